@@ -1,0 +1,49 @@
+"""The smallest clusters of correlated variables that drive a response, under familywise error control."""
+
+__version__ = "0.1.0"
+
+from importlib import import_module as _import_module
+from typing import TYPE_CHECKING as _TYPE_CHECKING
+from typing import Any as _Any
+
+from . import datasets
+from .analysis import analyze
+from .blocks.adjustment import Adjustment, Bonferroni, Holm, Weights
+from .blocks.aggregation import AdaptiveQuantile, Aggregation, FixedQuantile, GridQuantile
+from .blocks.guarded import GuardedTest
+from .blocks.inheritance import Hierarchical, Inheritance
+from .blocks.logistic import LikelihoodRatioTest
+from .blocks.screening import LassoScreen, Screen
+from .blocks.splits import Split
+from .blocks.stepwise import StepwiseScreen
+from .blocks.testing import ClusterTest, FTest, Hypotheses
+from .clusters.canonical import canonical_tree
+from .clusters.collection import Clusters, Tree
+from .clusters.correlation import correlation_tree
+from .clusters.position import position_tree
+from .data.dataset import Sample
+#from .data.files import read_table
+from .result import Result, load
+
+if _TYPE_CHECKING:
+    from . import checks, study
+    from .selector import SeqRejSelector
+
+__all__ = [
+    "analyze", "Result", "load", "read_table", "SeqRejSelector",
+    "Clusters", "Tree", "correlation_tree", "canonical_tree", "position_tree",
+    "Split", "Sample", "Screen", "LassoScreen", "StepwiseScreen",
+    "ClusterTest", "Hypotheses", "FTest", "GuardedTest", "LikelihoodRatioTest",
+    "Adjustment", "Weights", "Bonferroni", "Holm", "Hierarchical", "Inheritance",
+    "Aggregation", "FixedQuantile", "AdaptiveQuantile", "GridQuantile",
+    "checks", "datasets", "study",
+]
+
+
+def __getattr__(name: str) -> _Any:
+    # These pull in scikit-learn or scipy.stats, which an analysis does not need and which are slow to import.
+    if name == "SeqRejSelector":
+        return _import_module(".selector", __name__).SeqRejSelector
+    if name in ("checks", "study"):
+        return _import_module(f".{name}", __name__)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
