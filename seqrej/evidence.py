@@ -10,12 +10,12 @@ from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
+
 from .blocks.adjustment import Weights
-from .blocks.linear import _distinct_rows, _explained, _LinearFit
+from .blocks.linear import _distinct_rows, _explained, _linear_fit
 from .blocks.screening import Screen, _screened
 from .blocks.splits import _max_size, _Plan
 from .blocks.testing import ClusterTest, Hypotheses, _checked_pvalues
-
 from .clusters.collection import Clusters, Tree, _join
 from .clusters.correlation import _correlation_branch
 from .data.dataset import _Dataset, _sample_of
@@ -38,7 +38,7 @@ def _test_split(data: _Dataset, clusters: Clusters, test: ClusterTest, plan: _Pl
     if len(hypotheses) == 0:
         return hypotheses._numbers, np.empty(0), np.empty(0)
     subsets, which = _distinct_rows(hypotheses.contains(plan.chosen))
-    explained = _explained(_LinearFit(sample, plan.chosen), subsets)[which]
+    explained = _explained(_linear_fit(sample, plan.chosen), subsets)[which]
     pvalues = _checked_pvalues(test.pvalues(sample, hypotheses), len(hypotheses), f"The test {type(test).__name__}")
     return hypotheses._numbers, pvalues, explained
 
@@ -74,3 +74,12 @@ def _gather(workers: _Workers, data: Any, clusters: Clusters, test: ClusterTest,
         raw[weights._row[numbers], b] = pvalues
         explained[weights._row[numbers]] += shares / len(plans)
     return _Evidence(weights, raw, np.maximum(explained, 0))
+
+# %% ../nbs/00_evidence.ipynb #94c5b005
+def _borrowed(tree: _Evidence | None, singletons: Clusters, plans: list[_Plan]) -> _Evidence | None:
+    if tree is None or singletons.sizes.max() > 1:
+        return None
+    weights, leaves = Weights(singletons, [plan.chosen for plan in plans]), np.flatnonzero(tree.clusters.sizes == 1)
+    leaf_of = leaves[np.argsort(tree.clusters._order[tree.clusters._start[leaves]])]
+    rows = tree.weights._row[leaf_of[singletons._order[weights._live]]]
+    return _Evidence(weights, tree.raw[rows], tree.explained[rows])

@@ -12,18 +12,18 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+
 from .blocks.adjustment import Adjustment, Bonferroni, Holm
 from .blocks.aggregation import Aggregation, _ranks_above
 from .blocks.inheritance import Hierarchical, Inheritance
 from .blocks.rejection import _adjusted_pvalues
 from .blocks.splits import _Plan
-from .evidence import _default_tree, _Evidence, _gather
-from .neighbours import _closest_outside, _leading_members
-
 from .clusters.collection import Clusters, Tree, _singletons
 from .data.dataset import _Dataset, _sample_of
 from .data.labels import _check_choice
+from .evidence import _borrowed, _default_tree, _Evidence, _gather
 from .kernels.compiler import _Array
+from .neighbours import _closest_outside, _leading_members
 from .runtime.workers import _one_blas_thread, _Workers
 
 # %% ../nbs/02_record.ipynb #fed9012d
@@ -119,7 +119,9 @@ class _Record:
             data = self.checked_data()
             with _Workers(1, None) as workers, _one_blas_thread():
                 clusters = _default_tree(data) if kind == "tree" else _singletons(data.twins, data.labels)
-                self.evidence[kind] = _gather(workers, data, clusters, self.test, self.plans)
+                self.evidence[kind] = _borrowed(self.evidence.get("tree"), clusters, self.plans) or _gather(
+                    workers, data, clusters, self.test, self.plans
+                )
         evidence = self.evidence[kind]
         _check_nested(evidence.clusters, adjustment)
         with _one_blas_thread():

@@ -9,9 +9,9 @@ __all__ = ['GuardedTest']
 from dataclasses import KW_ONLY, dataclass
 
 import numpy as np
-from .linear import _distinct_rows, _LinearFit, _squares
-from .testing import FTest, Hypotheses, _f_pvalues, _in_units
 
+from .linear import _distinct_rows, _linear_fit, _LinearFit, _squares
+from .testing import FTest, Hypotheses, _f_pvalues, _in_units
 from ..data.dataset import Sample
 from ..data.labels import _check_count, _check_flag, _check_share
 from ..kernels.compiler import _Array
@@ -69,7 +69,7 @@ class GuardedTest:
         """One p-value per hypothesis."""
         if sample.family != "gaussian":
             raise ValueError("GuardedTest is for the Gaussian family only.")
-        fit, (subsets, which) = _LinearFit(sample, hypotheses.selected), _distinct_rows(hypotheses.tested)
+        fit, (subsets, which) = _linear_fit(sample, hypotheses.selected), _distinct_rows(hypotheses.tested)
         bases, offsets = fit.tested_bases(subsets)
         df1, signs, h = np.diff(offsets)[which], self._signs(hypotheses), np.arange(len(hypotheses))
         largest = _f_pvalues(_squares(bases @ fit.z, offsets)[which] / fit.rss, df1, fit.df)

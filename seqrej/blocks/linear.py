@@ -30,12 +30,14 @@ class _LinearFit:
     """Least squares of `sample.y` on the intercept, the covariates and the variables `selected`, all at length 1."""
 
     def __init__(self, sample: Sample, selected: _Array) -> None:
-        covariates = sample.covariates - sample.covariates.mean(axis=0)
-        self.base = _span(covariates / np.sqrt(len(sample)))
-        columns, y = self.adjusted(sample.columns(selected)), self.adjusted(sample.y)
-        self.Q, self.R = np.linalg.qr(columns)
-        self.dependencies = np.empty((len(selected), 0))
-        if np.abs(self.R.diagonal()).min(initial=1) > _RANK_TOLERANCE:
+        self.base = sample.covariates
+        if self.base.size:
+            self.base = _span((self.base - self.base.mean(axis=0)) / np.sqrt(len(sample)))
+        both = self.adjusted(np.column_stack([sample.columns(selected), sample.y]))
+        columns, y = both[:, :-1], both[:, -1]
+        self.Q = _bases(columns.T, np.ones((1, len(selected)), bool), _RANK_TOLERANCE)[0].T
+        self.R, self.dependencies = self.Q.T @ columns, np.empty((len(selected), 0))
+        if len(self.R) == len(selected):
             self.inverse = np.linalg.inv(self.R)
         else:
             left, values, right = np.linalg.svd(columns, full_matrices=False)
@@ -65,6 +67,14 @@ class _LinearFit:
             vectors = left[:, rank:].T @ self.inverse[subset] if rank else self.inverse[subset]
             parts.append(_bases(vectors, np.ones((1, len(vectors)), bool), 0.0)[0])
         return np.concatenate(parts), np.cumsum([0, *map(len, parts)])
+
+
+def _linear_fit(sample: Sample, selected: _Array) -> _LinearFit:
+    """The same, kept with the sample for whoever asks next."""
+    if (key := selected.tobytes()) not in sample._fits:
+        sample._fits[key] = _LinearFit(sample, selected)
+    fit: _LinearFit = sample._fits[key]
+    return fit
 
 # %% ../../nbs/blocks/03_linear.ipynb #c89a31d5
 def _explained(fit: _LinearFit, subsets: _Array) -> _Array:

@@ -10,9 +10,9 @@ from dataclasses import dataclass
 
 import numpy as np
 from scipy.special import chdtrc, expit
-from .linear import _distinct_rows, _LinearFit
-from .testing import Hypotheses, _in_units
 
+from .linear import _distinct_rows, _linear_fit, _LinearFit
+from .testing import Hypotheses, _in_units
 from ..data.dataset import Sample
 from ..kernels.compiler import _Array
 
@@ -62,7 +62,7 @@ class LikelihoodRatioTest:
         """One p-value per hypothesis."""
         if sample.family != "binomial":
             raise ValueError('LikelihoodRatioTest needs family="binomial".')
-        fit, (subsets, which) = _LinearFit(sample, hypotheses.selected), _distinct_rows(hypotheses.tested)
+        fit, (subsets, which) = _linear_fit(sample, hypotheses.selected), _distinct_rows(hypotheses.tested)
         if np.ptp(sample.y) == 0:
             return np.ones(len(which))
         design, (bases, offsets) = _design(fit), fit.tested_bases(subsets)

@@ -9,40 +9,33 @@ __all__ = ['StepwiseScreen']
 from dataclasses import dataclass
 
 import numpy as np
-from .linear import _LinearFit
-from .screening import LassoScreen, Screen, _screened
 
+from .linear import _linear_fit
+from .screening import LassoScreen, Screen, _screened
 from ..data.dataset import Sample
 from ..kernels.columns import _Standardised
 from ..kernels.compiler import _Array
+from ..kernels.homotopy import _drop_all
 
 # %% ../../nbs/blocks/05_stepwise.ipynb #d9716612
 _PERFECT = 1e-12  # a smaller share of the variance is rounding error
 
 
 def _backward(sample: Sample, chosen: _Array, cap: int, price: float) -> _Array:
-    fit = _LinearFit(sample, chosen)
+    fit = _linear_fit(sample, chosen)
     while fit.dependencies.size:
         chosen = np.delete(chosen, np.abs(fit.dependencies[:, 0]).argmax())
-        fit = _LinearFit(sample, chosen)
-    inverse, beta = fit.inverse @ fit.inverse.T, fit.inverse @ fit.z
-    rss, order, gone = [fit.rss], [], np.zeros(len(chosen))
-    for _ in chosen:
-        rises = beta**2 / (np.abs(inverse.diagonal()) + 1e-300) + gone
-        j = int(rises.argmin())
-        column = inverse[j] / inverse[j, j]
-        beta, gone[j] = beta - beta[j] * column, np.inf
-        inverse -= column[:, None] * inverse[j]
-        beta[j] = 0
-        rss.append(rss[-1] + rises[j])
-        order.append(j)
+        fit = _linear_fit(sample, chosen)
+    order, rises = np.arange(len(chosen)), np.zeros(len(chosen) + 1)
+    _drop_all(fit.inverse @ fit.inverse.T, fit.inverse @ fit.z, order, rises, np.empty(len(chosen)))
+    rss = fit.rss + np.cumsum(rises[::-1])
     sizes = np.arange(len(chosen), -1, -1)
     criterion = np.where(sizes <= cap, len(sample) * np.log(np.maximum(rss, _PERFECT)) + sizes * price, np.inf)
-    return np.delete(chosen, order[: criterion.argmin()])
+    return np.sort(chosen[order[: sizes[criterion.argmin()]]])
 
 
 def _forward(sample: Sample, view: _Standardised, chosen: _Array, cap: int, price: float) -> _Array:
-    fit, n = _LinearFit(sample, chosen), len(sample)
+    fit, n = _linear_fit(sample, chosen), len(sample)
     basis, rss = np.hstack([fit.base, fit.Q]), fit.rss
     products = view.products(np.vstack([fit.residual, basis.T]))
     alignment, left = products[0], n - (products[1:] ** 2).sum(axis=0)

@@ -11,8 +11,8 @@ from typing import Any, Protocol
 
 import numpy as np
 from scipy.special import fdtrc
-from .linear import _distinct_rows, _LinearFit, _squares
 
+from .linear import _distinct_rows, _linear_fit, _LinearFit, _squares
 from ..clusters.collection import Clusters
 from ..data.dataset import Sample
 from ..kernels.compiler import _Array
@@ -88,7 +88,7 @@ class FTest:
 
     def pvalues(self, sample: Sample, hypotheses: Hypotheses) -> _Array:
         """One p-value per hypothesis."""
-        fit, (subsets, which) = _LinearFit(sample, hypotheses.selected), _distinct_rows(hypotheses.tested)
+        fit, (subsets, which) = _linear_fit(sample, hypotheses.selected), _distinct_rows(hypotheses.tested)
         bases, offsets = fit.tested_bases(subsets)
         pvalues: _Array = _f_pvalues(_squares(bases @ fit.z, offsets) / fit.rss, np.diff(offsets), fit.df)[which]
         return pvalues

@@ -10,9 +10,9 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+
 from .labels import _listing
 from .tables import _clean_text, _numbers
-
 from ..kernels.compiler import _Array
 
 # %% ../../nbs/data/03_coding.ipynb #d4659eb4
@@ -83,7 +83,7 @@ _RANK_TOLERANCE = 1e-7  # as in R's lm: a column of length 1 with less than this
 def _unit_columns(values: _Array) -> _Array:
     """Columns with mean 0 and length 1, or all 0 where they are constant."""
     centred: _Array = values - values[0].astype(np.float64)
-    centred -= centred.mean(axis=0)
+    centred -= centred.sum(axis=0) / len(centred)
     lengths = np.sqrt(np.einsum("i...,i...->...", centred, centred))
     centred /= np.where(lengths > 0, lengths, 1)
     return centred

@@ -185,6 +185,7 @@ class Sample:
         self._data, self._rows = data, np.arange(data.n) if rows is None else rows
         self.y, self.covariates = data.y[self._rows], data.covariates[self._rows]
         self.family, self.n_variables = data.family, data.p
+        self._fits: dict[bytes, Any] = {}
         return self
 
     def __len__(self) -> int:

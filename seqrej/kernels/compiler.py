@@ -17,15 +17,21 @@ _Array = NDArray[Any]
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 
 
-def _compiled(function: _Function) -> _Function:
+def _compiled(function: _Function, allocates: bool = False) -> _Function:
     # Sums may be reordered, so that they vectorise; infinities and NaN keep their meaning.
     options = {
         "nogil": True,
         "error_model": "numpy",
         "fastmath": {"reassoc", "contract", "nsz"},
         "no_cfunc_wrapper": True,
+        "_nrt": allocates,
     }
     try:
         return cast(_Function, numba.njit(cache=function.__module__ != "__main__", **options)(function))
     except RuntimeError:  # numba found no folder that it may write to
         return cast(_Function, numba.njit(**options)(function))
+
+
+def _compiled_allocating(function: _Function) -> _Function:
+    """For a kernel that makes arrays. The others run without reference counting, which costs more than a short loop."""
+    return _compiled(function, allocates=True)

@@ -7,6 +7,7 @@ __all__ = []
 
 # %% ../../nbs/kernels/02_homotopy.ipynb #081ef8dc
 import numpy as np
+
 from .compiler import _Array, _compiled
 
 # %% ../../nbs/kernels/02_homotopy.ipynb #b243b9ae
@@ -70,6 +71,22 @@ def _leave(inverse: _Array, size: int, position: int, h: _Array) -> None:
         inverse[position, i] = inverse[size - 1, i]
     for i in range(size):
         inverse[i, position] = inverse[i, size - 1]
+
+# %% ../../nbs/kernels/02_homotopy.ipynb #80baa691
+@_compiled
+def _drop_all(inverse: _Array, beta: _Array, order: _Array, rises: _Array, h: _Array) -> None:
+    """Drop the least useful variable until none is left. The last k to go are `order[:k]`; the RSS rises by `rises[k]` on the way to them."""
+    for size in range(len(beta), 0, -1):
+        weakest = 0
+        for i in range(size):
+            if beta[i] ** 2 / inverse[i, i] < beta[weakest] ** 2 / inverse[weakest, weakest]:
+                weakest = i
+        ratio = beta[weakest] / inverse[weakest, weakest]
+        rises[size - 1] = abs(ratio * beta[weakest])
+        for i in range(size):
+            beta[i] -= ratio * inverse[weakest, i]
+        _leave(inverse, size, weakest, h)
+        beta[weakest], order[weakest], order[size - 1] = beta[size - 1], order[size - 1], order[weakest]
 
 # %% ../../nbs/kernels/02_homotopy.ipynb #1babf2a2
 @_compiled

@@ -9,8 +9,9 @@ __all__ = []
 from collections.abc import Iterator
 
 import numpy as np
+
 from .columns import _Standardised
-from .compiler import _Array, _compiled
+from .compiler import _Array, _compiled, _compiled_allocating
 from .homotopy import _combine, _enter, _leave, _next_entry
 
 # %% ../../nbs/kernels/03_lasso.ipynb #00ef1595
@@ -151,7 +152,7 @@ def _count_above(scores: _Array, threshold: float) -> int:
     return count
 
 
-@_compiled
+@_compiled_allocating
 def _round(
     XT: _Array,
     rows: _Array,
@@ -173,7 +174,7 @@ def _round(
     columns: _Array,
     scratch: _Array,
 ) -> bool:
-    """Advance every fold by a stretch, up to point `goal`. Return False if the active sets need more room."""
+    """Advance every fold by a stretch, up to point `goal`. Return False if a set needs more room."""
     p = len(centre)
     for f in range(len(rows)):
         done, tried, width = progress[f, 0], progress[f, 1], progress[f, 2]
@@ -301,18 +302,18 @@ class _GaussianPaths:
         """Yield the number of finished grid points. No fold runs more than `lead` points ahead of the others."""
         folds, view, points = self.folds, self.folds.view, len(_GRID)
         n_sets, every = len(folds.sizes), np.arange(len(folds.sizes))
-        room, gradients = min(room, view.n + 2, view.p + 2), self._gradients.copy()
+        most, gradients = min(room, view.n + 2, view.p + 2), self._gradients.copy()
         # Point 0 lies above every fold's first entry; the grid follows it.
         penalties = np.outer(np.sqrt(folds.sizes), np.r_[0, self.penalties / self.unit])
         first_entry = (np.abs(gradients) * folds.rescale).max(axis=1) / np.sqrt(folds.sizes)
         penalties[:, 0] = 1.01 * np.maximum(first_entry, penalties[:, 1])
         residuals = np.empty((n_sets, points + 1, view.n))
-        self._supports = np.empty((n_sets, points + 1, room), np.int64)
-        self._coefficients = np.empty((n_sets, points + 1, room))
+        self._supports = np.empty((n_sets, points + 1, most), np.int64)
+        self._coefficients = np.empty((n_sets, points + 1, most))
         residuals[:, 0], self._supports[:, 0, 0] = self._start, 0
         progress, limits = np.zeros((n_sets, 3), np.int64), np.zeros((n_sets, 2))
-        works, inverses = np.empty((n_sets, view.p), np.int64), np.empty((n_sets, 2, room, room))
-        columns, scratch = np.empty((room, view.n)), np.empty((12, max(view.n, view.p) + 2))
+        works, inverses = np.empty((n_sets, view.p), np.int64), np.empty((n_sets, 2, most, most))
+        columns, scratch = np.empty((most, view.n)), np.empty((12, max(view.n, view.p) + 2))
         done = 0
         while _round(
             folds.XT,

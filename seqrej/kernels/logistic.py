@@ -11,7 +11,7 @@ from collections.abc import Iterator
 import numpy as np
 from scipy.special import expit
 
-from .compiler import _Array, _compiled
+from .compiler import _Array, _compiled, _compiled_allocating
 from .lasso import _GRID, _Folds, _load
 
 # %% ../../nbs/kernels/04_logistic.ipynb #c1699f91
@@ -28,7 +28,7 @@ def _objective(
     return total
 
 
-@_compiled
+@_compiled_allocating
 def _newton(columns: _Array, y: _Array, m: int, costs: _Array, beta: _Array, eta: _Array, tolerance: float) -> None:
     """Minimise over the rows of `columns`, each with its own penalty in `costs`. Updates `beta` and `eta`."""
     k, n = columns.shape
@@ -78,7 +78,7 @@ def _newton(columns: _Array, y: _Array, m: int, costs: _Array, beta: _Array, eta
             break
 
 
-@_compiled
+@_compiled_allocating
 def _solve_folds(
     XT: _Array,
     rows: _Array,

@@ -7,13 +7,13 @@ __all__ = []
 
 # %% ../../nbs/kernels/08_rivals.ipynb #03a3381e
 import numpy as np
+
+from .compiler import _Array, _compiled_allocating
+from .homotopy import _combine
 from .subspaces import _extend_basis
 
-from .compiler import _Array, _compiled
-from .homotopy import _combine
-
-# %% ../../nbs/kernels/08_rivals.ipynb #b658254c
-@_compiled
+# %% ../../nbs/kernels/08_rivals.ipynb #d13dab01
+@_compiled_allocating
 def _weakest_tests(
     stack: _Array,
     response: _Array,
