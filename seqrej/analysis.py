@@ -23,14 +23,13 @@ from .blocks.screening import LassoScreen
 from .blocks.splits import Split, _plans, _seed
 from .blocks.stepwise import StepwiseScreen
 from .blocks.testing import ClusterTest, FTest
-from .evidence import _default_tree, _gather, _screen_split
-from .record import _adjustment, _check_block, _check_nested, _describe, _Record
-from .result import Result
-
 from .clusters.collection import Clusters, _from_sets, _singletons
 from .data.dataset import _Dataset
 from .data.labels import _check_flag, _check_share, _warn
 from .data.limits import _check_limit
+from .evidence import _default_tree, _gather, _screen_split
+from .record import _adjustment, _check_block, _check_nested, _describe, _Record
+from .result import Result
 from .runtime.workers import _one_blas_thread, _Task, _Workers
 
 # %% ../nbs/05_analysis.ipynb #8fe65dc1
@@ -191,6 +190,10 @@ def analyze(
             "random_state": seed,
             "versions": _versions(),
         }
+        if (
+            isinstance(test, FTest) and data.n <= 200
+        ):  # tests this small spend their time in Python, so threads would queue
+            workers, shared = _Workers(1, progress), data
         evidence = {kind: _gather(workers, shared, clusters, test, plans)}
         record = _Record(data.labels, data.rows, plans, options, notes, aggregation, evidence)
         record.data, record.fingerprint, record.test, record.estimator = data, data.fingerprint(), test, estimator

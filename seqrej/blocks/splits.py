@@ -66,7 +66,8 @@ def _max_size(data: _Dataset, test_rows: _Array) -> int:
     cap: int = len(test_rows) - 2 - data.covariates.shape[1]
     if data.family == "binomial":
         cases = int(data.y[test_rows].sum())
-        cap = min(cap, max(1, min(cases, len(test_rows) - cases) // 3))
+        rarer = min(cases, len(test_rows) - cases)
+        cap = min(cap, max(1, min(rarer // 3, int(rarer**0.5))))
     return cap
 
 # %% ../../nbs/blocks/00_splits.ipynb #2c29d01a

@@ -57,6 +57,24 @@ def _fill_block(X: _Array, rows: _Array, start: int, centre: _Array, inverse_sd:
         for j in range(len(centre)):
             out[i, j] = (row[j] - centre[j]) * inverse_sd[j]
 
+# %% ../../nbs/kernels/01_columns.ipynb #9865b890
+@_compiled
+def _few_products(
+    X: _Array, rows: _Array, centre: _Array, inverse_sd: _Array, vectors: _Array, tile: _Array, out: _Array
+) -> None:
+    """Add `vectors @ standardised X` to `out`. The vectors are padded with zeros to a multiple of 8."""
+    for band in range(0, len(centre), 8 * tile.shape[1]):
+        for i in range(0, len(rows), 8):
+            for start in range(band, min(band + 8 * tile.shape[1], len(centre)), tile.shape[1]):
+                stop = min(start + tile.shape[1], len(centre))
+                _fill_block(X, rows[i : i + 8], start, centre[start:stop], inverse_sd[start:stop], tile)
+                for f in range(len(vectors)):
+                    (a, b, c, d, e, g, h, k), total = vectors[f, i : i + 8], out[f, start:stop]
+                    for j in range(len(total)):
+                        total[j] += (a * tile[0, j] + b * tile[1, j] + c * tile[2, j] + d * tile[3, j]) + (
+                            e * tile[4, j] + g * tile[5, j] + h * tile[6, j] + k * tile[7, j]
+                        )
+
 # %% ../../nbs/kernels/01_columns.ipynb #b4e3f09d
 _KEPT_CELLS = 2**21
 _BLOCK_CELLS = 2**20
@@ -96,6 +114,11 @@ class _Standardised:
 
     def products(self, vectors: _Array) -> _Array:
         """`vectors @ self`, in the precision of `vectors`."""
+        if self.n * self.p > _KEPT_CELLS and len(vectors) <= 16:
+            out, tile = np.zeros((len(vectors), self.p), vectors.dtype), np.zeros((8, 528), vectors.dtype)
+            padded = np.pad(np.ascontiguousarray(vectors), [(0, 0), (0, -self.n % 8)])
+            _few_products(self.X, self.rows, self.centre, self.inverse_sd, padded, tile, out)
+            return out
         out = np.empty((len(vectors), self.p), vectors.dtype)
         for span, block in self.blocks(vectors.dtype):
             np.matmul(vectors, block, out=out[:, span])

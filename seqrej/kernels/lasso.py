@@ -9,8 +9,9 @@ __all__ = []
 from collections.abc import Iterator
 
 import numpy as np
+import scipy.linalg  # noqa: F401 (numba's np.dot uses SciPy's BLAS, which must be loaded before threads are limited)
 
-from .columns import _Standardised
+from .columns import _KEPT_CELLS, _Standardised
 from .compiler import _Array, _compiled, _compiled_allocating
 from .homotopy import _combine, _enter, _leave, _next_entry
 
@@ -48,7 +49,8 @@ def _load(raw: _Array, rows: _Array, centre: float, scale: float, basis: _Array,
 
 @_compiled
 def _stretch(
-    XT: _Array,
+    store: _Array,
+    slots: _Array,
     rows: _Array,
     m: int,
     centre: _Array,
@@ -71,15 +73,15 @@ def _stretch(
 
     Row k of `supports` lists the signed active variables at point k, counted from 1, and ends with 0.
     """
-    n, width, unit = len(rows), len(work), 1 / np.sqrt(m)
+    n, width, unit, uncentred = len(rows), len(work), 1 / np.sqrt(m), store.itemsize == 1
     gradient, slope, free, rates = scratch[0], scratch[1], scratch[2, :width], scratch[3]
     sign, beta, direction, cross, h = scratch[4], scratch[5], scratch[6], scratch[7], scratch[8]
-    residual, change, place = scratch[9], scratch[10], scratch[11]
+    residual, change, place, scales = scratch[9], scratch[10], scratch[11], scratch[12]
     for w in range(width):
         j, free[w] = work[w], 1.0
-        raw, middle, scale = XT[j], centre[j], inverse_sd[j] * unit
+        raw, scales[w] = store[slots[j]], inverse_sd[j] * unit
         for i in range(m):
-            space[i, w] = (raw[rows[i]] - middle) * scale
+            space[i, w] = raw[np.uint64(rows[i])]
     size = 0
     while supports[start, size]:
         j, w = abs(supports[start, size]) - 1, 0
@@ -87,17 +89,21 @@ def _stretch(
             w += 1
         sign[size], beta[size] = 1.0 if supports[start, size] > 0 else -1.0, coefficients[start, size]
         place[size], free[w] = w, 0.0
-        _load(XT[j], rows, centre[j], inverse_sd[j] * unit, basis, m, columns[size])
+        _load(store[slots[j]], rows, centre[j] * uncentred, scales[w], basis, m, columns[size])
         size += 1
     for i in range(n):
         residual[i] = residuals[start, i]
     _combine(residual, space, m, width, gradient)
+    for w in range(width):
+        gradient[w] *= scales[w]
 
     point, penalty, stalled = start, penalties[start], 0
     while True:
         _combine(sign, inverse, size, size, direction)
         _combine(direction, columns, size, n, change)
         _combine(change, space, m, width, slope)
+        for w in range(width):
+            slope[w] *= scales[w]
         entering, step = _next_entry(gradient, slope, free, penalty, rates)
         leaving = -1
         for i in range(size):
@@ -138,7 +144,7 @@ def _stretch(
             return -1, 0.0  # out of room
         else:
             j, free[entering] = work[entering], 0.0
-            _load(XT[j], rows, centre[j], inverse_sd[j] * unit, basis, m, columns[size])
+            _load(store[slots[j]], rows, centre[j] * uncentred, scales[entering], basis, m, columns[size])
             if _enter(inverse, columns, size, m, cross, h):
                 sign[size], beta[size], place[size] = 1.0 if gradient[entering] > 0 else -1.0, 0.0, entering
                 size += 1
@@ -152,10 +158,26 @@ def _count_above(scores: _Array, threshold: float) -> int:
     return count
 
 
+@_compiled
+def _fetch(XT: _Array, rows: _Array, centre: _Array, work: _Array, store: _Array, slots: _Array) -> None:
+    """Copy the columns `work` to `store`, unless they are there. Reading them from a large X again would be slow."""
+    if slots[-1] + len(work) > len(store) and len(store) < len(centre):  # the last entry counts the slots in use
+        for j in range(len(slots)):
+            slots[j] = -1
+        slots[-1] = 0
+    for j in work:
+        if slots[j] < 0:
+            slots[j], middle = slots[-1], centre[j] * (store.itemsize > 1)
+            slots[-1] += 1
+            for i in range(len(rows)):
+                store[slots[j], i] = XT[j, rows[i]] - middle
+
+
 @_compiled_allocating
 def _round(
     XT: _Array,
     rows: _Array,
+    order: _Array,
     sizes: _Array,
     centre: _Array,
     inverse_sd: _Array,
@@ -173,10 +195,12 @@ def _round(
     inverses: _Array,
     columns: _Array,
     scratch: _Array,
+    store: _Array,
+    slots: _Array,
 ) -> bool:
     """Advance every fold by a stretch, up to point `goal`. Return False if a set needs more room."""
     p = len(centre)
-    for f in range(len(rows)):
+    for f in range(len(order)):
         done, tried, width = progress[f, 0], progress[f, 1], progress[f, 2]
         if done == tried and done >= goal:
             continue
@@ -184,7 +208,7 @@ def _round(
         length = 0.0
         for i in range(m):
             length += residuals[f, tried, i] ** 2
-        rounding = np.float32(2e-7 * rows.shape[1] * np.sqrt(length))  # what single precision may have lost
+        rounding = np.float32(2e-7 * len(rows) * np.sqrt(length))  # what single precision may have lost
         factor = np.float32(1 / (np.sqrt(m) * penalties[f, tried]))
         for j in range(p):
             scores[j] = (abs(scores[j]) + rounding) * rescale[f, j] * factor
@@ -225,9 +249,13 @@ def _round(
                 width += 1
         tried = done
         if done < goal:
+            if width > len(store):
+                return False
+            _fetch(XT, rows, centre, work[:width], store, slots)
             tried, bound = _stretch(
-                XT,
-                rows[f],
+                store,
+                slots,
+                order[f],
                 m,
                 centre,
                 inverse_sd[f],
@@ -243,13 +271,76 @@ def _round(
                 inverses[f, 1],
                 columns,
                 scratch,
-                np.empty((m, width | 4)),
+                np.empty((m, width | 4), store.dtype),
             )
             if tried < 0:
                 return False
         progress[f, 0], progress[f, 1], progress[f, 2] = done, tried, width
         limits[f, 0], limits[f, 1] = tau, bound
     return True
+
+# %% ../../nbs/kernels/03_lasso.ipynb #86630c31
+@_compiled_allocating
+def _rounds(
+    block: _Array,
+    XT: _Array,
+    rows: _Array,
+    order: _Array,
+    sizes: _Array,
+    centre: _Array,
+    inverse_sd: _Array,
+    rescale: _Array,
+    bases: _Array,
+    gradients: _Array,
+    goal: int,
+    progress: _Array,
+    limits: _Array,
+    works: _Array,
+    penalties: _Array,
+    residuals: _Array,
+    supports: _Array,
+    coefficients: _Array,
+    inverses: _Array,
+    columns: _Array,
+    scratch: _Array,
+    store: _Array,
+    slots: _Array,
+    vectors: _Array,
+) -> bool:
+    """Run rounds until all folds are at `goal`, or a single round if `block`, the standardised matrix, is empty."""
+    while _round(
+        XT,
+        rows,
+        order,
+        sizes,
+        centre,
+        inverse_sd,
+        rescale,
+        bases,
+        gradients,
+        goal,
+        progress,
+        limits,
+        works,
+        penalties,
+        residuals,
+        supports,
+        coefficients,
+        inverses,
+        columns,
+        scratch,
+        store,
+        slots,
+    ):
+        unfinished = 0
+        for f in range(len(order)):
+            unfinished += progress[f, 0] < goal
+            for i in range(sizes[f]):
+                vectors[f, order[f, i]] = residuals[f, progress[f, 1], i]
+        if unfinished == 0 or len(block) == 0:
+            return True
+        np.dot(vectors, block, gradients)
+    return False
 
 # %% ../../nbs/kernels/03_lasso.ipynb #6cfeebdb
 _GRID = np.geomspace(1, 0.01, 100)
@@ -301,7 +392,7 @@ class _GaussianPaths:
     def advance(self, lead: int, room: int = 1024) -> Iterator[int]:
         """Yield the number of finished grid points. No fold runs more than `lead` points ahead of the others."""
         folds, view, points = self.folds, self.folds.view, len(_GRID)
-        n_sets, every = len(folds.sizes), np.arange(len(folds.sizes))
+        n_sets = len(folds.sizes)
         most, gradients = min(room, view.n + 2, view.p + 2), self._gradients.copy()
         # Point 0 lies above every fold's first entry; the grid follows it.
         penalties = np.outer(np.sqrt(folds.sizes), np.r_[0, self.penalties / self.unit])
@@ -313,11 +404,17 @@ class _GaussianPaths:
         residuals[:, 0], self._supports[:, 0, 0] = self._start, 0
         progress, limits = np.zeros((n_sets, 3), np.int64), np.zeros((n_sets, 2))
         works, inverses = np.empty((n_sets, view.p), np.int64), np.empty((n_sets, 2, most, most))
-        columns, scratch = np.empty((most, view.n)), np.empty((12, max(view.n, view.p) + 2))
-        done = 0
-        while _round(
+        columns, scratch = np.empty((most, view.n)), np.empty((13, max(view.n, view.p) + 2))
+        store = np.empty((min(view.p, 12 * room), view.n), folds.XT.dtype if folds.XT.itemsize == 1 else np.float64)
+        slots = np.r_[np.full(view.p, -1), 0]
+        small = lead >= points and view.n <= 100 and view.n * view.p <= _KEPT_CELLS
+        block = next(view.blocks(np.float32))[1] if small else np.empty((0, view.p), np.float32)
+        done, vectors = 0, np.zeros((n_sets, view.n), np.float32)
+        while _rounds(
+            block,
             folds.XT,
-            folds.rows,
+            view.rows,
+            folds.order,
             folds.sizes,
             view.centre,
             view.fold_inverse_sd,
@@ -335,16 +432,20 @@ class _GaussianPaths:
             inverses,
             columns,
             scratch,
+            store,
+            slots,
+            vectors,
         ):
             before, done = done, int(progress[:, 0].min())
             if done == points or (lead < points and done > before):
-                for f, m in enumerate(folds.sizes[:-1]):
-                    missed = residuals[f, 1 : done + 1, m:]
-                    self.errors[f, :done] = np.einsum("ki,ki->k", missed, missed) * (self.unit**2 / (view.n - m))
+                least = folds.sizes.min()
+                missed, held_out = residuals[:-1, 1 : done + 1, least:], ~folds.training[:-1, least:]
+                shares = held_out * self.unit**2 / held_out.sum(axis=1, keepdims=True)
+                self.errors[:, :done] = np.einsum("fki,fki,fi->fk", missed, missed, shares)
                 yield done
             if done == points:
                 return
-            gradients = folds.gradients(residuals[every, progress[:, 1]])
+            gradients = view.products(vectors)
         yield from self.advance(lead, 4 * room)
 
     def solution(self, k: int) -> tuple[_Array, _Array]:
