@@ -22,7 +22,7 @@ from .clusters.collection import Clusters, Tree
 from .clusters.correlation import correlation_tree
 from .clusters.position import position_tree
 from .data.dataset import Sample
-#from .data.files import read_table
+from .data.files import read_table
 from .result import Result, load
 
 if _TYPE_CHECKING:

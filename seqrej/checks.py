@@ -15,12 +15,12 @@ from typing import Any
 import numpy as np
 import pandas as pd
 from scipy import stats
+
 from .blocks.adjustment import Adjustment, Weights
 from .blocks.aggregation import Aggregation
 from .blocks.rejection import _checked_multipliers, _combined
 from .blocks.screening import Screen
 from .blocks.testing import ClusterTest, Hypotheses, _checked_pvalues
-
 from .clusters.collection import Clusters, Tree, _from_sets
 from .data.dataset import Sample
 from .kernels.compiler import _Array
@@ -192,8 +192,10 @@ def _dependent_pvalues(runs: int, count: int, rng: np.random.Generator) -> Itera
     yield "independent", rng.random((runs, count))
     yield "identical", np.repeat(rng.random((runs, 1)), count, axis=1)
     ranks, half = np.arange(count // 20 + 1, count + 1), np.array([(count + 1) // 2])
+    most = np.array([count // 2 + 1])
     for name, sizes, tops in [
         ("half small", half, 0.05 * half / count),
+        ("most small", most, 0.05 * most / count),
         ("staircase", ranks, 0.05 * ranks / (count * (1 - np.log(0.05)))),
     ]:
         widths = np.diff(tops, prepend=0)
@@ -209,13 +211,14 @@ def _dependent_pvalues(runs: int, count: int, rng: np.random.Generator) -> Itera
 def check_aggregation(
     aggregation: Aggregation, *, splits: int = 50, runs: int = 20_000, random_state: int = 0
 ) -> Check:
-    """A6: the combined p-value is at most 0.05 with a chance of at most 0.05 times the mean share, and is increasing."""
+    """A6: the combined p-value is at most a level with a chance of at most that level times the mean share, and is increasing."""
     rng, checks = np.random.default_rng(random_state), []
     for name, pvalues in _dependent_pvalues(runs, splits, rng):
         for multipliers in (np.ones(splits), np.resize([1, 4, np.inf], splits)):
             combined = _combined(aggregation, np.minimum(pvalues * multipliers, 1))
-            detail = f"the error rate at 0.05, for {name} p-values{' with multipliers' * bool(multipliers.max() > 1)},"
-            checks.append(_rate_check("A6", combined <= 0.05, 0.05 * np.mean(1 / multipliers), detail, 8))
+            for level in (0.007, 0.013, 0.026, 0.05):  # a rule that lacks its factor errs most below the level aimed at
+                detail = f"the error rate at {level}, for {name} p-values{' with multipliers' * bool(multipliers.max() > 1)},"
+                checks.append(_rate_check("A6", combined <= level, level * np.mean(1 / multipliers), detail, 40))
     low = rng.random((1000, splits)) ** 8
     fall = (
         _combined(aggregation, low) - _combined(aggregation, np.where(rng.random(low.shape) < 0.1, low**0.5, low))

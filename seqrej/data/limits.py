@@ -17,6 +17,7 @@ _LIMITS = {
     ),
     "columns in a canonical tree": (2_000, "Use correlation_tree."),
     "bytes of an unpacked file": (2_000_000_000, "Store the data as a NumPy array and map it into memory."),
+    "cells of a worksheet": (50_000_000, "Remove stray cells far from the table, or save it as CSV."),
     "bytes of an unpacked result": (4_000_000_000, "Use fewer splits."),
 }
 
