@@ -524,6 +524,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                          'seqrej.runtime.progress._progress_bar': ( 'runtime/progress.html#_progress_bar',
                                                                                     'seqrej/runtime/progress.py')},
             'seqrej.runtime.workers': { 'seqrej.runtime.workers._OnWorker': ('runtime/workers.html#_onworker', 'seqrej/runtime/workers.py'),
+                                        'seqrej.runtime.workers._OnWorker.__getstate__': ( 'runtime/workers.html#_onworker.__getstate__',
+                                                                                           'seqrej/runtime/workers.py'),
                                         'seqrej.runtime.workers._OnWorker.__init__': ( 'runtime/workers.html#_onworker.__init__',
                                                                                        'seqrej/runtime/workers.py'),
                                         'seqrej.runtime.workers._OnWorker.get': ( 'runtime/workers.html#_onworker.get',

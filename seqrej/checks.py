@@ -40,7 +40,10 @@ class Check:
         return bool(self.observed <= self.bound + 1e-9)
 
     def __repr__(self) -> str:
-        return f"{self.assumption} {'passed' if self else 'FAILED'}: {self.detail} is {self.observed:.3g} (at most {self.bound:.3g})"
+        return (
+            f"{self.assumption} {'passed' if self else 'FAILED'}: "
+            f"{self.detail} is {self.observed:.3g} (at most {self.bound:.3g})"
+        )
 
 
 def _rate_check(assumption: str, hits: _Array, chance: float, detail: str, comparisons: int = 1) -> Check:
@@ -112,7 +115,7 @@ def check_test(
         if family == "binomial":  # sampling by class changes only the intercept
             count = round(cases * rows)
             chosen = np.r_[np.flatnonzero(y > 0)[:count], np.flatnonzero(y <= 0)[: rows - count]]
-            X, y = X[chosen], y[chosen] > 0
+            X, y = X[chosen], np.sign(y[chosen])
         sample = Sample(X, y, family=family)
         screening = sample.subset(np.arange(0, rows, 2))
         others = 2 + np.argsort(-np.abs((screening.y - screening.y.mean()) @ screening.X[:, 2:]))[: size - 2]
@@ -142,7 +145,7 @@ def _small_collections(trees_only: bool) -> Iterator[tuple[Clusters, Weights]]:
 
 def _congruent(clusters: Clusters, rejected: _Array) -> bool:
     """Whether these could be the false hypotheses: each must hold a variable that no other cluster clears."""
-    cleared = np.concatenate([np.empty(0, np.int64), *map(clusters.members, np.flatnonzero(~rejected))])
+    cleared = np.concatenate([np.empty(0, np.int64), *map(clusters.members, np.flatnonzero(~rejected).tolist())])
     return bool((clusters.counts(cleared) < clusters.sizes)[rejected].all())
 
 
@@ -211,13 +214,16 @@ def _dependent_pvalues(runs: int, count: int, rng: np.random.Generator) -> Itera
 def check_aggregation(
     aggregation: Aggregation, *, splits: int = 50, runs: int = 20_000, random_state: int = 0
 ) -> Check:
-    """A6: the combined p-value is at most a level with a chance of at most that level times the mean share, and is increasing."""
+    """A6: the combination is increasing, and is at most t with a chance of at most t times the mean share."""
     rng, checks = np.random.default_rng(random_state), []
     for name, pvalues in _dependent_pvalues(runs, splits, rng):
         for multipliers in (np.ones(splits), np.resize([1, 4, np.inf], splits)):
             combined = _combined(aggregation, np.minimum(pvalues * multipliers, 1))
             for level in (0.007, 0.013, 0.026, 0.05):  # a rule that lacks its factor errs most below the level aimed at
-                detail = f"the error rate at {level}, for {name} p-values{' with multipliers' * bool(multipliers.max() > 1)},"
+                detail = (
+                    f"the error rate at {level}, "
+                    f"for {name} p-values{' with multipliers' * bool(multipliers.max() > 1)},"
+                )
                 checks.append(_rate_check("A6", combined <= level, level * np.mean(1 / multipliers), detail, 40))
     low = rng.random((1000, splits)) ** 8
     fall = (

@@ -17,9 +17,9 @@ from pathlib import Path
 from typing import Any, NoReturn
 
 import pandas as pd
-from .data.files import read_table
 
 from .analysis import analyze
+from .data.files import read_table
 from .data.labels import _listing, _suggestion
 from .datasets import make_blocks
 from .record import _METHODS

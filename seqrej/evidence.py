@@ -51,7 +51,7 @@ def _default_tree(data: _Dataset) -> Tree:
 
 @dataclass
 class _Evidence:
-    """What the splits say of one collection. `raw` and `explained` have a row for each cluster that `weights` stores."""
+    """What the splits say of one collection. The arrays have a row for each cluster that `weights` stores."""
 
     weights: Weights
     raw: _Array

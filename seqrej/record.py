@@ -49,7 +49,7 @@ def _adjustment(method: Any, guarded: bool) -> Adjustment:
 
 def _describe(block: Any) -> str:
     """A block's repr, or its class where that would only give an address."""
-    return type(block).__name__ if type(block).__repr__ is object.__repr__ else " ".join(repr(block).split())
+    return type(block).__name__ if repr(block) == object.__repr__(block) else " ".join(repr(block).split())
 
 
 def _check_nested(clusters: Clusters, adjustment: Adjustment) -> None:

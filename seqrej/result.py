@@ -13,16 +13,16 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
+
 from .blocks.intervals import _interval
 from .blocks.rejection import _adjusted_pvalues
 from .blocks.splits import Split
-from .record import _Outcome, _Record
-from .storage import _read, _write
-from .views.table import _Facts, _short, _Summary
-
 from .clusters.collection import Clusters, Tree
 from .data.labels import _check_count, _check_share, _listing, _positions
 from .kernels.compiler import _Array
+from .record import _Outcome, _Record
+from .storage import _read, _write
+from .views.table import _Facts, _short, _Summary
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -103,7 +103,7 @@ class Result:
         return self._table(minimal, minimal)
 
     def rejected(self, alpha: float | None = None) -> pd.DataFrame:
-        """All rejected clusters, with the columns of `detections`. One that is a detection at no level has no neighbour."""
+        """All rejected clusters, as in `detections`. One that is a detection at no level has no neighbour."""
         chosen = self._rejected(alpha)
         return self._table(chosen, chosen[self._record.ever_minimal(self._outcome, chosen)])
 
@@ -256,7 +256,7 @@ class Result:
 
         frequency, detected = self._record.frequency, self._minimal(self._rejected(None))
         shown = np.argsort(-frequency, kind="stable")[: min(_check_count("top", top, 1), np.count_nonzero(frequency))]
-        inside = self.clusters.contains(detected, shown).any(axis=0)
+        inside = self.clusters.contains(detected, shown).sum(axis=0) > 0
         return _plot_screening(ax, self._record.labels[shown], frequency[shown] / len(self._record.plans), inside)
 
     def _raw(self, number: int | None) -> _Array:

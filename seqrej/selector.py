@@ -29,6 +29,7 @@ class SeqRejSelector(SelectorMixin, BaseEstimator):  # type: ignore[misc]
     Attributes
     ----------
     result_ : Result
+        It refers to the training data, so a pickled selector holds `X`. `result_.save` writes a file without it.
     """
 
     def __init__(

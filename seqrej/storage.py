@@ -21,17 +21,17 @@ from typing import IO, Any
 
 import numpy as np
 import pandas as pd
+
 from .blocks.adjustment import Bonferroni, Holm, Weights
 from .blocks.aggregation import AdaptiveQuantile, FixedQuantile, GridQuantile
 from .blocks.inheritance import Hierarchical, Inheritance
 from .blocks.splits import _Plan
-from .evidence import _Evidence
-from .record import _METHODS, _Outcome, _Record
-
 from .clusters.collection import Clusters, Tree
 from .data.labels import _index
 from .data.limits import _check_limit
+from .evidence import _Evidence
 from .kernels.compiler import _Array
+from .record import _METHODS, _Outcome, _Record
 
 # %% ../nbs/03_storage.ipynb #e8e04c86
 _FORMAT = 1
@@ -215,7 +215,8 @@ def _read(path: str | os.PathLike[str]) -> tuple[_Record, _Outcome, float]:
             newer = header["format"] > _FORMAT
         if newer:
             raise ValueError(
-                f"{path} has format version {header['format']}, from a newer seqrej; this one reads {_FORMAT}. Upgrade seqrej."
+                f"{path} has format version {header['format']}, from a newer seqrej; "
+                f"this one reads {_FORMAT}. Upgrade seqrej."
             )
         with _refusing_damage(path):
             members = [name for name in archive.namelist() if name.endswith(".npy")]

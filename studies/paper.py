@@ -8,9 +8,9 @@ from studies import RESULTS, RUNS
 
 def available(scenarios: list[study.Scenario]) -> list[study.Scenario]:
     """The scenarios whose data is at hand. Says what is left out."""
-    for name, load in [("breast", lambda: datasets.load_local("breast")), ("riboflavin", datasets.fetch_riboflavin)]:
+    for name in ("breast", "riboflavin"):
         try:
-            load()
+            datasets.load_local(name) if name == "breast" else datasets.fetch_riboflavin()
         except OSError as error:
             kept = [scenario for scenario in scenarios if not scenario.design.startswith(name)]
             print(f"Leaving out the {len(scenarios) - len(kept)} scenarios on the {name} data. {error}")

@@ -1,6 +1,8 @@
 """The way to data that the project may not ship."""
 
+import json
 import os
+import re
 from pathlib import Path
 
 import pytest
@@ -13,3 +15,13 @@ def need(*names):
     for name in names:
         if not (FOLDER / name).is_file():
             pytest.skip(f"needs {Path(name).name}: set SEQREJ_DATA to the folder with the real data")
+
+
+def needed_by(notebook):
+    """Skip a notebook that loads data which is not there."""
+    cells = json.loads(notebook.read_text(encoding="utf-8"))["cells"]
+    sources = ["".join(cell["source"]) for cell in cells if cell["cell_type"] == "code"]
+    code = "\n".join(source for source in sources if not source.startswith("#| export"))
+    need(*(f"{name}.csv.gz" for name in re.findall(r'load_local\("(\w+)"\)', code)))
+    if "fetch_riboflavin()" in code:
+        need("riboflavin.RData")

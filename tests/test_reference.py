@@ -45,7 +45,9 @@ def analysis(case):
         frame.y,
         method=trees[case["method"]](case["shaffer"]) if case["method"] in trees else case["method"],
         clusters=case.get("clusters"),
-        splits=[seqrej.Split(s["screen_rows"], np.delete(everyone, s["screen_rows"]), s["selected"]) for s in case["splits"]],
+        splits=[
+            seqrej.Split(s["screen_rows"], np.delete(everyone, s["screen_rows"]), s["selected"]) for s in case["splits"]
+        ],
         aggregate=kinds[settings.pop("kind")](**settings),
         covariates=frame[case["covariates"]] if "covariates" in case else None,
         family=case.get("family", "gaussian"),
@@ -75,11 +77,15 @@ def test_pvalues(case):
 def test_lasso_cv(case):
     frame, rows = table(case["data"]), case["screen_rows"]
     X = variables(frame)
-    path = seqrej.LassoScreen(folds=case["folds"]).path(seqrej.Sample(X, frame.y).subset(rows), np.random.default_rng(0))
+    path = seqrej.LassoScreen(folds=case["folds"]).path(
+        seqrej.Sample(X, frame.y).subset(rows), np.random.default_rng(0)
+    )
     for ours, key in [(path.penalties, "lambdas"), (path.cv_mean, "cv_mean"), (path.cv_se, "cv_se")]:
         np.testing.assert_allclose(ours, case[key], rtol=1e-4)
     split = seqrej.Split(rows, np.delete(np.arange(len(X)), rows))
     for rule in ("min", "1se"):
         assert path.index(rule) == case[f"index_{rule}"]
-        result = seqrej.analyze(X, frame.y, method="holm", splits=[split], screen=seqrej.LassoScreen(rule, case["folds"]))
+        result = seqrej.analyze(
+            X, frame.y, method="holm", splits=[split], screen=seqrej.LassoScreen(rule, case["folds"])
+        )
         assert result.splits[0].selected == case[f"selected_{rule}"]

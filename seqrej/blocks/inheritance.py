@@ -10,8 +10,8 @@ from dataclasses import KW_ONLY, dataclass
 from typing import ClassVar
 
 import numpy as np
-from .adjustment import Weights
 
+from .adjustment import Weights
 from ..clusters.collection import Tree
 from ..data.labels import _check_choice, _check_flag
 from ..kernels.compiler import _Array

@@ -8,8 +8,8 @@ __all__ = []
 # %% ../../nbs/blocks/12_intervals.ipynb #f4fdb902
 import numpy as np
 from scipy.special import stdtrit
-from .aggregation import _ranks_above
 
+from .aggregation import _ranks_above
 from ..kernels.compiler import _Array
 
 # %% ../../nbs/blocks/12_intervals.ipynb #52272c5f

@@ -7,11 +7,11 @@ __all__ = []
 
 # %% ../../nbs/blocks/11_rejection.ipynb #ea3c9ccc
 import numpy as np
+
 from .adjustment import Adjustment, Weights
 from .aggregation import Aggregation
 from .inheritance import _tree
 from .testing import _checked_pvalues
-
 from ..kernels.compiler import _Array
 
 # %% ../../nbs/blocks/11_rejection.ipynb #5c44e147

@@ -13,8 +13,8 @@ from typing import Any, Protocol
 
 import numpy as np
 import pandas as pd
-from .splits import _shuffled
 
+from .splits import _shuffled
 from ..data.dataset import Sample
 from ..data.labels import _check_choice, _check_count, _check_flag, _listing
 from ..kernels.compiler import _Array

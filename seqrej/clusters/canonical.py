@@ -9,19 +9,19 @@ __all__ = ['canonical_tree']
 from typing import Any
 
 import numpy as np
+
 from .collection import Tree, _binary_branch, _join
 from .correlation import _column_labels, _standardised
 from ..data.coding import _span
 from ..data.limits import _check_limit
 from ..data.tables import _as_table
-from ..runtime.workers import _one_blas_thread
-
 from ..kernels.compiler import _Array
+from ..runtime.workers import _one_blas_thread
 
 # %% ../../nbs/clusters/02_canonical.ipynb #481260f1
 def _canonical_correlations(basis: _Array, others: list[_Array]) -> _Array:
     ranks = np.array([other.shape[1] for other in others])
-    values = (ranks + basis.shape[1] >= len(basis)).astype(np.float64)
+    values: _Array = (ranks + basis.shape[1] >= len(basis)).astype(np.float64)
     for rank in set(ranks[(values == 0) & (ranks > 0)]) if basis.size else ():
         alike = np.flatnonzero(ranks == rank)
         products = basis.T @ np.hstack([others[i] for i in alike])

@@ -10,16 +10,16 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+
 from .collection import Tree, _binary_branch, _block_columns, _Branch, _join
 from ..data.dataset import _complete, _for_kernels
 from ..data.labels import _check_choice
 from ..data.limits import _check_limit
 from ..data.tables import _as_table, _Table
-from ..runtime.workers import _Task, _Workers
-
 from ..kernels.columns import _Standardised
 from ..kernels.compiler import _Array
 from ..kernels.linkage import _LINKAGES, _link
+from ..runtime.workers import _Task, _Workers
 
 # %% ../../nbs/clusters/01_correlation.ipynb #ca4acf32
 def _standardised(table: _Table, missing: str) -> _Standardised:

@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+
 from .collection import Tree, _block_columns, _Branch, _join
 from ..data.labels import _listing
 from ..data.limits import _check_limit

@@ -123,7 +123,8 @@ class _Dataset:
             return []
         first = self.labels[self.twins == self.twins[self.has_twin.argmax()]]
         return [
-            f"{self.has_twin.sum():,} columns have an identical twin, such as {_listing(first, 3)}; twins are only tested together."
+            f"{self.has_twin.sum():,} columns have an identical twin, such as {_listing(first, 3)}; "
+            "twins are only tested together."
         ]
 
     def fingerprint(self) -> int:

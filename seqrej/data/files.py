@@ -15,11 +15,11 @@ from itertools import chain, islice
 from pathlib import Path
 
 import pandas as pd
-from .layout import _decimal_mark, _filled, _header_row, _is_index, _width, _without_thousands
-from .sources import _decoded, _excel_rows, _parquet_table, _Row, _text_rows, _unpacked
 
 from .labels import _check_choice, _check_count, _warn
+from .layout import _decimal_mark, _filled, _header_row, _is_index, _width, _without_thousands
 from .limits import _check_limit
+from .sources import _decoded, _excel_rows, _parquet_table, _Row, _text_rows, _unpacked
 from .tables import _MISSING, _numbers
 
 # %% ../../nbs/data/08_files.ipynb #0273b610
@@ -31,7 +31,8 @@ def _body(rows: Iterable[_Row], width: int, typed: bool) -> str:
             continue
         if len(cells) < width or _filled(cells[width:]):
             raise ValueError(
-                f"Line {line} has {len(cells)} cells, but the table has {width} columns. Is the file cut short, or does "
+                f"Line {line} has {len(cells)} cells, but the table has {width} columns. "
+                "Is the file cut short, or does "
                 "a cell hold the separator?"
             )
         if typed:
@@ -50,6 +51,9 @@ def _plain(number: float) -> str:
 def _parse(body: str, width: int, decimal: str) -> pd.DataFrame:
     # "none" and "-" can name groups, so they count as missing only among numbers, below.
     missing = [form for word in _MISSING - {"none", "-"} for form in (word, word.upper(), word.title(), "NaN")]
+    exact = (
+        {"float_precision": "round_trip"} if pd.__version__.startswith(("2.", "3.0")) else {}
+    )  # later ones are anyway
     frame = pd.read_csv(
         io.StringIO(body),
         sep="\x1f",
@@ -60,8 +64,8 @@ def _parse(body: str, width: int, decimal: str) -> pd.DataFrame:
         na_values=missing,
         keep_default_na=False,
         skip_blank_lines=False,
-        float_precision="round_trip",
         low_memory=False,
+        **exact,
     )
     mended = {}
     for j in (j for j, kind in enumerate(frame.dtypes) if kind.kind not in "biuf"):

@@ -12,11 +12,13 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+
 from .sources import _is_number, _is_word, _Row
 
-# %% ../../nbs/data/07_layout.ipynb #4d5edb3a
+# %% ../../nbs/data/07_layout.ipynb #b0b18409
 _ID_NAME = re.compile(
-    r"(|unnamed: 0|row\.?names?|index|[if]?id|(sample|subject|patient|participant|individual|gene|probe)s?[ _.-]?(id|name|no|nr|number)?)",
+    r"|unnamed: 0|row\.?names?|index|[if]?id|"
+    r"(sample|subject|patient|participant|individual|gene|probe)s?[ _.-]?(id|name|no|nr|number)?",
     re.I,
 )
 
@@ -92,7 +94,8 @@ def _decimal_mark(body: str, sep: str) -> str:
     proof, doubt = {}, {}
     for mark, (a, b) in {".": (r"\.", ","), ",": (",", r"\.")}.items():
         unclear = rf"[1-9]\d{{0,2}}{a}\d{{3}}"
-        clear = rf"(?!{unclear}(?![\deE]))\d*{a}\d+(?:[eE][-+]?\d+)?|[1-9]\d{{0,2}}(?:[{b} \xa0\u202f]\d{{3}})+{a}\d+|[1-9]\d{{0,2}}(?:{b}\d{{3}}){{2,}}"
+        grouped = rf"[1-9]\d{{0,2}}(?:(?:[{b} \xa0\u202f]\d{{3}})+{a}\d+|(?:{b}\d{{3}}){{2,}})"
+        clear = rf"(?!{unclear}(?![\deE]))\d*{a}\d+(?:[eE][-+]?\d+)?|{grouped}"
         if mark in body and (found := _cell(clear).search(body)):
             proof[mark] = found[0]
         elif mark in body and (found := _cell(unclear).search(body)):

@@ -59,7 +59,8 @@ def _decoded(content: bytes, encoding: str | None, name: str) -> str:
         text = content.decode("cp1252", errors="replace")
         if "\0" not in text:
             _warn(
-                f"{name} is not UTF-8, and was read as Windows-1252. If names look wrong, pass encoding=. Numbers are not affected."
+                f"{name} is not UTF-8, and was read as Windows-1252. If names look wrong, pass encoding=. "
+                "Numbers are not affected."
             )
     if "\0" in text:
         raise ValueError("It is not a text, Excel or Parquet file.")
@@ -101,7 +102,10 @@ def _separator(text: str) -> str:
         cells = [cell for row in rows if len(row) == width for cell in row[:50]]
         return sum(not _is_word(cell) for cell in cells) / max(len(rows) * min(width, 50), 1), width > 1
 
-    return max("\t;,| ", key=merit)
+    one_column = re.fullmatch(
+        r"[^,\s]+(\s*[\r\n][-+]?\d+(,\d+)?)+\s*", text[:2000].rstrip("+-,")
+    )  # with decimal commas
+    return "\t" if one_column else max("\t;,| ", key=merit)
 
 
 def _text_rows(text: str, sep: str | None) -> tuple[Iterator[_Row], str]:
@@ -121,13 +125,15 @@ def _excel_rows(content: bytes, sheet: str | int | None, name: str) -> Iterator[
         for each in book.book.worksheets if zipped else ():
             _check_limit("cells of a worksheet", (each.max_row or 0) * (each.max_column or 0), "It")
         if sheet is None:
-            used = [s for s in book.sheet_names if not book.parse(s, header=None, nrows=100).empty] or book.sheet_names
+            used = [
+                s for s in book.sheet_names if not pd.read_excel(book, s, header=None, nrows=100).empty
+            ] or book.sheet_names
             sheet = used[0]
             if used[1:]:
                 _warn(
                     f"Read the sheet {sheet!r} of {name}, which also has {_listing(used[1:])}. Pass sheet= to choose."
                 )
-        grid = book.parse(sheet, header=None, dtype=object, na_filter=False).fillna("").to_numpy().tolist()
+        grid = pd.read_excel(book, sheet, header=None, dtype=object, na_filter=False).fillna("").to_numpy().tolist()
     for line, row in enumerate(grid, 1):
         cells = [cell if type(cell) in (int, float) else str(cell).strip() for cell in row]
         if any(cell != "" for cell in cells):

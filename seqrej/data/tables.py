@@ -11,9 +11,9 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+
 from .labels import _index, _listing
 from .limits import _check_limit
-
 from ..kernels.compiler import _Array
 
 # %% ../../nbs/data/02_tables.ipynb #872691cb
@@ -92,7 +92,8 @@ def _as_array(value: Any, name: str) -> _Array:
         _check_limit("cells to convert or copy", int(np.prod(value.shape, dtype=np.float64)), f"The sparse {name}")
         value = value.toarray()
     if isinstance(value, np.ma.MaskedArray):
-        value = np.where(np.ma.getmaskarray(value), np.nan if value.dtype.kind in "biuf" else None, value.data)
+        gap: Any = np.nan if value.dtype.kind in "biuf" else None
+        value = np.where(np.ma.getmaskarray(value), gap, value.data)
     try:
         array = np.asarray(value)
     except ValueError:
@@ -111,7 +112,7 @@ def _as_frame(value: Any, name: str) -> pd.DataFrame:
         return value
     if _is_polars(value):
         return pd.DataFrame(value.to_pandas())
-    if isinstance(value, dict):
+    if isinstance(value, dict) and not hasattr(value, "toarray"):  # one sparse format is a dict
         return pd.DataFrame(value)
     array = _as_array(value, name)
     if array.ndim > 2:
@@ -137,14 +138,15 @@ def _frame_values(frame: pd.DataFrame, name: str) -> _Array:
     if faults:
         raise ValueError(
             f"{name} has text or other values that are not numbers in column {_listing(faults)}, such as "
-            f"{next(iter(faults.values()))!r}. Make sample names the index, pass groups as covariates, or drop the column."
+            f"{next(iter(faults.values()))!r}. Make sample names the index, pass groups as covariates, "
+            "or drop the column."
         )
     return values
 
 
 def _as_table(X: Any, name: str = "X") -> _Table:
-    labelled = isinstance(X, pd.DataFrame | pd.Series | dict) or _is_polars(X)
-    source = _as_frame(X, name) if labelled else _as_array(X, name)
+    labelled = (isinstance(X, pd.DataFrame | pd.Series | dict) and not hasattr(type(X), "toarray")) or _is_polars(X)
+    source: Any = _as_frame(X, name) if labelled else _as_array(X, name)
     if not labelled and source.dtype.names:
         source, labelled = pd.DataFrame(source), True
     if source.ndim != 2:

@@ -5,9 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/kernels/02_homotopy.ipynb #081ef8dc
-import numpy as np
-
+# %% ../../nbs/kernels/02_homotopy.ipynb #9fe8c93e
 from .compiler import _Array, _compiled
 
 # %% ../../nbs/kernels/02_homotopy.ipynb #b243b9ae
@@ -75,7 +73,10 @@ def _leave(inverse: _Array, size: int, position: int, h: _Array) -> None:
 # %% ../../nbs/kernels/02_homotopy.ipynb #80baa691
 @_compiled
 def _drop_all(inverse: _Array, beta: _Array, order: _Array, rises: _Array, h: _Array) -> None:
-    """Drop the least useful variable until none is left. The last k to go are `order[:k]`; the RSS rises by `rises[k]` on the way to them."""
+    """Drop the least useful variable until none is left.
+
+    The last k to go are `order[:k]`; the RSS rises by `rises[k]` on the way to them.
+    """
     for size in range(len(beta), 0, -1):
         weakest = 0
         for i in range(size):

@@ -7,9 +7,9 @@ __all__ = []
 
 # %% ../../nbs/kernels/06_linkage.ipynb #4161a6b5
 import numpy as np
-from .near_merges import _near_merges
 
 from .compiler import _Array, _compiled
+from .near_merges import _near_merges
 
 # %% ../../nbs/kernels/06_linkage.ipynb #ceedb636
 _LINKAGES = ("complete", "average", "single", "weighted")

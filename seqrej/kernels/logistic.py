@@ -98,9 +98,9 @@ def _solve_folds(
     for f in stale:
         work, m = np.flatnonzero(working[f]), sizes[f]
         columns, costs, beta = np.empty((q + len(work), n)), np.zeros(q + len(work)), np.zeros(q + len(work))
-        for j in range(q):
+        for k in range(q):
             for i in range(n):
-                columns[j, i] = bases[f, j, i]
+                columns[k, i] = bases[f, k, i]
         for w, j in enumerate(work):
             _load(XT[j], rows[f], centre[j], inverse_sd[f, j], bases[f], m, columns[q + w])
             costs[q + w], beta[q + w] = penalty, betas[f, j]

@@ -54,11 +54,15 @@ class _OnWorker:
         holder = Holder()
         holder.value, self.name = value, f"seqrej-{uuid.uuid4().hex}"
         client.register_plugin(holder, name=self.name)
+        self.here = [value]  # with one worker left, joblib runs the tasks in this process
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {"name": self.name, "here": []}
 
     def get(self) -> Any:
         from distributed import get_worker
 
-        return get_worker().plugins[self.name].value
+        return self.here[0] if self.here else get_worker().plugins[self.name].value
 
 
 class _Task:

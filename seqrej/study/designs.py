@@ -12,11 +12,11 @@ from functools import cache
 from typing import Any
 
 import numpy as np
-from ..datasets import fetch_riboflavin, load_local
 
 from ..data.dataset import _complete
 from ..data.labels import _check_choice, _check_count
 from ..data.tables import _as_table
+from ..datasets import fetch_riboflavin, load_local
 from ..kernels.compiler import _Array
 
 # %% ../../nbs/study/00_designs.ipynb #3a390fb8

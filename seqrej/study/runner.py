@@ -15,15 +15,15 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-from ..blocks.screening import LassoPath
-from ..storage import _replacing
-from .designs import Scenario
-from .scores import score
 
 from .. import GuardedTest, Hierarchical, LassoScreen, Result, Sample, StepwiseScreen, analyze
+from ..blocks.screening import LassoPath
 from ..data.labels import _check_choice, _check_count, _check_share
 from ..kernels.compiler import _Array
 from ..runtime.workers import _Task, _Workers
+from ..storage import _replacing
+from .designs import Scenario
+from .scores import score
 
 # %% ../../nbs/study/02_runner.ipynb #748ce47b
 _PUBLISHED = {"SB": "bonferroni", "SH": "holm", "HB": "hierarchical", "HSR": "inheritance"}

@@ -22,7 +22,8 @@ def _heat_map(labels: list[Any], correlations: _Array) -> str:
         return f'<td style="background:{colour};text-align:right;padding:0 4px">{r:.2f}</td>'
 
     rows = (
-        f'<tr><th style="text-align:right;padding-right:6px">{_escape(_short([label], 1, 14))}</th>{"".join(map(cell, row[: i + 1]))}</tr>'
+        f'<tr><th style="text-align:right;padding-right:6px">{_escape(_short([label], 1, 14))}</th>'
+        f"{''.join(map(cell, row[: i + 1]))}</tr>"
         for i, (label, row) in enumerate(zip(labels, correlations))
     )
     return f'<table style="font-size:85%;line-height:1.6;border-collapse:collapse">{"".join(rows)}</table>'
@@ -33,22 +34,32 @@ def _strip(raw: _Array) -> str:
     heights = -np.log10(np.nan_to_num(raw, nan=1))
     top, step = max(int(np.ceil(heights.max())), 2), 300 / len(raw)
     bars = "".join(
-        f'<rect x="{45 + b * step:.1f}" y="{100 - 90 * h / top:.1f}" width="{0.8 * step:.2f}" height="{90 * h / top:.1f}">'
+        f'<rect x="{45 + b * step:.1f}" y="{100 - 90 * h / top:.1f}" width="{0.8 * step:.2f}" '
+        f'height="{90 * h / top:.1f}">'
         f"<title>split {b}: {raw[b]:.2g}</title></rect>"
         for b, h in enumerate(heights)
         if h > 0
     )
-    axis = f'<text x="40" y="14">1e-{top}</text><text x="40" y="103">1</text><path d="M44 10V100H345" fill="none" stroke="grey"/>'
-    return f'<svg width="350" height="110" font-size="11" text-anchor="end" fill="currentColor">{axis}<g fill="#0072b2">{bars}</g></svg>'
+    axis = (
+        f'<text x="40" y="14">1e-{top}</text><text x="40" y="103">1</text>'
+        '<path d="M44 10V100H345" fill="none" stroke="grey"/>'
+    )
+    return (
+        '<svg width="350" height="110" font-size="11" text-anchor="end" fill="currentColor">'
+        f'{axis}<g fill="#0072b2">{bars}</g></svg>'
+    )
 
 
 def _details_html(variables: tuple[Any, ...], shown: list[Any], correlations: _Array, raw: _Array) -> str:
     members = ", ".join(map(_printable, variables[:5000])) + (", …" if len(variables) > 5000 else "")
     which = "" if len(shown) == len(variables) else f" of the {len(shown)} most often screened"
     return (
-        f'<b>Members ({len(variables):,})</b><div style="max-height:4.5em;line-height:1.5;overflow-y:auto">{_escape(members)}</div>'
-        f'<div style="display:flex;flex-wrap:wrap;gap:0 24px"><div><b>Correlations{which}</b>{_heat_map(shown, correlations)}</div>'
-        f"<div><b>Unadjusted p-values</b>, screened in {(~np.isnan(raw)).sum()} of {len(raw)} splits<br>{_strip(raw)}</div></div>"
+        f'<b>Members ({len(variables):,})</b><div style="max-height:4.5em;line-height:1.5;overflow-y:auto">'
+        f"{_escape(members)}</div>"
+        f'<div style="display:flex;flex-wrap:wrap;gap:0 24px"><div><b>Correlations{which}</b>'
+        f"{_heat_map(shown, correlations)}</div>"
+        f"<div><b>Unadjusted p-values</b>, screened in {(~np.isnan(raw)).sum()} of {len(raw)} splits<br>"
+        f"{_strip(raw)}</div></div>"
     )
 
 # %% ../../nbs/views/03_explorer.ipynb #12af292b

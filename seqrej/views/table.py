@@ -63,15 +63,18 @@ def _nothing_found(facts: _Facts) -> list[str]:
         )
     elif facts.empty_splits > facts.splits / 2:
         lines.append(
-            "So there is little signal to find. Try more rows, fewer candidate variables, or covariates that remove noise."
+            "So there is little signal to find. Try more rows, fewer candidate variables, "
+            "or covariates that remove noise."
         )
     elif facts.root is None and facts.method in ("bonferroni", "holm"):
         lines.append(
-            'Correlated variables hide each other. Try method="inheritance" on the default tree, which tests them together.'
+            'Correlated variables hide each other. Try method="inheritance" on the default tree, '
+            "which tests them together."
         )
     else:
         lines.append(
-            "Try more rows, fewer candidate variables, or covariates that remove noise; seqrej.study shows what to expect."
+            "Try more rows, fewer candidate variables, or covariates that remove noise; "
+            "seqrej.study shows what to expect."
         )
     return lines
 
@@ -102,11 +105,14 @@ class _Summary:
         for name, row in zip(self.names[:40], self.detections.itertuples()):
             closest = "" if pd.isna(row.correlation) else f"{_short([row.neighbour], 1, 14)} ({row.correlation:.2f})"
             table.append([name, f"{row.size:,}", f"{row.pvalue:.2g}", f"{row.explained:.0%}", closest])
-        lines = _stand_in_warning(self.detections, facts) if count else [" ".join(_nothing_found(facts))]
+        lines = _stand_in_warning(self.detections, facts) if count else _nothing_found(facts)
         if count > 40:
             lines.insert(0, f"And {count - 40:,} more, in detections().")
         mode = ", guarded" if options["guarded"] else ", binomial" if options["family"] == "binomial" else ""
-        how = f"Method {facts.method}{mode}; level {facts.alpha:g}; {facts.splits} splits; seed {options['random_state']}."
+        how = (
+            f"Method {facts.method}{mode}; level {facts.alpha:g}; {facts.splits} splits; "
+            f"seed {options['random_state']}."
+        )
         return (
             f"{found} in {facts.rows:,} rows by {facts.variables:,} variables",
             table,

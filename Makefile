@@ -1,0 +1,63 @@
+PYTHON ?= python3
+BIN := .venv/bin
+export PATH := $(CURDIR)/$(BIN):$(PATH)
+ifdef SEQREJ_DATA
+override SEQREJ_DATA := $(abspath $(SEQREJ_DATA))
+export SEQREJ_DATA
+endif
+
+.PHONY: demo test lint export execute lab site docs bench study studies
+
+demo: .venv/base .venv/kernels
+	$(BIN)/python -m seqrej
+
+# Fresh caches, so that no test can pass on the machine code of an older kernel.
+test: .venv/dev
+	cache=$$(mktemp -d); XDG_CACHE_HOME=$$cache NUMBA_CACHE_DIR=$$cache $(BIN)/pytest -n 2 --dist worksteal $(ARGS); \
+	status=$$?; rm -rf "$$cache"; exit $$status
+
+lint: .venv/dev
+	$(BIN)/ruff check
+	$(BIN)/mypy --strict seqrej tools benchmarks studies
+	$(BIN)/python -m tools.export --check
+
+export: .venv/dev
+	$(BIN)/python -m tools.export
+
+execute: export .venv/kernels
+	$(BIN)/python -m tools.notebooks $(NOTEBOOKS)
+	$(BIN)/python -m tools.export
+
+lab: .venv/dev .venv/kernels
+	$(BIN)/jupyter lab --notebook-dir=nbs nbs/tutorials/00_first_analysis.ipynb
+
+site: .venv/dev
+	$(BIN)/python -m tools.site
+
+docs: site
+	cd _proc && quarto render
+	rm -rf _docs && mv _proc/_docs _docs
+
+bench: .venv/dev .venv/kernels
+	$(BIN)/python -m benchmarks $(ARGS)
+
+study: .venv/base .venv/kernels
+	$(BIN)/python -m studies.paper
+
+studies: .venv/base .venv/kernels
+	$(BIN)/python -m studies.stress
+	$(BIN)/python -m studies.binomial
+
+.venv/base: settings.ini setup.py
+	test -x $(BIN)/python || $(PYTHON) -m venv .venv
+	$(BIN)/pip install -q -e .
+	touch $@
+
+.venv/dev: .venv/base
+	$(BIN)/pip install -q -e '.[dev,dask]'
+	touch $@
+
+# numba notices a change to a kernel, but not to another module that it calls.
+.venv/kernels: $(wildcard seqrej/kernels/*.py) | .venv/base
+	rm -f seqrej/kernels/__pycache__/*.nb[ic]
+	touch $@

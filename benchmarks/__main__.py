@@ -1,0 +1,57 @@
+"""Run the named benchmarks, or all of them, and update the table behind the speed page."""
+
+import os
+import platform
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pandas as pd
+
+from benchmarks import interactive, large
+from studies import RESULTS
+
+BENCHMARKS = {
+    benchmark.__name__: benchmark
+    for benchmark in (
+        interactive.riboflavin,
+        interactive.start,
+        interactive.binomial,
+        interactive.other,
+        large.wide,
+        large.widest,
+        large.genome,
+        large.scaling,
+        large.early_stop,
+    )
+}
+
+
+def hardware() -> str:
+    about, processor = Path("/proc/cpuinfo"), platform.machine()
+    if about.exists() and "model name" in about.read_text():
+        processor = about.read_text().split("model name")[1].splitlines()[0].strip("\t :")
+    peer = subprocess.run(
+        ["Rscript", "-e", "cat(format(packageVersion('glmnet')))"], check=True, stdout=subprocess.PIPE, text=True
+    )
+    versions = ", ".join(f"{name} {sys.modules[name].__version__}" for name in ("numpy", "scipy", "numba", "sklearn"))
+    return (
+        f"{os.cpu_count()} cores of {processor}; Python {platform.python_version()}, {versions}, glmnet {peer.stdout}\n"
+    )
+
+
+if __name__ == "__main__":
+    names, path = sys.argv[1:] or list(BENCHMARKS), RESULTS / "speed.csv"
+    if unknown := set(names) - set(BENCHMARKS):
+        sys.exit(f"Unknown benchmarks {sorted(unknown)}; there are {', '.join(BENCHMARKS)}.")
+    if not shutil.which("Rscript"):
+        sys.exit("The peer needs R with glmnet. On Debian: apt-get install r-cran-glmnet")
+    (RESULTS / "hardware.txt").write_text(hardware())
+    for name in names:
+        rows = pd.DataFrame(
+            [(name, *row) for row in BENCHMARKS[name]()], columns=["benchmark", "measure", "value", "unit"]
+        )
+        print(rows.to_string(index=False, float_format="{:.3g}".format), flush=True)
+        kept = [pd.read_csv(path).query("benchmark != @name")] if path.exists() else []
+        pd.concat([*kept, rows]).to_csv(path, index=False, float_format="%.3g")

@@ -1,0 +1,105 @@
+"""Work that a person waits for."""
+
+import os
+import subprocess
+import sys
+import tempfile
+import warnings
+from collections.abc import Iterator
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from matplotlib.figure import Figure
+from sklearn.linear_model import LassoCV
+from threadpoolctl import threadpool_limits
+
+import seqrej
+from benchmarks.timing import Row, cv_glmnet, medians, seconds
+
+
+def draw(result: seqrej.Result) -> None:
+    figure = Figure(layout="constrained")
+    result.plot(figure.subplots())
+    figure.savefig(os.devnull, format="png")
+
+
+def riboflavin() -> Iterator[Row]:
+    X, y = seqrej.datasets.fetch_riboflavin()
+    analyze = partial(seqrej.analyze, X, y, random_state=0, progress=False)
+    analyze(guarded=True)
+    halves = [split.screen_rows for split in analyze().splits]
+    timers = {
+        "one core": lambda: seconds(analyze),
+        "two cores": lambda: seconds(partial(analyze, n_jobs=2)),
+        "guarded": lambda: seconds(partial(analyze, guarded=True)),
+        "50 cv.glmnet": lambda: cv_glmnet(X, y, halves),
+    }
+    yield from medians(timers, 9)
+    standardised = ((X - X.mean()) / X.std()).to_numpy()
+    with threadpool_limits(1), warnings.catch_warnings(action="ignore"):
+        lasso = LassoCV(cv=10, eps=0.01)
+        yield "50 LassoCV", seconds(lambda: [lasso.fit(standardised[rows], y[rows]) for rows in halves]), "s"
+    result = analyze(screen=seqrej.LassoScreen("1se"))
+    yield from medians({"plot": lambda: seconds(partial(draw, result))}, 3)
+    controls, _, picker, _ = result.explore().children
+    level, switch = controls.children
+    moves: list[tuple[Any, str, Any]] = [(picker, "index", i) for i in range(len(picker.options))]
+    for method in switch.options:
+        moves += [(switch, "value", method), *((level, "value", alpha) for alpha in np.geomspace(1e-6, 0.5, 20))]
+    yield "explorer, slowest answer", max(seconds(partial(setattr, *move)) for move in moves), "s"
+
+
+def start() -> Iterator[Row]:
+    def python(code: str, cache: str) -> float:
+        return seconds(
+            lambda: subprocess.run(
+                [sys.executable, "-c", code], env=os.environ | {"NUMBA_CACHE_DIR": cache}, check=True
+            )
+        )
+
+    code = "import seqrej; repr(seqrej.analyze(*seqrej.datasets.make_blocks()[:2], random_state=0))"
+    with tempfile.TemporaryDirectory() as folder:
+        caches: list[str] = []
+
+        def first() -> float:
+            caches.append(tempfile.mkdtemp(dir=folder))
+            return python(code, caches[-1])
+
+        timers = {"first use": first, "later use": lambda: python(code, caches[-1])}
+        yield from medians(
+            timers | {"import pandas and sklearn": lambda: python("import pandas, sklearn.linear_model", folder)}, 5
+        )
+
+
+def binomial() -> Iterator[Row]:
+    table = seqrej.datasets.load_local("simgwas")
+    X, covariates = table.drop(columns=["y", "age", "sex"]), table[["age", "sex"]]
+    analyze = partial(
+        seqrej.analyze, X, table.y, covariates=covariates, family="binomial", random_state=0, progress=False
+    )
+    halves = [split.screen_rows for split in analyze().splits]
+    yield from medians(
+        {
+            "one core": lambda: seconds(analyze),
+            "50 cv.glmnet": lambda: cv_glmnet(covariates.join(X), table.y, halves, "binomial", 2),
+        },
+        1,
+    )
+
+
+def other() -> Iterator[Row]:
+    rng = np.random.default_rng(0)
+    yield "canonical_tree, 300 × 200", seconds(lambda: seqrej.canonical_tree(rng.normal(size=(300, 200)))), "s"
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "wide.csv")
+        pd.DataFrame(rng.normal(size=(80, 25_000)).round(5)).add_prefix("g").to_csv(path)
+        yield from medians(
+            {
+                "read_table, 80 × 25,000": lambda: seconds(lambda: seqrej.read_table(path)),
+                "pandas.read_csv": lambda: seconds(lambda: pd.read_csv(path)),
+            },
+            3,
+        )

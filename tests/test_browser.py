@@ -1,0 +1,83 @@
+"""The explorer in real JupyterLab."""
+
+import os
+import secrets
+import shutil
+import socket
+import subprocess
+import sys
+import time
+
+import nbformat
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+CELL = """
+import seqrej
+X, y, _ = seqrej.datasets.make_blocks()
+seqrej.analyze(X.rename(columns={"g17b": "<b>x</b>", "g3a": "$a_{ $"}), y, random_state=0).explore()
+"""
+
+
+@pytest.fixture
+def lab(tmp_path):
+    """The address of a notebook in a JupyterLab of our own."""
+    kernel = {"kernelspec": {"name": "python3", "display_name": "Python 3"}}
+    nbformat.write(
+        nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(CELL.strip())], metadata=kernel),
+        tmp_path / "explore.ipynb",
+    )
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        port, token = probe.getsockname()[1], secrets.token_hex()
+    folders = {f"JUPYTER{name}_DIR": str(tmp_path / name) for name in ("_CONFIG", "_DATA", "_RUNTIME")}
+    options = ["--no-browser", "--allow-root", "--ip=127.0.0.1", f"--port={port}", f"--IdentityProvider.token={token}"]
+    offline = [
+        "--LabApp.news_url=",
+        "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
+        "--LabApp.extension_manager=readonly",
+    ]
+    environment = {name: value for name, value in os.environ.items() if name != "MPLBACKEND"} | folders
+    with subprocess.Popen(
+        [sys.executable, "-m", "jupyterlab", *options, *offline], cwd=tmp_path, env=environment
+    ) as server:
+        try:
+            for _ in range(600):
+                with socket.socket() as client:
+                    if client.connect_ex(("127.0.0.1", port)) == 0 or server.poll() is not None:
+                        break
+                time.sleep(0.2)
+            yield f"http://127.0.0.1:{port}/lab/tree/explore.ipynb?token={token}"
+        finally:
+            server.terminate()
+
+
+@pytest.mark.skipif(not shutil.which("chromium"), reason="needs chromium on the PATH")
+def test_moving_the_slider_changes_the_table(lab, tmp_path):
+    expect.set_options(timeout=180_000)
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
+        page = browser.new_page(viewport={"width": 1250, "height": 1000})
+        page.set_default_timeout(180_000)
+        page.goto(lab)
+        expect(page.locator("#jp-main-statusbar")).to_contain_text("Idle")
+        page.locator(".jp-Notebook .cm-content").first.click()
+        page.keyboard.press("Control+Enter")
+
+        table = page.locator(".seqrej-summary")
+        expect(table).to_contain_text("5 detections")
+        expect(table).to_contain_text("<b>x</b>")
+        expect(table).to_contain_text("$a_{ $")
+        page.screenshot(path=tmp_path / "explorer.png")
+        page.locator(".widget-dropdown select").select_option(label="<b>x</b>")
+        expect(page.get_by_text("Members (1)")).to_be_visible()
+
+        page.get_by_role("button", name="holm").click()
+        expect(table).to_contain_text("Method holm")
+        handle, track = page.locator(".noUi-handle"), page.locator(".noUi-base").bounding_box()
+        handle.hover()
+        page.mouse.down()
+        page.mouse.move(track["x"] - 20, track["y"], steps=5)
+        page.mouse.up()
+        expect(table).to_contain_text("level 1e-06")
+        expect(table).to_contain_text("No detections")
+        browser.close()
