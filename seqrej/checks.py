@@ -199,6 +199,7 @@ def _dependent_pvalues(runs: int, count: int, rng: np.random.Generator) -> Itera
     for name, sizes, tops in [
         ("half small", half, 0.05 * half / count),
         ("most small", most, 0.05 * most / count),
+        ("all small", ranks[-1:], np.array([0.045])),
         ("staircase", ranks, 0.05 * ranks / (count * (1 - np.log(0.05)))),
     ]:
         widths = np.diff(tops, prepend=0)
@@ -224,7 +225,7 @@ def check_aggregation(
                     f"the error rate at {level}, "
                     f"for {name} p-values{' with multipliers' * bool(multipliers.max() > 1)},"
                 )
-                checks.append(_rate_check("A6", combined <= level, level * np.mean(1 / multipliers), detail, 40))
+                checks.append(_rate_check("A6", combined <= level, level * np.mean(1 / multipliers), detail, 48))
     low = rng.random((1000, splits)) ** 8
     fall = (
         _combined(aggregation, low) - _combined(aggregation, np.where(rng.random(low.shape) < 0.1, low**0.5, low))

@@ -15,7 +15,7 @@ TRUTHS = {"global null": (0.5, []), "two signals, ρ = 0.5": (0.5, [0, 5]), "two
 
 
 def one_run(rows: int, cases: float, truth: str, run: int) -> dict[str, float]:
-    """100 variables in blocks of five; each active one adds 2 to the log odds. Cases and controls are drawn to order."""
+    """100 variables in blocks of five; each active one adds 2 to the log odds. Each class is drawn to order."""
     rng, (rho, active) = np.random.default_rng([rows, round(100 * cases), run]), TRUTHS[truth]
     X = np.sqrt(rho) * np.repeat(rng.normal(size=(4 * rows, 20)), 5, axis=1) + np.sqrt(1 - rho) * rng.normal(
         size=(4 * rows, 100)

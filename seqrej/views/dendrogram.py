@@ -37,7 +37,7 @@ def _rows(parents: _Array, opened: _Array, room: _Array) -> _Array:
         if opened[i]:
             y[i] = (low[i] + high[i]) / 2
         low[parent], high[parent] = min(low[parent], y[i]), max(high[parent], y[i])
-    return np.array(y) / float(room.sum())
+    return np.asarray(y / room.sum())
 
 # %% ../../nbs/views/02_dendrogram.ipynb #a976b3c9
 def _spread(wanted: _Array, gap: float) -> _Array:

@@ -103,7 +103,11 @@ class _Summary:
         found = "No detections" if count == 0 else "1 detection" if count == 1 else f"{count:,} detections"
         table = [["cluster", "size", "p-value", "explained", "closest outside"]] if count else []
         for name, row in zip(self.names[:40], self.detections.itertuples()):
-            closest = "" if pd.isna(row.correlation) else f"{_short([row.neighbour], 1, 14)} ({row.correlation:.2f})"
+            closest = (
+                ""
+                if pd.isna(row.correlation)
+                else f"{_short([row.neighbour], 1, 14)} ({row.correlation:.{3 if row.correlation > 0.99 else 2}f})"
+            )
             table.append([name, f"{row.size:,}", f"{row.pvalue:.2g}", f"{row.explained:.0%}", closest])
         lines = _stand_in_warning(self.detections, facts) if count else _nothing_found(facts)
         if count > 40:
