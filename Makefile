@@ -45,6 +45,8 @@ study: .venv/base .venv/kernels
 	$(BIN)/python -m studies.paper
 
 studies: .venv/base .venv/kernels
+	$(BIN)/python -m studies.gain
+	$(BIN)/python -m studies.fixed_design
 	$(BIN)/python -m studies.stress
 	$(BIN)/python -m studies.binomial
 

@@ -10,7 +10,7 @@ from joblib import Parallel, delayed
 import seqrej
 from studies import RESULTS
 
-RUNS = 200
+RUNS = 100
 TRUTHS = {"global null": (0.5, []), "two signals, ρ = 0.5": (0.5, [0, 5]), "two signals, ρ = 0.9": (0.9, [0, 5])}
 
 

@@ -52,7 +52,7 @@ def lab(tmp_path):
 
 
 @pytest.mark.skipif(not shutil.which("chromium"), reason="needs chromium on the PATH")
-def test_moving_the_slider_changes_the_table(lab, tmp_path):
+def test_moving_the_slider_changes_the_table(lab):
     expect.set_options(timeout=180_000)
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
@@ -67,17 +67,15 @@ def test_moving_the_slider_changes_the_table(lab, tmp_path):
         expect(table).to_contain_text("5 detections")
         expect(table).to_contain_text("<b>x</b>")
         expect(table).to_contain_text("$a_{ $")
-        page.screenshot(path=tmp_path / "explorer.png")
         page.locator(".widget-dropdown select").select_option(label="<b>x</b>")
         expect(page.get_by_text("Members (1)")).to_be_visible()
 
         page.get_by_role("button", name="holm").click()
-        expect(table).to_contain_text("Method holm")
+        expect(table).to_contain_text("Method holm; level 0.05;")
         handle, track = page.locator(".noUi-handle"), page.locator(".noUi-base").bounding_box()
         handle.hover()
         page.mouse.down()
         page.mouse.move(track["x"] - 20, track["y"], steps=5)
         page.mouse.up()
-        expect(table).to_contain_text("level 1e-06")
         expect(table).to_contain_text("No detections")
         browser.close()

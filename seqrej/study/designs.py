@@ -147,7 +147,11 @@ class Scenario:
             closeness = np.where(beta == 0, X[:, j] @ X, 0)
             beta[np.abs(closeness).argmax()] -= beta[j] * np.sign(closeness[np.abs(closeness).argmax()])
         noise = rng.normal(size=len(X)) if self.noise == "gaussian" else rng.standard_t(3, len(X)) / np.sqrt(3)
-        return X, X @ beta + noise * (np.sqrt(np.mean((X @ beta) ** 2)) / self.snr or 1), np.flatnonzero(beta)
+        return (
+            X,
+            X @ beta + noise * (np.sqrt(np.mean((X @ beta) ** 2)) / self.snr if signals else 1),
+            np.flatnonzero(beta),
+        )
 
 
 def planted(X: Any, signals: int, snr: float, *, missing: str = "raise", **options: Any) -> Scenario:

@@ -66,8 +66,11 @@ def _details_html(variables: tuple[Any, ...], shown: list[Any], correlations: _A
 def _explorer(results: Mapping[str, Any], method: str, alpha: float) -> Any:
     """`results` holds a `Result` for each method's name."""
     exponent = float(np.log10(alpha))
+    lowest = exponent - 0.05 * max(
+        int((exponent + 6) / 0.05) + 1, 0
+    )  # the browser snaps to steps, so one must be alpha
     level = widgets.FloatLogSlider(
-        alpha, min=min(-6, exponent), max=max(-0.3, exponent), step=0.05, description="alpha", readout_format=".2g"
+        alpha, min=lowest, max=max(-0.3, exponent), step=0.05, description="alpha", readout_format=".2g"
     )
     switch = widgets.ToggleButtons(options=list(results), value=method, style={"button_width": "auto"})
     picker = widgets.Dropdown(description="cluster", layout={"width": "32em"})
@@ -80,7 +83,8 @@ def _explorer(results: Mapping[str, Any], method: str, alpha: float) -> Any:
 
     def show_table(_: Any = None) -> None:
         result, picked = results[switch.value], picker.label
-        table.value, rejected = result._summary(level.value).html(), result._rejected(level.value)
+        shown = alpha if abs(level.value / alpha - 1) < 1e-3 else float(f"{level.value:.2g}")
+        table.value, rejected = result._summary(shown).html(), result._rejected(shown)
         detections = result._sorted(result._minimal(rejected))
         others = np.setdiff1d(rejected, detections)
         numbers = np.r_[detections, others[np.argsort(result.clusters.sizes[others], kind="stable")]][:200].tolist()

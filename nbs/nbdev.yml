@@ -1,0 +1,3 @@
+website:
+  title: seqrej
+  description: The smallest clusters of correlated variables that drive a response, under familywise error control
