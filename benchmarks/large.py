@@ -60,6 +60,7 @@ def widest() -> list[Row]:
 
 
 def _interrupted(work: Any) -> float:
+    signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job starts with the signal ignored
     timer, start = threading.Timer(3, os.kill, [os.getpid(), signal.SIGINT]), time.perf_counter()
     timer.start()
     try:

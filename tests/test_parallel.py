@@ -79,8 +79,10 @@ def test_mapped_input_is_not_widened(tmp_path, dtype):
 
 
 @pytest.mark.parametrize("n_jobs", [1, 2])
-def test_an_interrupt_stops_the_work_and_leaves_the_process_usable(data, n_jobs):
-    calls = []
+def test_an_interrupt_stops_the_work_and_leaves_the_process_usable(data, n_jobs, request):
+    # A background job starts with the signal ignored.
+    previous, calls = signal.signal(signal.SIGINT, signal.default_int_handler), []
+    request.addfinalizer(lambda: signal.signal(signal.SIGINT, previous))
 
     class Interrupting:
         def select(self, sample, max_size, rng):
