@@ -17,7 +17,9 @@ def one_draw(p: int, snr: float, draw: int) -> dict[str, Any]:
     X, signal, active = Scenario("large blocks", p, np.inf).simulate(rng)
     for run in range(8):
         y = signal + rng.normal(size=len(X)) * signal.std() / snr
-        counts.append(score(seqrej.analyze(X, y, random_state=run, progress=False).detections().variables, active)["mtd"])
+        counts.append(
+            score(seqrej.analyze(X, y, random_state=run, progress=False).detections().variables, active)["mtd"]
+        )
     return {"p": p, "snr": snr, "draw": draw, "mtd": np.mean(counts)}
 
 
