@@ -146,7 +146,7 @@ def test_groups_keep_their_names(tmp_path):
         ("a;y\n1,234;5\n2,500;7\n", "thousands"),
         ("a;y\n1.234;5\n987;7\n", "thousands"),
         ("a;y\n1,5;2.5\n2,5;3.5\n", "both decimal"),
-        (gzip.compress(b"a,y\n" + b"1,2\n" * 1000)[:-12], "damaged"),
+        (gzip.compress(b"a,y\n" + b"1,2\n" * 1000, mtime=0)[:-12], "damaged"),
         (b"PK\x03\x04 cut", "damaged"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR" + bytes(range(256)), "not a text"),
     ],
