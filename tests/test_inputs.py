@@ -220,3 +220,10 @@ def test_nothing_is_printed_and_no_global_state_changes(data, capsys):
 def test_a_drawn_seed_repeats_the_result(data):
     first = analyze(*data, random_state=None)
     assert analyze(*data, random_state=first.options["random_state"]).splits == first.splits
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_column_that_is_almost_constant_in_one_fold(data):
+    X, y = data
+    spike = np.where(np.arange(60) == 3, 1.0, 1e-60 * X.b)
+    assert set(analyze(X.assign(b=spike), y).detections().variables) == {("a",), ("f",)}

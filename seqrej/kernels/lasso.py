@@ -358,6 +358,8 @@ class _Folds:
         self._back = np.argsort(self.order, axis=1)
         self._index = np.arange(len(self.order))[:, None]
         inverse_sd = self.view.inverse_sd
+        # Where a fold keeps under a billionth of a column's spread, centring has left too few digits: call it constant.
+        self.view.fold_inverse_sd[self.view.fold_inverse_sd > 1e9 * inverse_sd] = 0
         self.rescale = (self.view.fold_inverse_sd / np.where(inverse_sd > 0, inverse_sd, 1)).astype(np.float32)
         if covariates.shape[1] == 0:
             self.bases = np.repeat(1 / np.sqrt(self.sizes), len(rows)).reshape(-1, 1, len(rows))
