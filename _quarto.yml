@@ -51,6 +51,7 @@ website:
         contents:
           - blocks/07_guarded.ipynb
           - blocks/05_stepwise.ipynb
+          - blocks/13_refit.ipynb
           - blocks/06_logistic.ipynb
           - blocks/12_intervals.ipynb
       - section: Explanations
@@ -105,4 +106,5 @@ website:
           - kernels/06_linkage.ipynb
           - kernels/07_subspaces.ipynb
           - kernels/08_rivals.ipynb
+          - kernels/09_firth.ipynb
       - contributing.ipynb

@@ -37,7 +37,7 @@ def riboflavin() -> Iterator[Row]:
         "guarded": lambda: seconds(partial(analyze, guarded=True)),
         "50 cv.glmnet": lambda: cv_glmnet(X, y, halves),
     }
-    yield from medians(timers, 9)
+    yield from medians(timers, 25)
     standardised = ((X - X.mean()) / X.std()).to_numpy()
     with threadpool_limits(1), warnings.catch_warnings(action="ignore"):
         lasso = LassoCV(cv=10, eps=0.01)

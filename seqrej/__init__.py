@@ -13,6 +13,7 @@ from .blocks.aggregation import AdaptiveQuantile, Aggregation, FixedQuantile, Gr
 from .blocks.guarded import GuardedTest
 from .blocks.inheritance import Hierarchical, Inheritance
 from .blocks.logistic import LikelihoodRatioTest
+from .blocks.refit import RefitScreen
 from .blocks.screening import LassoScreen, Screen
 from .blocks.splits import Split
 from .blocks.stepwise import StepwiseScreen
@@ -32,7 +33,7 @@ if _TYPE_CHECKING:
 __all__ = [
     "analyze", "Result", "load", "read_table", "SeqRejSelector",
     "Clusters", "Tree", "correlation_tree", "canonical_tree", "position_tree",
-    "Split", "Sample", "Screen", "LassoScreen", "StepwiseScreen",
+    "Split", "Sample", "Screen", "LassoScreen", "StepwiseScreen", "RefitScreen",
     "ClusterTest", "Hypotheses", "FTest", "GuardedTest", "LikelihoodRatioTest",
     "Adjustment", "Weights", "Bonferroni", "Holm", "Hierarchical", "Inheritance",
     "Aggregation", "FixedQuantile", "AdaptiveQuantile", "GridQuantile",

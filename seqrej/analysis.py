@@ -19,6 +19,7 @@ from .blocks.aggregation import AdaptiveQuantile, Aggregation, GridQuantile
 from .blocks.estimators import _EstimatorScreen
 from .blocks.guarded import GuardedTest
 from .blocks.logistic import LikelihoodRatioTest
+from .blocks.refit import RefitScreen
 from .blocks.screening import LassoScreen
 from .blocks.splits import Split, _plans, _seed
 from .blocks.stepwise import StepwiseScreen
@@ -27,7 +28,7 @@ from .clusters.collection import Clusters, _from_sets, _singletons
 from .data.dataset import _Dataset
 from .data.labels import _check_flag, _check_share, _warn
 from .data.limits import _check_limit
-from .evidence import _default_tree, _gather, _screen_split
+from .evidence import _default_tree, _gather, _screen_all
 from .record import _adjustment, _check_block, _check_nested, _describe, _Record
 from .result import Result
 from .runtime.workers import _one_blas_thread, _Task, _Workers
@@ -35,13 +36,9 @@ from .runtime.workers import _one_blas_thread, _Task, _Workers
 # %% ../nbs/05_analysis.ipynb #8fe65dc1
 def _blocks(screen: Any, test: Any, aggregate: Any, family: str, guarded: bool) -> tuple[Any, Any, Any, Any]:
     """The screen, the test and the aggregation, and the built-in test that gives the intervals."""
-    if guarded and family == "binomial":
-        raise ValueError(
-            'guarded=True is not available with family="binomial": its error rate is known for the F-test only.'
-        )
-    usual = LikelihoodRatioTest() if family == "binomial" else GuardedTest() if guarded else FTest()
+    usual = GuardedTest() if guarded else GuardedTest(directional=True) if family == "binomial" else FTest()
     if screen is None:
-        screen = StepwiseScreen() if guarded else LassoScreen()
+        screen = RefitScreen() if family == "binomial" else StepwiseScreen() if guarded else LassoScreen()
     elif hasattr(screen, "fit") and not hasattr(screen, "select") and not isinstance(screen, type):
         screen = _EstimatorScreen(screen)
     if aggregate is None:
@@ -51,9 +48,9 @@ def _blocks(screen: Any, test: Any, aggregate: Any, family: str, guarded: bool) 
     _check_block("test", test, "pvalues")
     _check_block("aggregate", aggregate, "combine")
     for block in (screen, test):
-        if isinstance(block, (FTest, GuardedTest, StepwiseScreen) if family == "binomial" else LikelihoodRatioTest):
+        if isinstance(block, (FTest, StepwiseScreen) if family == "binomial" else (LikelihoodRatioTest, RefitScreen)):
             raise ValueError(f"{type(block).__name__} does not go with family={family!r}.")
-    return screen, test, aggregate, test if isinstance(test, GuardedTest | FTest) else usual
+    return screen, test, aggregate, test if isinstance(test, GuardedTest | FTest | LikelihoodRatioTest) else usual
 
 
 @contextmanager
@@ -113,7 +110,8 @@ def analyze(
         In every model, never penalised and never tested. Text and categorical columns are coded as groups.
     family : {"gaussian", "binomial"}
     guarded : bool
-        Also test each cluster against the close neighbours that screening left out.
+        Also test each cluster against the close neighbours that screening left out. A binomial analysis does
+        that anyway; there it makes the tests two-sided and screens on more rows.
     missing : {"raise", "drop", "mean"}
         Refuse missing values, drop their rows, or fill each column of `X` with its mean.
     random_state : int or Generator, optional
@@ -140,7 +138,7 @@ def analyze(
     """
     _check_flag("guarded", guarded)
     alpha, seed, workers = _check_share("alpha", alpha), _seed(random_state), _Workers(n_jobs, progress)
-    adjustment = _adjustment(method, guarded)
+    adjustment = _adjustment(method, guarded, family)
     screen, test, aggregation, estimator = _blocks(screen, test, aggregate, family, guarded)
     foreign = isinstance(screen, _EstimatorScreen) or any(
         not type(block).__module__.startswith("seqrej.") for block in (adjustment, screen, test, aggregation)
@@ -159,22 +157,16 @@ def analyze(
                 _check_nested(clusters, adjustment)
             elif kind == "tree":
                 _check_limit("columns in one correlation tree", data.p, "X")
+            else:
+                clusters = _singletons(data.twins, data.labels)
             data.check_contents()
             notes = data.notes + data.twin_notes()
 
-        shared, unscreened = workers.share(data), [plan for plan in plans if plan.selected is None]
-        tasks = [_Task(_screen_split, shared, screen, plan) for plan in unscreened]
+        shared, unscreened = workers.share(data), any(plan.selected is None for plan in plans)
         # A small tree grows beside the screening. A large one grows here, where an interrupt can stop it.
-        beside = [_Task(_default_tree, shared)] if kind == "tree" and data.p <= 8_000 else []
-        answers = list(workers.run(beside + tasks, "screening"))
-        for plan, selected in zip(unscreened, answers[len(beside) :]):
-            plan.selected = selected
-        if beside:
-            clusters = answers[0]
-        elif kind == "tree":
+        clusters, done = _screen_all(workers, shared, screen, test, plans, clusters, kind == "tree" and data.p <= 8_000)
+        if clusters is None:
             (clusters,) = _Workers(1, progress).run([_Task(_default_tree, data)], "clustering")
-        elif kind == "singletons":
-            clusters = _singletons(data.twins, data.labels)
 
         options = {
             "clusters": kind if kind == "given" else "default",
@@ -194,7 +186,7 @@ def analyze(
             isinstance(test, FTest) and data.n <= 200
         ):  # tests this small spend their time in Python, so threads would queue
             workers, shared = _Workers(1, progress), data
-        evidence = {kind: _gather(workers, shared, clusters, test, plans)}
+        evidence = {kind: _gather(workers, shared, clusters, test, plans, done)}
         record = _Record(data.labels, data.rows, plans, options, notes, aggregation, evidence)
         record.data, record.fingerprint, record.test, record.estimator = data, data.fingerprint(), test, estimator
         return Result(record, record.outcome(adjustment), alpha)

@@ -5,14 +5,17 @@
 # %% auto #0
 __all__ = []
 
-# %% ../nbs/00_evidence.ipynb #c5f7e352
-from dataclasses import dataclass, field
+# %% ../nbs/00_evidence.ipynb #056f57db
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from queue import Empty, SimpleQueue
 from typing import Any
 
 import numpy as np
 
 from .blocks.adjustment import Weights
 from .blocks.linear import _distinct_rows, _explained, _linear_fit
+from .blocks.refit import RefitScreen
 from .blocks.screening import Screen, _screened
 from .blocks.splits import _max_size, _Plan
 from .blocks.testing import ClusterTest, Hypotheses, _checked_pvalues
@@ -23,13 +26,19 @@ from .data.limits import _check_limit
 from .kernels.compiler import _Array
 from .runtime.workers import _Task, _Workers
 
-# %% ../nbs/00_evidence.ipynb #32478f1a
-def _screen_split(data: _Dataset, screen: Screen, plan: _Plan) -> _Array:
-    rng = np.random.default_rng(plan.seed)
-    return _screened(screen, _sample_of(data, plan.screen_rows), _max_size(data, plan.test_rows), rng)
+# %% ../nbs/00_evidence.ipynb #24d59f09
+_Tested = tuple[_Array, _Array, _Array]
 
 
-def _test_split(data: _Dataset, clusters: Clusters, test: ClusterTest, plan: _Plan) -> tuple[_Array, _Array, _Array]:
+def _screen_split(data: _Dataset, screen: Screen, plan: _Plan) -> _Plan:
+    arguments = _sample_of(data, plan.screen_rows), _max_size(data, plan.test_rows), np.random.default_rng(plan.seed)
+    if type(screen) is RefitScreen:
+        selected, background = screen._with_background(*arguments)
+        return replace(plan, selected=selected, background=background)
+    return replace(plan, selected=_screened(screen, *arguments))
+
+
+def _test_split(data: _Dataset, clusters: Clusters, test: ClusterTest, plan: _Plan) -> _Tested:
     """The numbers of the clusters that meet the screened set, their p-values, and the variance that they explain."""
     sample, hypotheses = (
         _sample_of(data, plan.test_rows),
@@ -37,7 +46,9 @@ def _test_split(data: _Dataset, clusters: Clusters, test: ClusterTest, plan: _Pl
     )
     if len(hypotheses) == 0:
         return hypotheses._numbers, np.empty(0), np.empty(0)
-    subsets, which = _distinct_rows(hypotheses.contains(plan.chosen))
+    subsets, which = (
+        _distinct_rows(hypotheses.contains(plan.chosen)) if data.has_twin[plan.chosen].any() else hypotheses._distinct
+    )
     explained = _explained(_linear_fit(sample, plan.chosen), subsets)[which]
     pvalues = _checked_pvalues(test.pvalues(sample, hypotheses), len(hypotheses), f"The test {type(test).__name__}")
     return hypotheses._numbers, pvalues, explained
@@ -65,15 +76,71 @@ class _Evidence:
         return self.weights.clusters
 
 
-def _gather(workers: _Workers, data: Any, clusters: Clusters, test: ClusterTest, plans: list[_Plan]) -> _Evidence:
-    """`data` is the data set as `workers.share` gave it."""
-    weights, shared = Weights(clusters, [plan.chosen for plan in plans]), workers.share(clusters)
+def _gather(
+    workers: _Workers,
+    data: Any,
+    clusters: Clusters,
+    test: ClusterTest,
+    plans: list[_Plan],
+    done: dict[int, _Tested] | None = None,
+) -> _Evidence:
+    """`data` is the data set as `workers.share` gave it. `done` holds the splits that are tested already."""
+    weights, shared, done = (
+        Weights(clusters, [plan.chosen for plan in plans]),
+        workers.share(clusters),
+        dict(done or {}),
+    )
     raw, explained = np.ones((len(weights._live), len(plans))), np.zeros(len(weights._live))
-    tasks = [_Task(_test_split, data, shared, test, plan) for plan in plans]
-    for b, (numbers, pvalues, shares) in enumerate(workers.run(tasks, "testing")):
+    tasks = {b: _Task(_test_split, data, shared, test, plan) for b, plan in enumerate(plans) if b not in done}
+    done.update(zip(tasks, list(workers.run(list(tasks.values()), "testing"))))
+    for b, (numbers, pvalues, shares) in sorted(done.items()):
         raw[weights._row[numbers], b] = pvalues
         explained[weights._row[numbers]] += shares / len(plans)
     return _Evidence(weights, raw, np.maximum(explained, 0))
+
+# %% ../nbs/00_evidence.ipynb #4cc94d65
+class _Backlog:
+    """The screened splits that wait for their tests. It is for threads, which all see the same one."""
+
+    def __init__(self, clusters: Clusters | None, test: ClusterTest) -> None:
+        self.clusters, self.test = clusters, test
+        self.waiting: SimpleQueue[tuple[int, _Plan]] = SimpleQueue()
+        self.done: dict[int, _Tested] = {}
+
+    def grow_tree(self, data: _Dataset) -> Tree:
+        tree = self.clusters = _default_tree(data)
+        return tree
+
+    def screen_split(self, data: _Dataset, screen: Screen, plan: _Plan, b: int) -> _Plan:
+        screened = _screen_split(data, screen, plan)
+        self.waiting.put((b, screened))
+        if self.clusters is not None:
+            with suppress(Empty):
+                for _ in range(4):
+                    b, plan = self.waiting.get_nowait()
+                    self.done[b] = _test_split(data, self.clusters, self.test, plan)
+        return screened
+
+
+def _screen_all(
+    workers: _Workers,
+    data: Any,
+    screen: Screen,
+    test: ClusterTest,
+    plans: list[_Plan],
+    clusters: Clusters | None,
+    grow: bool,
+) -> tuple[Clusters | None, dict[int, _Tested]]:
+    """Fill in the screened sets, with the default tree beside them if `grow`. Return the clusters and any tests."""
+    backlog, unscreened = _Backlog(clusters, test), [(b, plan) for b, plan in enumerate(plans) if plan.selected is None]
+    if workers.are_threads():
+        tree, tasks = backlog.grow_tree, [_Task(backlog.screen_split, data, screen, plan, b) for b, plan in unscreened]
+    else:
+        tree, tasks = _default_tree, [_Task(_screen_split, data, screen, plan) for _, plan in unscreened]
+    answers = list(workers.run([_Task(tree, data)] * grow + tasks, "screening"))
+    for (b, _), screened in zip(unscreened, answers[grow:]):
+        plans[b] = screened
+    return answers[0] if grow else clusters, backlog.done
 
 # %% ../nbs/00_evidence.ipynb #94c5b005
 def _borrowed(tree: _Evidence | None, singletons: Clusters, plans: list[_Plan]) -> _Evidence | None:

@@ -37,10 +37,10 @@ def _check_block(name: str, block: Any, *needed: str) -> None:
         raise TypeError(f"{name} must be an object with {' and '.join(needed)}; got {block!r:.80}.")
 
 
-def _adjustment(method: Any, guarded: bool) -> Adjustment:
+def _adjustment(method: Any, guarded: bool, family: str) -> Adjustment:
     if isinstance(method, str):
         _check_choice("method", method, _METHODS)
-        inheritance = Inheritance(extinction="screened" if guarded else "all")
+        inheritance = Inheritance(extinction="screened" if guarded or family == "binomial" else "all")
         method = (Bonferroni(), Holm(), Hierarchical(), inheritance)[_METHODS.index(method)]
     _check_block("method", method, "multipliers", "hierarchical")
     adjustment: Adjustment = method
@@ -108,8 +108,9 @@ class _Record:
         return list(_METHODS[: 4 if "tree" in self.evidence or len(self.labels) <= 10_000 else 2])
 
     def outcome(self, method: Any) -> _Outcome:
-        adjustment = _adjustment(method, self.options["guarded"])
-        name = next((name for name in _METHODS if _adjustment(name, self.options["guarded"]) == adjustment), None)
+        mode = self.options["guarded"], self.options["family"]
+        adjustment = _adjustment(method, *mode)
+        name = next((name for name in _METHODS if _adjustment(name, *mode) == adjustment), None)
         if name in self.outcomes:
             return self.outcomes[name]
         if self.aggregation is None:
@@ -156,7 +157,13 @@ class _Record:
             with _one_blas_thread():
                 for b, plan in enumerate(self.plans):
                     if len(plan.chosen):
-                        rows = self.estimator._estimates(_sample_of(data, plan.test_rows), plan.chosen, wanted)
+                        model = (
+                            plan.chosen if plan.background is None else np.concatenate([plan.chosen, plan.background])
+                        )
+                        rows = self.estimator._estimates(
+                            _sample_of(data, plan.test_rows), model, np.intersect1d(wanted, plan.chosen)
+                        )
+                        rows = rows[np.isin(rows[:, 0], plan.chosen)]
                         rows[data.has_twin[rows[:, 0].astype(np.int64)], 2] = np.nan
                         parts.append(np.column_stack([np.full(len(rows), b), rows]))
             self.models = np.concatenate(parts)

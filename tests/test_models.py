@@ -4,6 +4,7 @@ import numpy as np
 import pandas as pd
 import pytest
 from matplotlib.figure import Figure
+from sklearn.linear_model import LogisticRegression
 
 import seqrej
 
@@ -22,7 +23,9 @@ def test_a_batch_effect_is_removed(data, guarded):
     assert set(analyze(X, y, guarded=guarded, covariates=batch).detections().variables) == {("a",), ("f",)}
 
 
-@pytest.mark.parametrize("options", [{}, {"guarded": True}, {"family": "binomial"}])
+@pytest.mark.parametrize(
+    "options", [{}, {"guarded": True}, {"family": "binomial"}, {"family": "binomial", "guarded": True}]
+)
 def test_collinear_covariates_and_a_level_that_one_half_lacks(data, options):
     X, y = data[0], data[1] > 0 if "family" in options else data[1]
     plain = pd.DataFrame({"age": np.arange(60.0) % 7, "site": ["rare"] + ["usual"] * 59}, X.index)
@@ -47,12 +50,37 @@ def test_halves_are_stratified(data):
     assert {cases[split.test_rows].sum() for split in analyze(data[0], cases, family="binomial").splits} == {5}
 
 
+@pytest.mark.parametrize("guarded", [False, True])
+def test_a_binomial_analysis_does_not_blame_a_neighbour(guarded):
+    rng = np.random.default_rng(0)
+    X = rng.normal(size=(300, 20))
+    X[:, 1] = X[:, 0] + 0.3 * rng.normal(size=300)
+    y, options = 2 * X[:, 0] + rng.logistic(size=300) > 0, {"family": "binomial", "guarded": guarded}
+    wrong = [seqrej.Split(*np.split(rng.permutation(300), 2), [1]) for _ in range(10)]
+    bare = seqrej.analyze(X, y, splits=wrong, test=seqrej.LikelihoodRatioTest(), **options)
+    assert list(bare.detections().variables) == [(1,)] and "test=GuardedTest()" in repr(bare)
+    result = seqrej.analyze(X, y, splits=wrong, **options)
+    assert list(result.detections().variables) == [(0, 1)]
+    assert result.coefficients().lower[1] < 0 < bare.coefficients().lower[1]
+
+
+def test_weak_signals_do_not_pull_the_log_odds_down():
+    rng = np.random.default_rng(0)
+    X = rng.normal(size=(600, 40))
+    y = 1.5 * X[:, 0] + 0.3 * X[:, 1:16].sum(axis=1) + rng.logistic(size=600) > 0
+    right = LogisticRegression(C=1e6).fit(X[:, :16], y).coef_[0, 0]
+    result = analyze(X, y, family="binomial")
+    narrow = seqrej.analyze(X, y, family="binomial", splits=result.splits)
+    assert abs(result.coefficients().estimate[0] - right) < abs(narrow.coefficients().estimate[0] - right)
+    assert result.coefficients().estimate.notna().equals(narrow.coefficients().estimate.notna())
+
+
 def test_refusals_and_the_hint(data):
     X, y = data
     with pytest.raises(ValueError, match="Too few cases.* 3 rows"):
         analyze(X, np.arange(60) < 3, family="binomial")
-    with pytest.raises(ValueError, match="guarded=True is not available"):
-        analyze(X, y > 0, family="binomial", guarded=True)
+    with pytest.raises(ValueError, match="RefitScreen does not go with family='gaussian'"):
+        analyze(X, y, screen=seqrej.RefitScreen())
     with pytest.warns(UserWarning, match="binomial") as caught:
         analyze(X, y > 0)
     assert len(caught) == 1

@@ -46,7 +46,7 @@ def test_simgwas_finds_true_snps_and_nothing_false():
     table = datasets.load_local("simgwas")
     X = table.drop(columns=["y", "age", "sex"])
     found = seqrej.analyze(X, table.y, covariates=table[["age", "sex"]], family="binomial", random_state=0).detections()
-    assert len(found) > 0 and all(set(cluster) & set(X.columns[-10:]) for cluster in found.variables)
+    assert len(found) >= 4 and all(set(cluster) & set(X.columns[-10:]) for cluster in found.variables)
 
 
 @pytest.mark.filterwarnings("error")

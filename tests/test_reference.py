@@ -9,6 +9,7 @@ import pandas as pd
 import pytest
 
 import seqrej
+from studies.hierinf import PseudoObservationTest
 from tests.real_data import FOLDER, need
 
 DATA = Path(__file__).parent / "data"
@@ -35,7 +36,7 @@ def variables(frame):
     return frame.drop(columns=["y", "age", "sex"], errors="ignore").to_numpy()
 
 
-def analysis(case):
+def analysis(case, test=None):
     frame, settings = table(case["data"]), dict(case["aggregate"])
     kinds = {"fixed": seqrej.FixedQuantile, "grid": seqrej.GridQuantile, "adaptive": seqrej.AdaptiveQuantile}
     trees = {"hierarchical": seqrej.Hierarchical, "inheritance": seqrej.Inheritance}
@@ -51,19 +52,15 @@ def analysis(case):
         aggregate=kinds[settings.pop("kind")](**settings),
         covariates=frame[case["covariates"]] if "covariates" in case else None,
         family=case.get("family", "gaussian"),
+        test=test,
     )
 
 
 @pytest.mark.parametrize("case", cases("pvalues.json"), ids=lambda c: c and f"{c['source']}-{c['data']}-{c['method']}")
 def test_pvalues(case):
-    result = analysis(case)
+    result = analysis(case, PseudoObservationTest() if case.get("family") == "binomial" else None)
     detections = {frozenset(cluster) for cluster in result.detections().variables}
     expected = {frozenset(entry["variables"]): entry["pvalue"] for entry in case["expected"]}
-    if case.get("family") == "binomial":  # hierinf fits another model, so only the signals can agree
-        true = set(range(990, 1000))
-        assert all(cluster & true for cluster in detections)
-        assert set().union(*detections) & true >= set().union(*expected) & true
-        return
     for cluster, pvalue in expected.items():
         assert result.pvalue(cluster) == pytest.approx(pvalue, rel=1e-6, abs=0)
     if case["source"].startswith("hierinf"):

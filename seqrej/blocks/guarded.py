@@ -10,7 +10,8 @@ from dataclasses import KW_ONLY, dataclass
 
 import numpy as np
 
-from .linear import _distinct_rows, _linear_fit, _LinearFit, _squares
+from .linear import _linear_fit, _LinearFit, _squares
+from .logistic import LikelihoodRatioTest, _ratio_tests
 from .testing import FTest, Hypotheses, _f_pvalues, _in_units
 from ..data.dataset import Sample
 from ..data.labels import _check_count, _check_flag, _check_share
@@ -34,9 +35,22 @@ def _split_up(fit: _LinearFit, columns: _Array) -> tuple[_Array, _Array]:
     return adjusted - fit.Q @ coordinates, coordinates
 
 
+def _logistic_pvalues(sample: Sample, hypotheses: Hypotheses, h: _Array, kept: _Array, signs: _Array) -> _Array:
+    """The likelihood-ratio test of each hypothesis in `h`, with its row of `kept` added to the model."""
+    pvalues, (models, which) = np.empty(len(h)), np.unique(np.sort(kept), axis=0, return_inverse=True)
+    for number, added in enumerate(models):
+        tested = hypotheses.tested[h[here := which.ravel() == number]]
+        tested = np.hstack([tested, np.zeros((len(tested), len(added)), bool)])
+        two_sided, effects = _ratio_tests(sample, np.concatenate([hypotheses.selected, added]), tested)
+        pvalues[here] = np.where(signs[h[here]] * effects < 0, 1.0, two_sided)
+    return pvalues
+
+
 @dataclass(frozen=True)
 class GuardedTest:
-    """The largest F-test p-value over models that add a cluster's unscreened close neighbours.
+    """The largest p-value over models that add a cluster's unscreened close neighbours.
+
+    Each model gets an F-test, or for a binomial response a likelihood-ratio test with Firth's penalty.
 
     Parameters
     ----------
@@ -67,20 +81,22 @@ class GuardedTest:
 
     def pvalues(self, sample: Sample, hypotheses: Hypotheses) -> _Array:
         """One p-value per hypothesis."""
-        if sample.family != "gaussian":
-            raise ValueError("GuardedTest is for the Gaussian family only.")
-        fit, (subsets, which) = _linear_fit(sample, hypotheses.selected), _distinct_rows(hypotheses.tested)
+        fit, (subsets, which) = _linear_fit(sample, hypotheses.selected), hypotheses._distinct
         bases, offsets = fit.tested_bases(subsets)
         df1, signs, h = np.diff(offsets)[which], self._signs(hypotheses), np.arange(len(hypotheses))
-        largest = _f_pvalues(_squares(bases @ fit.z, offsets)[which] / fit.rss, df1, fit.df)
-        largest[signs * (hypotheses.tested @ (fit.inverse @ fit.z)) < 0] = 1
+        kept, logistic = np.empty((len(h), 0), np.int64), sample.family == "binomial"
+        if logistic:
+            largest = _logistic_pvalues(sample, hypotheses, h, kept, signs)
+        else:
+            largest = _f_pvalues(_squares(bases @ fit.z, offsets)[which] / fit.rss, df1, fit.df)
+            largest[signs * (hypotheses.tested @ (fit.inverse @ fit.z)) < 0] = 1
 
         rivals, near = _close(sample, hypotheses.selected, self.threshold)
         allowed = (subsets.astype(np.float32) @ near.astype(np.float32) > 0)[which] & ~hypotheses.contains(rivals)
         residuals, coordinates = _split_up(fit, sample.columns(rivals))
         room = len(hypotheses.selected) + 1
         stack, response = np.vstack([residuals, np.zeros((room, len(rivals)))]), np.r_[fit.residual, np.zeros(room)]
-        spans, kept = np.column_stack([offsets[which], offsets[which + 1]]), np.empty((len(h), 0), np.int64)
+        spans = np.column_stack([offsets[which], offsets[which + 1]])
         for _ in range(self.depth):
             h, kept = h[going := allowed[h].any(axis=1) & (largest[h] < 1)], kept[going]
             if len(h) == 0:
@@ -109,17 +125,24 @@ class GuardedTest:
             numerator, denominator = df1[h] + ranks[:, 0] - ranks[:, 1], fit.df - ranks[:, 0]
             pvalues = _f_pvalues(ratios, numerator[:, None] - [0, 1], denominator[:, None] - [1, 0])
             pvalues[np.isinf(ratios)] = -1  # no rival of that kind
-            largest[h] = np.maximum(largest[h], pvalues.max(axis=1))
             h, kept = (
                 h[found := pvalues.max(axis=1) >= 0],
                 np.c_[kept, best[np.arange(len(best)), pvalues.argmax(axis=1)]][found],
             )
+            weakest = (
+                _logistic_pvalues(sample, hypotheses, h, rivals[kept], signs)
+                if logistic
+                else pvalues.max(axis=1)[found]
+            )
+            largest[h] = np.maximum(largest[h], weakest)
             allowed[h, kept[:, -1]] = False
-        return np.where((signs != 0) & (largest < 1), largest / 2, largest)
+        one_side = max(sample.y.mean(), 1 - sample.y.mean()) if logistic else 0.5
+        return np.where((signs != 0) & (largest < 1), largest * one_side, largest)
 
     def _estimates(self, sample: Sample, selected: _Array, wanted: _Array) -> _Array:
         """As `FTest._estimates`, and then a row for each model with rivals that can set an end of an interval."""
-        rows, (rivals, near) = [FTest()._estimates(sample, selected, wanted)], _close(sample, selected, self.threshold)
+        bare = LikelihoodRatioTest() if sample.family == "binomial" else FTest()
+        rows, (rivals, near) = [bare._estimates(sample, selected, wanted)], _close(sample, selected, self.threshold)
         for i in np.flatnonzero(np.isin(selected, wanted)):
             rows += _extreme_models(sample, selected, int(i), rivals[near[i]], self.depth)
         return np.concatenate(rows)
@@ -150,7 +173,10 @@ def _extreme_models(sample: Sample, model: _Array, i: int, rivals: _Array, depth
     estimates = (fit.inverse[i] @ fit.z - leak * alignment / lengths) * units
     errors = np.sqrt(rss / (fit.df - 1) * (fit.inverse[i] @ fit.inverse[i] + leak**2 / lengths)) * units
     hull = sorted({*_upper_hull(estimates, errors), *_upper_hull(-estimates, errors)})
-    rows = [np.array([[model[i], estimates[k], errors[k], fit.df - 1] for k in hull])]
+    if sample.family == "binomial":
+        rows = [LikelihoodRatioTest()._estimates(sample, np.append(model, rivals[k]), model)[[i]] for k in hull]
+    else:
+        rows = [np.array([[model[i], estimates[k], errors[k], fit.df - 1] for k in hull])]
     for k in hull:
         rows += _extreme_models(sample, np.append(model, rivals[k]), i, np.delete(rivals, k), depth - 1)
     return rows

@@ -15,43 +15,28 @@ from .linear import _distinct_rows, _linear_fit, _LinearFit
 from .testing import Hypotheses, _in_units
 from ..data.dataset import Sample
 from ..kernels.compiler import _Array
+from ..kernels.firth import _climb, _reduced_maxima
 
-# %% ../../nbs/blocks/06_logistic.ipynb #6094775b
-def _penalised(design: _Array, y: _Array, beta: _Array) -> tuple[_Array, _Array, _Array]:
-    """For each row of `beta`: the penalised log-likelihood, its gradient, and an approximation of its curvature."""
-    eta = beta @ design.T
-    chance = expit(eta)
-    weights = np.maximum(chance * expit(-eta), 1e-12)
-    information = design.T @ (weights[:, :, None] * design)
-    leverage = weights * np.einsum("hik,ik->hi", design @ np.linalg.inv(information), design)
-    value = (y * eta - np.logaddexp(0, eta)).sum(axis=1) + np.linalg.slogdet(information)[1] / 2
-    gradient = (y - chance + leverage * (0.5 - chance)) @ design
-    return value, gradient, design.T @ ((weights * (1 + leverage))[:, :, None] * design)
+# %% ../../nbs/blocks/06_logistic.ipynb #c09268a6
+def _full_model(fit: _LinearFit, y: _Array) -> tuple[_Array, _Array, float]:
+    """Orthonormal rows that span the model, the fitted log odds, and the maximum."""
+    columns, eta = (
+        np.ascontiguousarray(np.vstack([fit.Q.T, fit.base.T, np.full(len(y), len(y) ** -0.5)])),
+        np.zeros(len(y)),
+    )
+    return columns, eta, _climb(columns, len(columns), y, eta)
 
 
-def _firth(design: _Array, y: _Array, held: _Array) -> tuple[_Array, _Array]:
-    """The maximum and its place, for each projection in `held` onto the directions that must stay 0."""
-    free, beta, pace = np.eye(design.shape[1]) - held, np.zeros(held.shape[:2]), np.ones(len(held))
-    value, gradient, curvature = (np.repeat(part, len(held), axis=0) for part in _penalised(design, y, beta[:1]))
-    moving = np.arange(len(held))
-    for _ in range(500):
-        slope = free[moving] @ gradient[moving, :, None]
-        step = np.linalg.solve(free[moving] @ curvature[moving] @ free[moving] + held[moving], slope)
-        unfinished = (slope * step).sum(axis=(1, 2)) * pace[moving] > 1e-9
-        moving, step = moving[unfinished], step[unfinished, :, 0]
-        if len(moving) == 0:
-            break
-        trial = beta[moving] + pace[moving, None] * step
-        new = _penalised(design, y, trial)
-        better = new[0] >= value[moving]
-        for old, part in zip((value, gradient, curvature, beta), (*new, trial)):
-            old[moving[better]] = part[better]
-        pace[moving] = np.where(better, 1, pace[moving] / 2)
-    return value, beta
-
-
-def _design(fit: _LinearFit) -> _Array:
-    return np.column_stack([fit.Q, fit.base, np.full(len(fit.Q), len(fit.Q) ** -0.5)])
+def _ratio_tests(sample: Sample, model: _Array, tested: _Array) -> tuple[_Array, _Array]:
+    """For each row of `tested`, a p-value and the sum of the tested coefficients."""
+    if np.ptp(sample.y) == 0:
+        return np.ones(len(tested)), np.zeros(len(tested))
+    fit, (subsets, which) = _linear_fit(sample, model), _distinct_rows(tested)
+    (columns, eta, full), (bases, offsets) = _full_model(fit, sample.y), fit.tested_bases(subsets)
+    reduced, df = np.empty(len(subsets)), np.diff(offsets)
+    _reduced_maxima(columns, sample.y, eta, bases, offsets, reduced)
+    pvalues = np.where(df > 0, chdtrc(np.maximum(df, 1), np.maximum(2 * (full - reduced), 0)), 1.0)
+    return pvalues[which], tested @ (fit.inverse @ (eta @ fit.Q))
 
 
 @dataclass(frozen=True)
@@ -62,30 +47,14 @@ class LikelihoodRatioTest:
         """One p-value per hypothesis."""
         if sample.family != "binomial":
             raise ValueError('LikelihoodRatioTest needs family="binomial".')
-        fit, (subsets, which) = _linear_fit(sample, hypotheses.selected), _distinct_rows(hypotheses.tested)
-        if np.ptp(sample.y) == 0:
-            return np.ones(len(which))
-        design, (bases, offsets) = _design(fit), fit.tested_bases(subsets)
-        padded = np.pad(bases, [(0, 0), (0, design.shape[1] - len(fit.z))])
-        parts, batch = np.split(padded, offsets[:-1]), max(1, 2**18 // design.size)  # the first holds nothing
-        maxima = np.concatenate(
-            [
-                _firth(design, sample.y, np.array([part.T @ part for part in parts[start : start + batch]]))[0]
-                for start in range(0, len(parts), batch)
-            ]
-        )
-        df, ratio = np.diff(offsets), np.maximum(2 * (maxima[0] - maxima[1:]), 0)
-        pvalues: _Array = np.where(df > 0, chdtrc(np.maximum(df, 1), ratio), 1.0)[which]
-        return pvalues
+        return _ratio_tests(sample, hypotheses.selected, hypotheses.tested)[0]
 
     def _estimates(self, sample: Sample, selected: _Array, wanted: _Array) -> _Array:
         fit = _LinearFit(sample, selected)
-        design, rank = _design(fit), len(fit.z)
-        beta = _firth(design, sample.y, np.zeros((1, design.shape[1], design.shape[1])))[1][0]
-        weights = np.maximum(expit(design @ beta) * expit(-design @ beta), 1e-12)
-        covariance = np.linalg.inv(design.T * weights @ design)[:rank, :rank]
+        (columns, eta, _), rank = _full_model(fit, sample.y), len(fit.z)
+        covariance = np.linalg.inv(columns * np.maximum(expit(eta) * expit(-eta), 1e-12) @ columns.T)[:rank, :rank]
         errors = np.sqrt((fit.inverse @ covariance * fit.inverse).sum(axis=1))
         units = _in_units(fit, sample, selected)
         return np.column_stack(
-            [selected, fit.inverse @ beta[:rank] * units, errors * units, np.full(len(selected), np.inf)]
+            [selected, fit.inverse @ (eta @ fit.Q) * units, errors * units, np.full(len(selected), np.inf)]
         )

@@ -7,7 +7,7 @@ __all__ = ['Screen', 'LassoPath', 'LassoScreen']
 
 # %% ../../nbs/blocks/01_screening.ipynb #5768149b
 import numbers
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Any, Protocol
 
@@ -65,8 +65,14 @@ class LassoPath:
 
     def selected(self, rule: str, max_size: int) -> _Array:
         """The positions of the variables at that point, or at the nearest one before it that has few enough."""
-        sets = (self._paths.solution(k)[0] for k in range(self.index(rule), 0, -1))
-        return np.sort(next((chosen for chosen in sets if len(chosen) <= max_size), np.empty(0, np.int64)))
+        return next(self._sets(rule, max_size))
+
+    def _sets(self, rule: str, max_size: int) -> Iterator[_Array]:
+        """The sets that have few enough variables, from that point back to the empty one."""
+        for k in range(self.index(rule), 0, -1):
+            if len(chosen := self._paths.solution(k)[0]) <= max_size:
+                yield np.sort(chosen)
+        yield np.empty(0, np.int64)
 
 
 def _mean_and_error(errors: _Array, shares: _Array) -> tuple[_Array, _Array]:

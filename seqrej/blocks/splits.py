@@ -52,6 +52,7 @@ class _Plan:
     test_rows: _Array
     selected: _Array | None
     seed: np.random.SeedSequence | None = None
+    background: _Array | None = None  # further variables, only for the models that give the intervals
 
     @property
     def chosen(self) -> _Array:
@@ -61,13 +62,16 @@ class _Plan:
     def as_split(self, rows: _Array, labels: pd.Index) -> Split:
         return Split(rows[self.screen_rows], rows[self.test_rows], labels[self.selected].tolist())
 
-# %% ../../nbs/blocks/00_splits.ipynb #7e2e4851
+# %% ../../nbs/blocks/00_splits.ipynb #c940a555
+def _binomial_cap(rarer: int) -> int:
+    return max(1, min(rarer // 3, int(2 * rarer**0.5)))
+
+
 def _max_size(data: _Dataset, test_rows: _Array) -> int:
     cap: int = len(test_rows) - 2 - data.covariates.shape[1]
     if data.family == "binomial":
         cases = int(data.y[test_rows].sum())
-        rarer = min(cases, len(test_rows) - cases)
-        cap = min(cap, max(1, min(rarer // 3, int(rarer**0.5))))
+        cap = min(cap, _binomial_cap(min(cases, len(test_rows) - cases)))
     return cap
 
 # %% ../../nbs/blocks/00_splits.ipynb #2c29d01a
@@ -100,10 +104,10 @@ def _check_enough(data: _Dataset, share: float, spare: int) -> None:
 
 
 def _random_plans(data: _Dataset, count: int, shares: Sequence[float], seed: int) -> list[_Plan]:
-    plans = []
+    plans, deals = [], [np.diff(np.floor(np.arange(data.n + 1) * share + 1e-9)) > 0 for share in shares]
     for b in range(count):
         order = _shuffled(data.y, data.family, np.random.default_rng(np.random.SeedSequence(seed, spawn_key=(b, 0))))
-        screens = np.diff(np.floor(np.arange(data.n + 1) * shares[b % len(shares)] + 1e-9)) > 0
+        screens = deals[b % len(deals)]
         plans.append(_Plan(np.sort(order[screens]), np.sort(order[~screens]), None))
     return plans
 

@@ -7,6 +7,7 @@ __all__ = ['Hypotheses', 'ClusterTest', 'FTest']
 
 # %% ../../nbs/blocks/04_testing.ipynb #e509fe93
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, Protocol
 
 import numpy as np
@@ -40,6 +41,10 @@ class Hypotheses:
 
     def __len__(self) -> int:
         return len(self._numbers)
+
+    @cached_property
+    def _distinct(self) -> tuple[_Array, _Array]:
+        return _distinct_rows(self.tested)
 
     def contains(self, positions: _Array) -> _Array:
         """A boolean table: does each hypothesis's whole cluster hold each of the variables at `positions`?"""
@@ -88,7 +93,7 @@ class FTest:
 
     def pvalues(self, sample: Sample, hypotheses: Hypotheses) -> _Array:
         """One p-value per hypothesis."""
-        fit, (subsets, which) = _linear_fit(sample, hypotheses.selected), _distinct_rows(hypotheses.tested)
+        fit, (subsets, which) = _linear_fit(sample, hypotheses.selected), hypotheses._distinct
         bases, offsets = fit.tested_bases(subsets)
         pvalues: _Array = _f_pvalues(_squares(bases @ fit.z, offsets) / fit.rss, np.diff(offsets), fit.df)[which]
         return pvalues

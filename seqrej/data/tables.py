@@ -121,10 +121,11 @@ def _as_frame(value: Any, name: str) -> pd.DataFrame:
 
 
 def _frame_values(frame: pd.DataFrame, name: str) -> _Array:
-    kinds = list(frame.dtypes)
-    plain = np.array([isinstance(kind, np.dtype) and kind.kind in "biuf" for kind in kinds], bool)
-    if len(set(kinds)) == 1 and plain.all():
+    kinds = frame.dtypes.tolist()
+    numeric = {kind: isinstance(kind, np.dtype) and kind.kind in "biuf" for kind in set(kinds)}
+    if list(numeric.values()) == [True]:
         return np.asarray(frame.to_numpy())
+    plain = np.array([numeric[kind] for kind in kinds], bool)
     _check_limit("cells to convert or copy", frame.size, name)
     values, faults = np.empty(frame.shape), {}
     values[:, plain] = frame.iloc[:, plain].to_numpy(np.float64)

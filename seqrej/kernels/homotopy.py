@@ -44,15 +44,18 @@ def _add_outer(matrix: _Array, count: int, vector: _Array, factor: float) -> Non
 
 # %% ../../nbs/kernels/02_homotopy.ipynb #653cd66e
 @_compiled
-def _enter(inverse: _Array, columns: _Array, size: int, m: int, cross: _Array, h: _Array) -> bool:
-    """Take row `size` of `columns` into the inverse Gram matrix of the rows before it, if it is independent of them."""
+def _enter(inverse: _Array, columns: _Array, size: int, m: int, cross: _Array, h: _Array, least: float) -> bool:
+    """Take row `size` of `columns` into the inverse Gram matrix of the rows before it, if it is independent of them.
+
+    It is if its squared distance from their span exceeds `least`.
+    """
     _inner(columns, size + 1, columns[size], m, cross)
     _combine(cross, inverse, size, size, h)
     distance = cross[size]
     for i in range(size):
         distance -= cross[i] * h[i]
         inverse[i, size] = inverse[size, i] = 0.0
-    if distance < 1e-10:
+    if distance <= least:
         return False
     inverse[size, size], h[size] = 0.0, -1.0
     _add_outer(inverse, size + 1, h, 1 / distance)

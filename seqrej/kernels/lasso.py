@@ -145,7 +145,7 @@ def _stretch(
         else:
             j, free[entering] = work[entering], 0.0
             _load(store[slots[j]], rows, centre[j] * uncentred, scales[entering], basis, m, columns[size])
-            if _enter(inverse, columns, size, m, cross, h):
+            if _enter(inverse, columns, size, m, cross, h, 1e-10):
                 sign[size], beta[size], place[size] = 1.0 if gradient[entering] > 0 else -1.0, 0.0, entering
                 size += 1
 
@@ -174,113 +174,6 @@ def _fetch(XT: _Array, rows: _Array, centre: _Array, work: _Array, store: _Array
 
 
 @_compiled_allocating
-def _round(
-    XT: _Array,
-    rows: _Array,
-    order: _Array,
-    sizes: _Array,
-    centre: _Array,
-    inverse_sd: _Array,
-    rescale: _Array,
-    bases: _Array,
-    gradients: _Array,
-    goal: int,
-    progress: _Array,
-    limits: _Array,
-    works: _Array,
-    penalties: _Array,
-    residuals: _Array,
-    supports: _Array,
-    coefficients: _Array,
-    inverses: _Array,
-    columns: _Array,
-    scratch: _Array,
-    store: _Array,
-    slots: _Array,
-) -> bool:
-    """Advance every fold by a stretch, up to point `goal`. Return False if a set needs more room."""
-    p = len(centre)
-    for f in range(len(order)):
-        done, tried, width = progress[f, 0], progress[f, 1], progress[f, 2]
-        if done == tried and done >= goal:
-            continue
-        m, scores, work, stop = sizes[f], gradients[f], works[f], goal
-        length = 0.0
-        for i in range(m):
-            length += residuals[f, tried, i] ** 2
-        rounding = np.float32(2e-7 * len(rows) * np.sqrt(length))  # what single precision may have lost
-        factor = np.float32(1 / (np.sqrt(m) * penalties[f, tried]))
-        for j in range(p):
-            scores[j] = (abs(scores[j]) + rounding) * rescale[f, j] * factor
-        tau, bound = limits[f, 0], limits[f, 1]
-        failures = _count_above(scores, bound) if tried > done else 0
-        for w in range(width if failures else 0):
-            failures -= scores[work[w]] > np.float32(bound)
-        source, target = 0, 1
-        if failures:
-            stop, level = tried, np.float32(min(bound, 0.97))
-            if failures > width and tried > done + 1:
-                stop, level = (done + tried) // 2, np.float32(1.0)
-            for w in range(width):
-                scores[work[w]] = np.inf
-        else:
-            source, target = (1, 0) if tried > done else (0, 1)
-            done, size = tried, 0
-            while supports[f, done, size]:
-                scores[abs(supports[f, done, size]) - 1] = np.inf
-                size += 1
-            wanted, tau, high = 100 + 3 * size, 0.0, 0.98
-            for _ in range(6 if p > 2 * wanted else 0):
-                if _count_above(scores, (tau + high) / 2) > wanted:
-                    tau = (tau + high) / 2
-                else:
-                    high = (tau + high) / 2
-            level = np.float32(tau)
-        size = 0
-        while supports[f, done, size]:
-            size += 1
-        for i in range(size):  # slot 0 keeps the last certified state, and slot 1 the trial
-            for j in range(size):
-                inverses[f, target, i, j] = inverses[f, source, i, j]
-        width = 0
-        for j in range(p):
-            if scores[j] > level:
-                work[width] = j
-                width += 1
-        tried = done
-        if done < goal:
-            if width > len(store):
-                return False
-            _fetch(XT, rows, centre, work[:width], store, slots)
-            tried, bound = _stretch(
-                store,
-                slots,
-                order[f],
-                m,
-                centre,
-                inverse_sd[f],
-                bases[f],
-                work[:width],
-                tau,
-                done,
-                stop,
-                penalties[f],
-                residuals[f],
-                supports[f],
-                coefficients[f],
-                inverses[f, 1],
-                columns,
-                scratch,
-                np.empty((m, width | 4), store.dtype),
-            )
-            if tried < 0:
-                return False
-        progress[f, 0], progress[f, 1], progress[f, 2] = done, tried, width
-        limits[f, 0], limits[f, 1] = tau, bound
-    return True
-
-# %% ../../nbs/kernels/03_lasso.ipynb #86630c31
-@_compiled_allocating
 def _rounds(
     block: _Array,
     XT: _Array,
@@ -307,31 +200,89 @@ def _rounds(
     slots: _Array,
     vectors: _Array,
 ) -> bool:
-    """Run rounds until all folds are at `goal`, or a single round if `block`, the standardised matrix, is empty."""
-    while _round(
-        XT,
-        rows,
-        order,
-        sizes,
-        centre,
-        inverse_sd,
-        rescale,
-        bases,
-        gradients,
-        goal,
-        progress,
-        limits,
-        works,
-        penalties,
-        residuals,
-        supports,
-        coefficients,
-        inverses,
-        columns,
-        scratch,
-        store,
-        slots,
-    ):
+    """Run rounds until all folds are at point `goal`, or a single round if `block`, the standardised matrix, is empty.
+
+    Return False if a set needs more room.
+    """
+    p = len(centre)
+    while True:
+        for f in range(len(order)):
+            done, tried, width = progress[f, 0], progress[f, 1], progress[f, 2]
+            if done == tried and done >= goal:
+                continue
+            m, scores, work, stop = sizes[f], gradients[f], works[f], goal
+            length = 0.0
+            for i in range(m):
+                length += residuals[f, tried, i] ** 2
+            rounding = np.float32(2e-7 * len(rows) * np.sqrt(length))  # what single precision may have lost
+            factor = np.float32(1 / (np.sqrt(m) * penalties[f, tried]))
+            for j in range(p):
+                scores[j] = (abs(scores[j]) + rounding) * rescale[f, j] * factor
+            tau, bound = limits[f, 0], limits[f, 1]
+            failures = _count_above(scores, bound) if tried > done else 0
+            for w in range(width if failures else 0):
+                failures -= scores[work[w]] > np.float32(bound)
+            source, target = 0, 1
+            if failures:
+                stop, level = tried, np.float32(min(bound, 0.97))
+                if failures > width and tried > done + 1:
+                    stop, level = (done + tried) // 2, np.float32(1.0)
+                for w in range(width):
+                    scores[work[w]] = np.inf
+            else:
+                source, target = (1, 0) if tried > done else (0, 1)
+                done, size = tried, 0
+                while supports[f, done, size]:
+                    scores[abs(supports[f, done, size]) - 1] = np.inf
+                    size += 1
+                wanted, tau, high = 100 + 3 * size, 0.0, 0.98
+                for _ in range(6 if p > 2 * wanted else 0):
+                    if _count_above(scores, (tau + high) / 2) > wanted:
+                        tau = (tau + high) / 2
+                    else:
+                        high = (tau + high) / 2
+                level = np.float32(tau)
+            size = 0
+            while supports[f, done, size]:
+                size += 1
+            for i in range(size):  # slot 0 keeps the last certified state, and slot 1 the trial
+                for j in range(size):
+                    inverses[f, target, i, j] = inverses[f, source, i, j]
+            width = 0
+            for j in range(p):
+                if scores[j] > level:
+                    work[width] = j
+                    width += 1
+            tried = done
+            if done < goal:
+                if width > len(store):
+                    return False
+                _fetch(XT, rows, centre, work[:width], store, slots)
+                tried, bound = _stretch(
+                    store,
+                    slots,
+                    order[f],
+                    m,
+                    centre,
+                    inverse_sd[f],
+                    bases[f],
+                    work[:width],
+                    tau,
+                    done,
+                    stop,
+                    penalties[f],
+                    residuals[f],
+                    supports[f],
+                    coefficients[f],
+                    inverses[f, 1],
+                    columns,
+                    scratch,
+                    np.empty((m, width | 4), store.dtype),
+                )
+                if tried < 0:
+                    return False
+            progress[f, 0], progress[f, 1], progress[f, 2] = done, tried, width
+            limits[f, 0], limits[f, 1] = tau, bound
         unfinished = 0
         for f in range(len(order)):
             unfinished += progress[f, 0] < goal
@@ -340,7 +291,6 @@ def _rounds(
         if unfinished == 0 or len(block) == 0:
             return True
         np.dot(vectors, block, gradients)
-    return False
 
 # %% ../../nbs/kernels/03_lasso.ipynb #6cfeebdb
 _GRID = np.geomspace(1, 0.01, 100)
@@ -353,7 +303,7 @@ class _Folds:
         self.view, self.XT = _Standardised(X, rows, folds), XT
         held_out = folds == np.arange(folds.max() + 2)[:, None]
         self.order = np.argsort(held_out, axis=1, kind="stable")
-        self.rows, self.sizes = rows[self.order], len(rows) - held_out.sum(axis=1)
+        self.sizes = len(rows) - held_out.sum(axis=1)
         self.training = np.arange(len(rows)) < self.sizes[:, None]
         self._back = np.argsort(self.order, axis=1)
         self._index = np.arange(len(self.order))[:, None]
@@ -397,7 +347,7 @@ class _GaussianPaths:
         n_sets = len(folds.sizes)
         most, gradients = min(room, view.n + 2, view.p + 2), self._gradients.copy()
         # Point 0 lies above every fold's first entry; the grid follows it.
-        penalties = np.outer(np.sqrt(folds.sizes), np.r_[0, self.penalties / self.unit])
+        penalties = np.sqrt(folds.sizes)[:, None] * np.concatenate([[0], self.penalties / self.unit])
         first_entry = (np.abs(gradients) * folds.rescale).max(axis=1) / np.sqrt(folds.sizes)
         penalties[:, 0] = 1.01 * np.maximum(first_entry, penalties[:, 1])
         residuals = np.empty((n_sets, points + 1, view.n))
@@ -408,7 +358,8 @@ class _GaussianPaths:
         works, inverses = np.empty((n_sets, view.p), np.int64), np.empty((n_sets, 2, most, most))
         columns, scratch = np.empty((most, view.n)), np.empty((13, max(view.n, view.p) + 2))
         store = np.empty((min(view.p, 12 * room), view.n), folds.XT.dtype if folds.XT.itemsize == 1 else np.float64)
-        slots = np.r_[np.full(view.p, -1), 0]
+        slots = np.full(view.p + 1, -1)
+        slots[-1] = 0
         small = lead >= points and view.n <= 100 and view.n * view.p <= _KEPT_CELLS
         block = next(view.blocks(np.float32))[1] if small else np.empty((0, view.p), np.float32)
         done, vectors = 0, np.zeros((n_sets, view.n), np.float32)

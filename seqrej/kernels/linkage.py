@@ -130,8 +130,9 @@ def _link(unit_rows: _Array, linkage: str) -> tuple[_Array, _Array]:
         merges = np.concatenate([near, far])
     else:
         merges = _merge_all([unit_rows], linkage)
-    node, children = list(range(p)), []
-    for merge, (a, b) in enumerate(merges[:, :2].astype(np.int64).tolist()):
-        children.append((node[a], node[b]))
+    node = list(range(p))
+    children: list[int] = []  # flat, as thousands of small lists would set off the garbage collector
+    for merge, (a, b) in enumerate(zip(*merges[:, :2].T.astype(np.int64).tolist())):
+        children += node[a], node[b]
         node[a] = p + merge
     return np.array(children, np.int64).reshape(-1, 2), np.maximum(1 - merges[:, 2], 0)

@@ -67,14 +67,18 @@ def _newton(columns: _Array, y: _Array, m: int, costs: _Array, beta: _Array, eta
             largest = max(largest, curvature[j] * shift[j] ** 2)
             for i in range(n):
                 move[i] += shift[j] * columns[j, i]
-        t, before = 1.0, _objective(y, m, eta, move, beta, shift, costs, 0.0)
-        while t > 1e-6 and _objective(y, m, eta, move, beta, shift, costs, t) > before + 1e-13:
+        t, reach = 1.0, 0.0
+        for i in range(m):
+            reach = max(reach, abs(move[i]))
+        # The weights change by a factor of at most exp(reach). Below 2, the whole step is sure to descend.
+        before = _objective(y, m, eta, move, beta, shift, costs, 0.0) if reach > 0.5 else 0.0
+        while t * reach > 0.5 and _objective(y, m, eta, move, beta, shift, costs, t) > before + 1e-13:
             t /= 2
         for j in range(k):
             beta[j] += t * shift[j]
         for i in range(n):
             eta[i] += t * move[i]
-        if largest < 10 * tolerance:
+        if largest * min(reach**2, 0.1) < tolerance:  # the next step would be smaller by a factor of about `reach`
             break
 
 
@@ -115,7 +119,7 @@ class _LogisticPaths:
     def __init__(self, folds: _Folds, y: _Array, tolerance: float = 1e-9) -> None:
         self.folds, self._y, self._tolerance = folds, y[folds.order], tolerance
         self._betas, self._etas = np.zeros(folds.rescale.shape), np.zeros(self._y.shape)
-        self._working = np.zeros(folds.rescale.shape, bool)
+        self._working, self._rows = np.zeros(folds.rescale.shape, bool), folds.view.rows[folds.order]
         self._slopes = self._solve(0.0, np.arange(len(folds.sizes)))
         largest = folds.largest_penalty(y - expit(self._etas[-1]), self._slopes[-1])
         self.penalties = _GRID * (largest if largest > 1e-5 else 0.0)
@@ -126,7 +130,7 @@ class _LogisticPaths:
         folds = self.folds
         _solve_folds(
             folds.XT,
-            folds.rows,
+            self._rows,
             folds.sizes,
             folds.view.centre,
             folds.view.fold_inverse_sd,

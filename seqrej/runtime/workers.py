@@ -94,6 +94,12 @@ class _Workers(ExitStack):
         self.callback(backend.client.unregister_worker_plugin, shared.name)
         return shared
 
+    def are_threads(self) -> bool:
+        """Whether tasks run side by side in this process."""
+        backend, default = get_active_backend(prefer="threads")
+        count = backend.effective_n_jobs(self.n_jobs or default or 1)
+        return bool(getattr(backend, "supports_sharedmem", False) and count > 1)
+
     def announcing(self) -> AbstractContextManager[Any]:
         """A context for work outside the tasks, which shows only if it has to compile."""
         return _progress_bar(1, "checking", self.progress)

@@ -84,11 +84,7 @@ def _stand_in_warning(detections: pd.DataFrame, facts: _Facts) -> list[str]:
     if close.empty or facts.options["test"].startswith("GuardedTest"):
         return []
     subject = "1 detection" if len(close) == 1 else f"{len(close)} detections"
-    mend = (
-        "check with guarded=True"
-        if facts.options["family"] == "gaussian"
-        else "guarded=True covers only Gaussian responses"
-    )
+    mend = "check with guarded=True" if facts.options["test"] == "FTest()" else "check with test=GuardedTest()"
     return [f"{subject} may stand in for a neighbour correlated 0.9 or more; {mend}."]
 
 
@@ -112,7 +108,7 @@ class _Summary:
         lines = _stand_in_warning(self.detections, facts) if count else _nothing_found(facts)
         if count > 40:
             lines.insert(0, f"And {count - 40:,} more, in detections().")
-        mode = ", guarded" if options["guarded"] else ", binomial" if options["family"] == "binomial" else ""
+        mode = ", binomial" * (options["family"] == "binomial") + ", guarded" * options["guarded"]
         how = (
             f"Method {facts.method}{mode}; level {facts.alpha:g}; {facts.splits} splits; "
             f"seed {options['random_state']}."
