@@ -22,7 +22,7 @@ def _maximum(design: Any, y: Any) -> float:
 
 
 class PseudoObservationTest:
-    """A likelihood-ratio test on a response pulled slightly towards its mean (Rousseeuw and Christmann 2003)."""
+    """A likelihood-ratio test on a response pulled slightly towards its mean, which keeps the fits finite."""
 
     def pvalues(self, sample: seqrej.Sample, hypotheses: seqrej.Hypotheses) -> Any:
         y = (sample.y + _DELTA * np.clip(sample.y.mean(), _DELTA, 1 - _DELTA)) / (1 + _DELTA)
