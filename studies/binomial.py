@@ -46,6 +46,11 @@ def one_run(rows: int, cases: float, truth: str, run: int) -> list[dict[str, Any
     ]
 
 
+def summary(runs: list[list[dict[str, Any]]]) -> pd.DataFrame:
+    cells = pd.DataFrame(sum(runs, [])).groupby(["rows", "cases", "truth", "mode"], sort=False)
+    return cells.agg(fwer=("false_detection", "mean"), mtd=("mtd", "mean"), std=("std", "mean"), runs=("mtd", "size"))
+
+
 def a3(rows: int, cases: float, name: str, test: Any, size: int = 0, runs: int = 5000) -> dict[str, Any]:
     size = size or max(2, _binomial_cap(int(rows * cases / 2)))  # the check needs two variables
     check = seqrej.checks.check_test(test, family="binomial", rows=rows, cases=cases, size=size, runs=runs)
@@ -86,7 +91,7 @@ if __name__ == "__main__":
         seeds[["seed", "mtd", "false_detection"]].astype(int).to_csv(RESULTS / "binomial_simgwas.csv", index=False)
         intervals = pd.DataFrame(sum(parallel(delayed(coverage)(*run) for run in product((0, 8), range(RUNS))), []))
         intervals.groupby(["weak", "model"]).mean().to_csv(RESULTS / "binomial_intervals.csv", float_format="%.4g")
-        runs = parallel(delayed(one_run)(*size, truth, run) for size, truth, run in product(SIZES, TRUTHS, range(RUNS)))
-    cells = pd.DataFrame(sum(runs, [])).groupby(["rows", "cases", "truth", "mode"], sort=False)
-    table = cells.agg(fwer=("false_detection", "mean"), mtd=("mtd", "mean"), std=("std", "mean"), runs=("mtd", "size"))
-    table.to_csv(RESULTS / "binomial.csv", float_format="%.4g")
+        tables = []
+        for size, truth in product(SIZES, TRUTHS):
+            tables.append(summary(parallel(delayed(one_run)(*size, truth, run) for run in range(RUNS))))
+            pd.concat(tables).to_csv(RESULTS / "binomial.csv", float_format="%.4g")
