@@ -6,9 +6,10 @@
 __all__ = []
 
 # %% ../nbs/00_evidence.ipynb #056f57db
-from contextlib import suppress
+import threading
+import time
 from dataclasses import dataclass, field, replace
-from queue import Empty, SimpleQueue
+from queue import SimpleQueue
 from typing import Any
 
 import numpy as np
@@ -106,6 +107,7 @@ class _Backlog:
         self.clusters, self.test = clusters, test
         self.waiting: SimpleQueue[tuple[int, _Plan]] = SimpleQueue()
         self.done: dict[int, _Tested] = {}
+        self.testing = threading.Lock()
 
     def grow_tree(self, data: _Dataset) -> Tree:
         tree = self.clusters = _default_tree(data)
@@ -114,11 +116,14 @@ class _Backlog:
     def screen_split(self, data: _Dataset, screen: Screen, plan: _Plan, b: int) -> _Plan:
         screened = _screen_split(data, screen, plan)
         self.waiting.put((b, screened))
-        if self.clusters is not None:
-            with suppress(Empty):
-                for _ in range(4):
-                    b, plan = self.waiting.get_nowait()
+        if self.clusters is not None and self.testing.acquire(blocking=False):
+            try:
+                stop = time.monotonic() + 0.05
+                while not self.waiting.empty() and time.monotonic() < stop:
+                    b, plan = self.waiting.get()
                     self.done[b] = _test_split(data, self.clusters, self.test, plan)
+            finally:
+                self.testing.release()
         return screened
 
 
