@@ -70,6 +70,15 @@ def test_pvalues(case):
         assert ours == pytest.approx([entry["lower"], entry["upper"]], abs=0.05 * (entry["upper"] - entry["lower"]))
 
 
+@pytest.mark.parametrize(
+    "case", [case for case in cases("pvalues.json") if not isinstance(case, dict) or case.get("family") == "binomial"]
+)
+def test_our_binomial_test_covers_the_signals_of_hierinf(case):
+    detections, true = [set(cluster) for cluster in analysis(case).detections().variables], set(range(990, 1000))
+    assert all(cluster & true for cluster in detections)
+    assert set().union(*detections) & true >= set().union(*(entry["variables"] for entry in case["expected"])) & true
+
+
 @pytest.mark.parametrize("case", cases("lasso_cv.json"), ids=lambda case: case and case["data"])
 def test_lasso_cv(case):
     frame, rows = table(case["data"]), case["screen_rows"]
