@@ -22,6 +22,7 @@ setup(
     python_requires=">=" + settings["min_python"],
     packages=find_packages(include=["seqrej", "seqrej.*"]),
     package_data={"seqrej": ["py.typed"]},
+    entry_points={"console_scripts": ["seqrej = seqrej.cli:command"]},
     install_requires=settings["requirements"].split(),
     extras_require={extra: settings[f"{extra}_requirements"].split() for extra in ("dask", "dev")},
     classifiers=["Intended Audience :: Science/Research", "Programming Language :: Python :: 3", "Typing :: Typed"],

@@ -17,24 +17,29 @@ from .blocks.refit import RefitScreen
 from .blocks.screening import LassoScreen, Screen
 from .blocks.splits import Split
 from .blocks.stepwise import StepwiseScreen
-from .blocks.testing import ClusterTest, FTest, Hypotheses
+from .blocks.testing import ClusterTest, FTest, Hypotheses, RobustTest
 from .clusters.canonical import canonical_tree
 from .clusters.collection import Clusters, Tree
 from .clusters.correlation import correlation_tree
 from .clusters.position import position_tree
 from .data.dataset import Sample
-from .data.files import read_table
-from .result import Result, load
+from .formats.files import read_table
+from .formats.plink import Genotypes, read_plink
+from .localization import Localization
+from .localizing import localize
+from .result import Result, StudiesResult, load
+from .studies import analyze_studies
 
 if _TYPE_CHECKING:
     from . import checks, study
     from .selector import SeqRejSelector
 
 __all__ = [
-    "analyze", "Result", "load", "read_table", "SeqRejSelector",
+    "analyze", "localize", "analyze_studies", "Result", "Localization", "StudiesResult",
+    "load", "read_table", "read_plink", "Genotypes", "SeqRejSelector",
     "Clusters", "Tree", "correlation_tree", "canonical_tree", "position_tree",
     "Split", "Sample", "Screen", "LassoScreen", "StepwiseScreen", "RefitScreen",
-    "ClusterTest", "Hypotheses", "FTest", "GuardedTest", "LikelihoodRatioTest",
+    "ClusterTest", "Hypotheses", "FTest", "GuardedTest", "LikelihoodRatioTest", "RobustTest",
     "Adjustment", "Weights", "Bonferroni", "Holm", "Hierarchical", "Inheritance",
     "Aggregation", "FixedQuantile", "AdaptiveQuantile", "GridQuantile",
     "checks", "datasets", "study",

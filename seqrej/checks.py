@@ -6,7 +6,7 @@
 __all__ = ['Check', 'check_sparsity', 'check_screening', 'check_test', 'check_monotonicity', 'check_single_step',
            'check_aggregation']
 
-# %% ../nbs/07_checks.ipynb #27679c4d
+# %% ../nbs/07_checks.ipynb #be07ccd3
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import product
@@ -18,15 +18,15 @@ from scipy import stats
 
 from .blocks.adjustment import Adjustment, Weights
 from .blocks.aggregation import Aggregation
-from .blocks.rejection import _checked_multipliers, _combined
+from .blocks.rejection import aggregated, checked_multipliers
 from .blocks.screening import Screen
-from .blocks.testing import ClusterTest, Hypotheses, _checked_pvalues
-from .clusters.collection import Clusters, Tree, _from_sets
+from .blocks.testing import ClusterTest, Hypotheses, checked_pvalues
+from .clusters.collection import Clusters, Tree, clusters_from_sets
 from .data.dataset import Sample
-from .kernels.compiler import _Array
-from .runtime.workers import _one_blas_thread
+from .kernels.arrays import Mask, Matrix, PValues
+from .runtime.shared_state import one_blas_thread
 
-# %% ../nbs/07_checks.ipynb #16ff1f0a
+# %% ../nbs/07_checks.ipynb #dd2fc4de
 @dataclass(frozen=True)
 class Check:
     """The outcome of a check: `observed` must not exceed `bound`. `detail` says what was measured, and where."""
@@ -45,8 +45,8 @@ class Check:
             f"{self.detail} is {self.observed:.3g} (at most {self.bound:.3g})"
         )
 
-
-def _rate_check(assumption: str, hits: _Array, chance: float, detail: str, comparisons: int = 1) -> Check:
+# %% ../nbs/07_checks.ipynb #d0dfbf31
+def _rate_check(assumption: str, hits: Mask, chance: float, detail: str, comparisons: int = 1) -> Check:
     bound = stats.binom.ppf(1 - 0.001 / comparisons, len(hits), chance) / len(hits)
     return Check(assumption, float(hits.mean()), float(bound), detail)
 
@@ -54,8 +54,8 @@ def _rate_check(assumption: str, hits: _Array, chance: float, detail: str, compa
 def _worst(checks: list[Check]) -> Check:
     return max(checks, key=lambda check: check.observed / max(check.bound, 1e-12))
 
-# %% ../nbs/07_checks.ipynb #10354e9e
-@_one_blas_thread()
+# %% ../nbs/07_checks.ipynb #e3b03ec0
+@one_blas_thread()
 def check_sparsity(screen: Screen, *, runs: int = 50, random_state: int = 0) -> Check:
     """A1: the screen keeps at most `max_size` variables, on data with more strong effects than that."""
     rng, excess = np.random.default_rng(random_state), []
@@ -66,8 +66,8 @@ def check_sparsity(screen: Screen, *, runs: int = 50, random_state: int = 0) -> 
         )
     return Check("A1", max(excess), 0, "the largest excess over max_size")
 
-
-@_one_blas_thread()
+# %% ../nbs/07_checks.ipynb #2d58c45b
+@one_blas_thread()
 def check_screening(
     screen: Screen, scenario: Any, *, delta: float = 0.05, runs: int = 100, random_state: int = 0
 ) -> Check:
@@ -82,8 +82,8 @@ def check_screening(
         missed.append(not set(active) <= set(screen.select(half, len(y) - len(half) - 2, rng)))
     return _rate_check("A2", np.array(missed), delta, "the share of splits that miss an active variable")
 
-# %% ../nbs/07_checks.ipynb #0a28a729
-@_one_blas_thread()
+# %% ../nbs/07_checks.ipynb #6fa87829
+@one_blas_thread()
 def check_test(
     test: ClusterTest,
     *,
@@ -107,7 +107,7 @@ def check_test(
         Leave the active variable out of the screened set, and give variable 1 this correlation with it.
     """
     rng, p, rho = np.random.default_rng(random_state), size + 20, missed_neighbour or 0.5
-    clusters, pvalues = _from_sets([[1], range(1, p)], pd.RangeIndex(p)), np.empty((runs, 2))
+    clusters, pvalues = clusters_from_sets([[1], range(1, p)], pd.RangeIndex(p)), np.empty((runs, 2))
     for run in range(runs):
         X = rng.normal(size=(rows if family == "gaussian" else int(3 * rows / cases), p))
         X[:, 1] = rho * X[:, 0] + np.sqrt(1 - rho**2) * X[:, 1]
@@ -121,14 +121,14 @@ def check_test(
         others = 2 + np.argsort(-np.abs((screening.y - screening.y.mean()) @ screening.X[:, 2:]))[: size - 2]
         hypotheses = Hypotheses(clusters, np.r_[[1] if missed_neighbour else [0, 1], np.sort(others)], screening)
         answer = test.pvalues(sample.subset(np.arange(1, rows, 2)), hypotheses)
-        pvalues[run] = _checked_pvalues(answer, 2, f"The test {type(test).__name__}")
+        pvalues[run] = checked_pvalues(answer, 2, f"The test {type(test).__name__}")
     levels = product(pvalues.T, (0.001, 0.01, 0.05, 0.2))
     return _worst(
         [_rate_check("A3", column <= a, a, f"the share of null p-values up to {a}", 8) for column, a in levels]
     )
 
-# %% ../nbs/07_checks.ipynb #a2682562
-def _small_collections(trees_only: bool) -> Iterator[tuple[Clusters, Weights]]:
+# %% ../nbs/07_checks.ipynb #d5cb5bc1
+def small_collections(trees_only: bool) -> Iterator[tuple[Clusters, Weights]]:
     collections = [
         "abcd ab cd a b c d",
         "abcd abc ab a b c d",
@@ -139,19 +139,19 @@ def _small_collections(trees_only: bool) -> Iterator[tuple[Clusters, Weights]]:
     ]
     screened = [np.flatnonzero(mask) for mask in product([0, 1], repeat=6)]
     for collection in collections[: -1 if trees_only else None]:
-        clusters = _from_sets(map(list, collection.split()), pd.Index(list("abcdef")))
+        clusters = clusters_from_sets(map(list, collection.split()), pd.Index(list("abcdef")))
         yield clusters, Weights(clusters, screened)
 
-
-def _congruent(clusters: Clusters, rejected: _Array) -> bool:
+# %% ../nbs/07_checks.ipynb #976cf8e1
+def is_congruent(clusters: Clusters, rejected: Mask) -> bool:
     """Whether these could be the false hypotheses: each must hold a variable that no other cluster clears."""
     cleared = np.concatenate([np.empty(0, np.int64), *map(clusters.members, np.flatnonzero(~rejected).tolist())])
     return bool((clusters.counts(cleared) < clusters.sizes)[rejected].all())
 
-
-def _all_shares(adjustment: Adjustment) -> Iterator[tuple[Clusters, dict[tuple[bool, ...], _Array]]]:
+# %% ../nbs/07_checks.ipynb #7ab6ce54
+def _all_shares(adjustment: Adjustment) -> Iterator[tuple[Clusters, dict[tuple[bool, ...], Matrix]]]:
     """For each collection and rejection set, every cluster's share of the budget in each split."""
-    for clusters, weights in _small_collections(adjustment.hierarchical):
+    for clusters, weights in small_collections(adjustment.hierarchical):
         shares = {}
         for key in product([False, True], repeat=len(clusters)):
             rejected, shares[key] = np.array(key), np.zeros((len(clusters), len(weights.totals)))
@@ -160,15 +160,15 @@ def _all_shares(adjustment: Adjustment) -> Iterator[tuple[Clusters, dict[tuple[b
                 for cluster in np.flatnonzero(~rejected):
                     waiting[cluster + 1 : clusters.end[cluster]] = False
             if waiting.any():
-                shares[key][waiting] = 1 / _checked_multipliers(adjustment, weights, rejected, np.flatnonzero(waiting))
+                shares[key][waiting] = 1 / checked_multipliers(adjustment, weights, rejected, np.flatnonzero(waiting))
         yield clusters, shares
 
-
+# %% ../nbs/07_checks.ipynb #680344c4
 def _where(clusters: Clusters, rejected: tuple[bool, ...]) -> str:
     names = ["".join(cluster) for cluster in clusters]
     return f"with {{{', '.join(np.array(names)[list(rejected)])}}} rejected out of {{{', '.join(names)}}}"
 
-
+# %% ../nbs/07_checks.ipynb #179d14db
 def check_monotonicity(adjustment: Adjustment) -> Check:
     """A4: rejecting one more cluster never lowers another's share of the budget, which is 1 over its multiplier."""
     worst = Check("A4", 0, 0, "the largest loss of a share")
@@ -179,19 +179,19 @@ def check_monotonicity(adjustment: Adjustment) -> Check:
                 worst = Check("A4", loss, 0, f"the loss of a share at the next rejection, {_where(clusters, key)},")
     return worst
 
-
+# %% ../nbs/07_checks.ipynb #72f23188
 def check_single_step(adjustment: Adjustment, *, congruent_only: bool = True) -> Check:
     """A5: the shares add up to at most 1. The proof needs that only at rejection sets that could be the truth."""
     worst = Check("A5", 0, 1, "the sum of the shares")
     for clusters, shares in _all_shares(adjustment):
         for key, table in shares.items():
             total = table.sum(axis=0).max()
-            if total > worst.observed + 1e-9 and (not congruent_only or _congruent(clusters, np.array(key))):
+            if total > worst.observed + 1e-9 and (not congruent_only or is_congruent(clusters, np.array(key))):
                 worst = Check("A5", total, 1, f"the sum of the shares, {_where(clusters, key)},")
     return worst
 
-# %% ../nbs/07_checks.ipynb #95388ae6
-def _dependent_pvalues(runs: int, count: int, rng: np.random.Generator) -> Iterator[tuple[str, _Array]]:
+# %% ../nbs/07_checks.ipynb #b43d367a
+def dependent_pvalues(runs: int, count: int, rng: np.random.Generator) -> Iterator[tuple[str, PValues]]:
     yield "independent", rng.random((runs, count))
     yield "identical", np.repeat(rng.random((runs, 1)), count, axis=1)
     ranks, half = np.arange(count // 20 + 1, count + 1), np.array([(count + 1) // 2])
@@ -211,15 +211,15 @@ def _dependent_pvalues(runs: int, count: int, rng: np.random.Generator) -> Itera
             np.where(small, np.r_[tops, 0][band] - uniform * np.r_[widths, 0][band], 1 - uniform * (1 - tops[-1])),
         )
 
-
+# %% ../nbs/07_checks.ipynb #3ea782c3
 def check_aggregation(
     aggregation: Aggregation, *, splits: int = 50, runs: int = 20_000, random_state: int = 0
 ) -> Check:
     """A6: the combination is increasing, and is at most t with a chance of at most t times the mean share."""
     rng, checks = np.random.default_rng(random_state), []
-    for name, pvalues in _dependent_pvalues(runs, splits, rng):
+    for name, pvalues in dependent_pvalues(runs, splits, rng):
         for multipliers in (np.ones(splits), np.resize([1, 4, np.inf], splits)):
-            combined = _combined(aggregation, np.minimum(pvalues * multipliers, 1))
+            combined = aggregated(aggregation, np.minimum(pvalues * multipliers, 1))
             for level in (0.007, 0.013, 0.026, 0.05):  # a rule that lacks its factor errs most below the level aimed at
                 detail = (
                     f"the error rate at {level}, "
@@ -228,6 +228,6 @@ def check_aggregation(
                 checks.append(_rate_check("A6", combined <= level, level * np.mean(1 / multipliers), detail, 48))
     low = rng.random((1000, splits)) ** 8
     fall = (
-        _combined(aggregation, low) - _combined(aggregation, np.where(rng.random(low.shape) < 0.1, low**0.5, low))
+        aggregated(aggregation, low) - aggregated(aggregation, np.where(rng.random(low.shape) < 0.1, low**0.5, low))
     ).max()
     return Check("A6", fall, 0, "the fall of the result when inputs rise") if fall > 1e-9 else _worst(checks)

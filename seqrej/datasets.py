@@ -5,14 +5,14 @@
 # %% auto #0
 __all__ = ['make_blocks', 'load_local', 'fetch_riboflavin']
 
-# %% ../nbs/06_datasets.ipynb #aea36025
+# %% ../nbs/06_datasets.ipynb #37a1ab55
 import os
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
-# %% ../nbs/06_datasets.ipynb #9655cf61
+# %% ../nbs/06_datasets.ipynb #25cbab41
 def make_blocks(random_state: int = 0) -> tuple[pd.DataFrame, pd.Series, list[str]]:
     """A simulated example, as `(X, y, active)`: 100 rows, and 200 variables in blocks of five.
 
@@ -28,7 +28,7 @@ def make_blocks(random_state: int = 0) -> tuple[pd.DataFrame, pd.Series, list[st
     active = ["g3a", "g11d", "g17b", "g25c", "g34e"]
     return X, (X[active] @ [1.0, -1.0, 1.0, -1.0, 1.0] + 0.8 * rng.normal(size=100)).rename("y"), active
 
-# %% ../nbs/06_datasets.ipynb #49bd8964
+# %% ../nbs/06_datasets.ipynb #42b4878d
 _RIBOFLAVIN_URL = (
     "https://raw.githubusercontent.com/cran/hdi/3eb71fb52b3c0f5213b1283d5f0317b91f6a133a/data/riboflavin.RData"
 )
@@ -39,7 +39,7 @@ def _local_file(name: str) -> Path | None:
     folder = os.environ.get("SEQREJ_DATA")
     return Path(folder, name) if folder and Path(folder, name).is_file() else None
 
-
+# %% ../nbs/06_datasets.ipynb #97ab97ab
 def load_local(name: str) -> pd.DataFrame:
     """The table `name.csv.gz` from the folder that the environment variable `SEQREJ_DATA` names.
 
@@ -52,7 +52,7 @@ def load_local(name: str) -> pd.DataFrame:
         raise FileNotFoundError(f"{name}.csv.gz was not found. Set SEQREJ_DATA to the folder that holds it.")
     return pd.read_csv(path).copy()  # the copy joins the columns into one block
 
-
+# %% ../nbs/06_datasets.ipynb #b1bfcde8
 def fetch_riboflavin() -> tuple[pd.DataFrame, pd.Series]:
     """The expression of 4,088 genes in 71 samples of *Bacillus subtilis*, and their log riboflavin production.
 

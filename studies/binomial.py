@@ -9,7 +9,7 @@ import pandas as pd
 from joblib import Parallel, delayed
 
 import seqrej
-from seqrej.blocks.splits import _binomial_cap
+from seqrej.models.logistic import binomial_cap
 from studies import RESULTS
 from studies.hierinf import PseudoObservationTest
 
@@ -52,7 +52,7 @@ def summary(runs: list[list[dict[str, Any]]]) -> pd.DataFrame:
 
 
 def a3(rows: int, cases: float, name: str, test: Any, size: int = 0, runs: int = 5000) -> dict[str, Any]:
-    size = size or max(2, _binomial_cap(int(rows * cases / 2)))  # the check needs two variables
+    size = size or max(2, binomial_cap(int(rows * cases / 2)))  # the check needs two variables
     check = seqrej.checks.check_test(test, family="binomial", rows=rows, cases=cases, size=size, runs=runs)
     return {"rows": rows, "cases": cases, "test": name, "screened": size, "outcome": repr(check)}
 

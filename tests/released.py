@@ -46,7 +46,7 @@ def cases():
         "binomial, guarded": (X, X.g3a + y / 4 > 0, {"family": "binomial", "guarded": True}),
         "filled": (X.mask(rng.random(X.shape) < 0.005), y, {"missing": "mean"}),
         "wide": (wide, wide[:, 0] - wide[:, 700] + 0.5 * rng.normal(size=60), {}),
-        "genotypes": (*genotypes(600, 2000)[:2], {}),
+        "genotypes": (*genotypes(600, 2000)[:2], {"method": "holm"}),  # their tree had ties that went by processor
         "tall": (tall, signal, {"covariates": rng.normal(size=(3000, 2))}),
         "tall, guarded": (tall, signal, {"guarded": True}),
         "tall, binomial": (tall, signal > 0, {"family": "binomial"}),

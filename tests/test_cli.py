@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 
 import seqrej
-from seqrej.cli import _main
+from seqrej.cli import main
 
 
 @pytest.fixture(autouse=True)
@@ -25,7 +25,7 @@ def files(data, tmp_path, monkeypatch):
 def test_outputs_match_the_library(files, source, tmp_path, capsys):
     outputs = ["--csv", "found.csv", "--plot", "tree.png", "--save", "result.seqrej"]
     assert (
-        _main([*source, "--response", "outcome", "--covariates", "site,l", "--splits", "8", "--seed", "3", *outputs])
+        main([*source, "--response", "outcome", "--covariates", "site,l", "--splits", "8", "--seed", "3", *outputs])
         == 0
     )
     expected = seqrej.analyze(
@@ -56,7 +56,7 @@ def test_outputs_match_the_library(files, source, tmp_path, capsys):
     ],
 )
 def test_errors_are_one_message(arguments, message, capsys):
-    assert _main(arguments.split()) == 2
+    assert main(arguments.split()) == 2
     out, error = capsys.readouterr()
     assert out == "" and error.count("\n") == 1 and message in error
 

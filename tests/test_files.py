@@ -9,7 +9,7 @@ import pandas as pd
 import pytest
 
 from seqrej import read_table
-from seqrej.data import limits
+from seqrej.runtime import limits
 
 
 @pytest.fixture
@@ -176,7 +176,7 @@ def test_a_wide_table(tmp_path):
 
 
 def test_compressed_files_are_measured_unpacked(tmp_path, monkeypatch):
-    monkeypatch.setitem(limits._LIMITS, "bytes of an unpacked file", (100_000, ""))
+    monkeypatch.setitem(limits.LIMITS, "bytes of an unpacked file", (100_000, ""))
     content = b"a,y\n" + b"1,2\n" * 100_000
     (tmp_path / "big.gz").write_bytes(gzip.compress(content))
     with zipfile.ZipFile(tmp_path / "big.xlsx", "w", zipfile.ZIP_DEFLATED) as archive:

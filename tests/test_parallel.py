@@ -37,7 +37,7 @@ class Witness:
         self.folder = folder
 
     def select(self, sample, max_size, rng):
-        data = sample._data
+        data = sample.data
         data.copy_name = getattr(data, "copy_name", None) or os.urandom(8).hex()
         with open(self.folder / "calls", "a") as log:
             print(os.getpid(), data.copy_name, file=log)

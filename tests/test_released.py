@@ -21,7 +21,7 @@ def test_names_and_arguments_stay(place):
     for member, before in PINNED["interface"][place].items():
         now = released.parameters(getattr(thing, member) if member else thing)
         if before is not None:
-            positional = [parameter for parameter in before if parameter[1] != "KEYWORD_ONLY"]
+            positional = [parameter for parameter in before if "POSITIONAL" in parameter[1]]
             assert now[: len(positional)] == positional and all(parameter in now for parameter in before)
 
 

@@ -5,23 +5,23 @@
 # %% auto #0
 __all__ = ['canonical_tree']
 
-# %% ../../nbs/clusters/02_canonical.ipynb #ae9f7521
+# %% ../../nbs/clusters/02_canonical.ipynb #a1677d21
 from typing import Any
 
 import numpy as np
 
-from .collection import Tree, _binary_branch, _join
-from .correlation import _column_labels, _standardised
-from ..data.coding import _span
-from ..data.limits import _check_limit
-from ..data.tables import _as_table
-from ..kernels.compiler import _Array
-from ..runtime.workers import _one_blas_thread
+from .collection import Tree, binary_branch, join_branches
+from .correlation import column_labels, standardised_table
+from ..data.coding import span_of
+from ..data.tables import as_table
+from ..kernels.arrays import Matrix, Vector
+from ..runtime.limits import check_limit
+from ..runtime.shared_state import one_blas_thread
 
-# %% ../../nbs/clusters/02_canonical.ipynb #481260f1
-def _canonical_correlations(basis: _Array, others: list[_Array]) -> _Array:
+# %% ../../nbs/clusters/02_canonical.ipynb #452f1d48
+def _canonical_correlations(basis: Matrix, others: list[Vector]) -> Vector:
     ranks = np.array([other.shape[1] for other in others])
-    values: _Array = (ranks + basis.shape[1] >= len(basis)).astype(np.float64)
+    values: Matrix = (ranks + basis.shape[1] >= len(basis)).astype(np.float64)
     for rank in set(ranks[(values == 0) & (ranks > 0)]) if basis.size else ():
         alike = np.flatnonzero(ranks == rank)
         products = basis.T @ np.hstack([others[i] for i in alike])
@@ -29,37 +29,46 @@ def _canonical_correlations(basis: _Array, others: list[_Array]) -> _Array:
         values[alike] = np.linalg.svd(stacked, compute_uv=False)[:, 0]
     return values
 
-
-@_one_blas_thread()
+# %% ../../nbs/clusters/02_canonical.ipynb #560b87b9
+@one_blas_thread()
 def canonical_tree(X: Any, *, missing: str = "raise") -> Tree:
     """Cluster the columns of `X` by merging the two clusters with the largest canonical correlation, again and again.
+
+    Parameters
+    ----------
+    X : array or data frame of shape (n, p)
+        One row per sample.
+    missing : str
+        As in `analyze`.
 
     References
     ----------
     Bühlmann, Rütimann, van de Geer and Zhang (2013). Correlated variables in regression: clustering and sparse
     estimation. *Journal of Statistical Planning and Inference* 143.
     """
-    table = _as_table(X)
+    table = as_table(X)
     p = len(table.columns)
-    _check_limit("columns in a canonical tree", p, "X")
-    view = _standardised(table, missing)
+    check_limit("columns in a canonical tree", p, "X")
+    view = standardised_table(table, missing)
     columns = view.take(np.arange(p)) / np.sqrt(view.n)
-    bases = {j: _span(columns[:, [j]]) for j in range(p)}
+    bases = {j: span_of(columns[:, [j]]) for j in range(p)}
     totals = np.abs(columns.T @ columns)  # summed over the pairs of columns of two clusters
     canonical, sizes, node, children = totals - 2 * np.eye(p), np.ones(p), list(range(p)), []
     for merge in range(p - 1):
         best = canonical.max(axis=1)
         rows = np.flatnonzero(best >= best.max() - 1e-10)
         means = np.where(canonical[rows] >= best.max() - 1e-10, totals[rows] / np.outer(sizes[rows], sizes), -1)
-        row, b = divmod(int(means.argmax()), p)
+        row, b = divmod(int(np.argmax(means >= means.max() - 1e-10)), p)
         a = int(rows[row])
         children.append((node[a], node[b]))
         node[a], sizes[a] = p + merge, sizes[a] + sizes[b]
         totals[:, a] = totals[a] = totals[a] + totals[b]
         canonical[:, b] = canonical[b] = -1
         small, large = sorted((bases.pop(a), bases.pop(b)), key=np.size)
-        merged = np.hstack([large, _span(small - large @ (large.T @ small))])
+        merged = np.hstack([large, span_of(small - large @ (large.T @ small))])
         others = list(bases)
         canonical[others, a] = canonical[a, others] = _canonical_correlations(merged, list(bases.values()))
         bases[a] = merged
-    return _join([_binary_branch(np.array(children, np.int64).reshape(-1, 2))], [np.arange(p)], _column_labels(table))
+    return join_branches(
+        [binary_branch(np.array(children, np.int64).reshape(-1, 2))], [np.arange(p)], column_labels(table)
+    )

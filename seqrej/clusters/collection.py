@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Clusters', 'Tree']
 
-# %% ../../nbs/clusters/00_collection.ipynb #65a2e2e8
+# %% ../../nbs/clusters/00_collection.ipynb #2e7265b6
 import copy
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
@@ -14,10 +14,12 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..data.labels import _index, _listing, _positions, _unique_labels
-from ..kernels.compiler import _Array
+from ..data.labels import positions_of
+from ..formats.cells import as_index, unique_labels
+from ..kernels.arrays import Columns, Indices, Mask, Matrix, Numbers, Vector
+from ..runtime.messages import listing
 
-# %% ../../nbs/clusters/00_collection.ipynb #3109e234
+# %% ../../nbs/clusters/00_collection.ipynb #c5a5a5ea
 class Clusters:
     """A collection of clusters, numbered from 0. Iterating gives each as a tuple of labels.
 
@@ -31,12 +33,12 @@ class Clusters:
         The user's name for a cluster, by its number.
     """
 
-    def __init__(self, order: _Array, start: _Array, stop: _Array, labels: pd.Index) -> None:
-        self._order, self._start, self._stop, self.labels = order, start, stop, labels
-        self.sizes: _Array = stop - start
+    def __init__(self, order: Columns, start: Indices, stop: Indices, labels: pd.Index) -> None:
+        self.order, self.start, self.stop, self.labels = order, start, stop, labels
+        self.sizes: Indices = stop - start
         self.names: dict[int, str] = {}
-        self._overlap = ""  # names two clusters that keep the collection from being a tree
-        self._by_position = False  # made from data without column labels
+        self.overlap = ""  # names two clusters that keep the collection from being a tree
+        self.by_position = False  # made from data without column labels
 
     def __len__(self) -> int:
         return len(self.sizes)
@@ -47,29 +49,29 @@ class Clusters:
     def __repr__(self) -> str:
         return f"<{type(self).__name__}: {len(self):,} clusters of {len(self.labels):,} variables>"
 
-    def members(self, cluster: int) -> _Array:
+    def members(self, cluster: int) -> Columns:
         """The positions of a cluster's variables, in rising order."""
-        return np.sort(self._order[self._start[cluster] : self._stop[cluster]])
+        return np.sort(self.order[self.start[cluster] : self.stop[cluster]])
 
     def variables(self, cluster: int) -> tuple[Any, ...]:
         """The labels of a cluster's variables."""
         return tuple(self.labels[self.members(cluster)].tolist())
 
-    def counts(self, positions: _Array) -> _Array:
+    def counts(self, positions: Columns) -> Indices:
         """How many of the variables at `positions` each cluster holds."""
         chosen = np.zeros(len(self.labels), bool)
         chosen[positions] = True
-        running = np.zeros(len(self._order) + 1, np.int64)
-        np.cumsum(chosen[self._order], out=running[1:])
-        counts: _Array = running[self._stop] - running[self._start]
+        running = np.zeros(len(self.order) + 1, np.int64)
+        np.cumsum(chosen[self.order], out=running[1:])
+        counts: Indices = running[self.stop] - running[self.start]
         return counts
 
-    def contains(self, clusters: _Array, positions: _Array) -> _Array:
+    def contains(self, clusters: Numbers, positions: Columns) -> Mask:
         """A boolean table of `clusters` by the variables at `positions`."""
         table = [np.isin(positions, self.members(cluster)) for cluster in clusters]
         return np.array(table, bool).reshape(len(clusters), len(positions))
 
-    def _smallest_below(self, chosen: _Array, values: _Array) -> _Array:
+    def smallest_below(self, chosen: Numbers, values: Vector) -> Vector:
         """For each of the `chosen` clusters, in rising order, the smallest value among those of them that it holds."""
         smallest, sizes = np.full(len(chosen), np.inf), self.sizes[chosen]
         for cluster, size, value in zip(chosen, sizes, values):
@@ -77,18 +79,18 @@ class Clusters:
             smallest[above] = np.minimum(smallest[above], value)
         return smallest
 
-    def _bound_to(self, labels: pd.Index) -> "Clusters":
+    def bound_to(self, labels: pd.Index) -> "Clusters":
         """The same clusters, with positions among `labels`."""
         bound = copy.copy(self)
         bound.__dict__.pop("_place", None)
-        if not self._by_position:
-            bound._order = _positions(labels, self.labels, "clusters")[self._order]
+        if not self.by_position:
+            bound.order = positions_of(labels, self.labels, "clusters")[self.order]
         elif len(self.labels) != len(labels):
             raise ValueError(f"clusters was built for {len(self.labels)} variables, but X has {len(labels)} columns.")
-        bound.labels, bound._by_position = labels, False
+        bound.labels, bound.by_position = labels, False
         return bound
 
-# %% ../../nbs/clusters/00_collection.ipynb #b092a349
+# %% ../../nbs/clusters/00_collection.ipynb #50b4553a
 class Tree(Clusters):
     """Nested clusters: a tree or a forest, of any arity.
 
@@ -106,21 +108,21 @@ class Tree(Clusters):
 
     def __init__(
         self,
-        order: _Array,
-        start: _Array,
-        stop: _Array,
+        order: Indices,
+        start: Indices,
+        stop: Indices,
         labels: pd.Index,
-        parent: _Array,
-        end: _Array,
-        heights: _Array | None,
+        parent: Numbers,
+        end: Indices,
+        heights: Vector | None,
     ) -> None:
         super().__init__(order, start, stop, labels)
         self.parent, self.end, self.heights = parent, end, heights
         child = parent >= 0
-        self._n_children = np.bincount(parent[child], minlength=len(parent))
-        self._covered = np.bincount(parent[child], self.sizes[child], len(parent)) == self.sizes
-        self._inner_children = np.bincount(parent[child & (self._n_children > 0)], minlength=len(parent))
-        self._depth = np.arange(len(end)) - np.cumsum(np.bincount(end, minlength=len(end) + 1))[:-1]
+        self.n_children = np.bincount(parent[child], minlength=len(parent))
+        self.covered = np.bincount(parent[child], self.sizes[child], len(parent)) == self.sizes
+        self.inner_children = np.bincount(parent[child & (self.n_children > 0)], minlength=len(parent))
+        self.depth = np.arange(len(end)) - np.cumsum(np.bincount(end, minlength=len(end) + 1))[:-1]
 
     @staticmethod
     def from_linkage(Z: Any, labels: Any = None) -> "Tree":
@@ -133,31 +135,31 @@ class Tree(Clusters):
             raise ValueError("Z is no linkage matrix: it must merge each leaf and each earlier cluster once.")
         if labels is not None and len(labels) != len(Z) + 1:
             raise ValueError(f"Z joins {len(Z) + 1} variables, but labels has {len(labels)}.")
-        branch = _binary_branch(Z[:, :2].astype(np.int64), Z[:, 2])
-        return _join([branch], [np.arange(len(Z) + 1)], None if labels is None else _index(labels))
+        branch = binary_branch(Z[:, :2].astype(np.int64), Z[:, 2])
+        return join_branches([branch], [np.arange(len(Z) + 1)], None if labels is None else as_index(labels))
 
-    def children(self, cluster: int) -> _Array:
+    def children(self, cluster: int) -> Numbers:
         """The numbers of a cluster's children."""
         return cluster + np.flatnonzero(self.parent[cluster : self.end[cluster]] == cluster)
 
     @cached_property
-    def _place(self) -> _Array:
+    def _place(self) -> Indices:
         place = np.full(len(self.labels), -1)
-        place[self._order] = np.arange(len(self._order))
+        place[self.order] = np.arange(len(self.order))
         return place
 
-    def contains(self, clusters: _Array, positions: _Array) -> _Array:
+    def contains(self, clusters: Numbers, positions: Columns) -> Mask:
         """A boolean table of `clusters` by the variables at `positions`."""
         place = self._place[positions]
-        table: _Array = (self._start[clusters, None] <= place) & (place < self._stop[clusters, None])
+        table: Vector = (self.start[clusters, None] <= place) & (place < self.stop[clusters, None])
         return table
 
-    def _smallest_below(self, chosen: _Array, values: _Array) -> _Array:
+    def smallest_below(self, chosen: Numbers, values: Vector) -> Vector:
         ends = np.searchsorted(chosen, self.end[chosen])
         return np.array([values[i + 1 : end].min(initial=np.inf) for i, end in enumerate(ends)])
 
-# %% ../../nbs/clusters/00_collection.ipynb #7e477d87
-def _grow(parent: _Array, owner: _Array, labels: pd.Index, heights: _Array | None = None) -> tuple[Tree, _Array]:
+# %% ../../nbs/clusters/00_collection.ipynb #f7e3c7bb
+def _grow(parent: Numbers, owner: Numbers, labels: pd.Index, heights: Vector | None = None) -> tuple[Tree, Numbers]:
     """The tree, and each node's number in it. `owner` is the smallest node that holds each variable, or -1."""
     parents, nodes = parent.tolist(), len(parent)
     count = [1] * (nodes + 1)
@@ -176,18 +178,18 @@ def _grow(parent: _Array, owner: _Array, labels: pd.Index, heights: _Array | Non
     parent = np.where(parent >= 0, new[parent], -1)[old]
     return Tree(order, start, stop, labels, parent, end, None if heights is None else heights[old]), new
 
+# %% ../../nbs/clusters/00_collection.ipynb #0ed4091d
+Branch = tuple[Numbers, Vector | None]  # the parent and height of each node; leaves come first and the root last
 
-_Branch = tuple[_Array, _Array | None]  # the parent and height of each node; leaves come first and the root last
 
-
-def _binary_branch(children: _Array, heights: _Array | None = None) -> _Branch:
+def binary_branch(children: Numbers, heights: Vector | None = None) -> Branch:
     p = len(children) + 1
     parent = np.full(2 * p - 1, -1)
     parent[children] = np.arange(p, 2 * p - 1)[:, None]
     return parent, None if heights is None else np.r_[np.zeros(p), heights]
 
-
-def _join(branches: list[_Branch], columns: list[_Array], labels: pd.Index | None) -> Tree:
+# %% ../../nbs/clusters/00_collection.ipynb #536dcb32
+def join_branches(branches: list[Branch], columns: list[Matrix], labels: pd.Index | None) -> Tree:
     """One tree from a branch for each block of `columns`."""
     offsets = np.cumsum([0, *(len(parent) for parent, _ in branches)])
     root, owner = offsets[-1] if len(branches) > 1 else -1, np.empty(sum(map(len, columns)), np.int64)
@@ -198,21 +200,21 @@ def _join(branches: list[_Branch], columns: list[_Array], labels: pd.Index | Non
     if root >= 0:
         parents.append(np.array([-1]))
         known += [np.array([max(heights.max() for heights in known)])] if known else []
-    names = pd.RangeIndex(len(owner)) if labels is None else _unique_labels(labels)
+    names = pd.RangeIndex(len(owner)) if labels is None else unique_labels(labels)
     tree = _grow(np.concatenate(parents), owner, names, np.concatenate(known) if known else None)[0]
-    tree._by_position = labels is None
+    tree.by_position = labels is None
     return tree
 
-# %% ../../nbs/clusters/00_collection.ipynb #6b5ba118
-def _from_sets(sets: Any, labels: pd.Index) -> Clusters:
+# %% ../../nbs/clusters/00_collection.ipynb #2abdb3f0
+def clusters_from_sets(sets: Any, labels: pd.Index) -> Clusters:
     if isinstance(sets, str | bytes | pd.DataFrame) or not isinstance(sets, Iterable):
         raise TypeError(
             f"clusters must be a tree, a list of lists of variables, or a dict of them; got {type(sets).__name__}."
         )
     named = isinstance(sets, Mapping)
-    distinct: dict[bytes, tuple[_Array, list[Any]]] = {}
+    distinct: dict[bytes, tuple[Columns, list[Any]]] = {}
     for key, cluster in sets.items() if isinstance(sets, Mapping) else enumerate(sets):
-        positions = np.unique(_positions(labels, cluster, f"clusters[{key!r}]"))
+        positions = np.unique(positions_of(labels, cluster, f"clusters[{key!r}]"))
         if len(positions) == 0:
             raise ValueError(f"clusters[{key!r}] is empty.")
         distinct.setdefault(positions.tobytes(), (positions, []))[1].append(key)
@@ -230,8 +232,8 @@ def _from_sets(sets: Any, labels: pd.Index) -> Clusters:
                 np.arange(len(stop)),
             )
             pair = (node, above[above >= 0].min())
-            clusters._overlap = " and ".join(
-                f"clusters[{keys[i][0]!r}] = [{_listing(labels[members[i]], 8)}]" for i in pair
+            clusters.overlap = " and ".join(
+                f"clusters[{keys[i][0]!r}] = [{listing(labels[members[i]], 8)}]" for i in pair
             )
             break
         parent[node], owner[members[node]] = above[0], node
@@ -241,14 +243,14 @@ def _from_sets(sets: Any, labels: pd.Index) -> Clusters:
         clusters.names = {int(number): " = ".join(map(str, names)) for number, names in zip(numbers, keys)}
     return clusters
 
-
-def _singletons(twins: _Array, labels: pd.Index) -> Tree:
+# %% ../../nbs/clusters/00_collection.ipynb #ddf1f7a0
+def singleton_clusters(twins: Columns, labels: pd.Index) -> Tree:
     """A cluster for each variable, where identical columns count as one."""
     firsts, owner = np.unique(twins, return_inverse=True)
     return _grow(np.full(len(firsts), -1), owner, labels)[0]
 
-# %% ../../nbs/clusters/00_collection.ipynb #3da91c97
-def _block_columns(blocks: Any, labels: pd.Index | None, p: int) -> list[_Array]:
+# %% ../../nbs/clusters/00_collection.ipynb #c4690221
+def block_columns(blocks: Any, labels: pd.Index | None, p: int) -> list[Columns]:
     if blocks is None:
         return [np.arange(p)]
     if isinstance(blocks, Mapping):
@@ -260,9 +262,9 @@ def _block_columns(blocks: Any, labels: pd.Index | None, p: int) -> list[_Array]
             blocks = blocks.loc[labels]
         elif not blocks.index.equals(pd.RangeIndex(p)):
             raise ValueError(
-                f"The index of blocks does not match the variables: {_listing(labels.difference(blocks.index))}."
+                f"The index of blocks does not match the variables: {listing(labels.difference(blocks.index))}."
             )
     codes = pd.factorize(pd.Series(blocks))[0]
     if (codes < 0).any():
-        raise ValueError(f"blocks has missing values, at positions {_listing(np.flatnonzero(codes < 0))}.")
+        raise ValueError(f"blocks has missing values, at positions {listing(np.flatnonzero(codes < 0))}.")
     return np.split(np.argsort(codes, kind="stable"), np.cumsum(np.bincount(codes))[:-1])

@@ -5,39 +5,43 @@
 # %% auto #0
 __all__ = ['correlation_tree']
 
-# %% ../../nbs/clusters/01_correlation.ipynb #a9c9a9aa
+# %% ../../nbs/clusters/01_correlation.ipynb #3f3ea0d8
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from .collection import Tree, _binary_branch, _block_columns, _Branch, _join
-from ..data.dataset import _complete, _for_kernels
-from ..data.labels import _check_choice
-from ..data.limits import _check_limit
-from ..data.tables import _as_table, _Table
-from ..kernels.columns import _Standardised
-from ..kernels.compiler import _Array
-from ..kernels.linkage import _LINKAGES, _link
-from ..runtime.workers import _Task, _Workers
+from .collection import Branch, Tree, binary_branch, block_columns, join_branches
+from ..data.cohort import View
+from ..data.dataset import for_kernels
+from ..data.missing import without_holes
+from ..data.tables import Table, as_table
+from ..kernels.arrays import Columns
+from ..kernels.columns import Standardised
+from ..kernels.linkage import LINKAGES, agglomerate, agglomerate_tall
+from ..runtime.limits import check_limit
+from ..runtime.messages import check_choice
+from ..runtime.workers import Task, Workers
 
-# %% ../../nbs/clusters/01_correlation.ipynb #ca4acf32
-def _standardised(table: _Table, missing: str) -> _Standardised:
-    values = _for_kernels(_complete(table, {}, missing)[0])
-    return _Standardised(values, np.arange(len(values)))
+# %% ../../nbs/clusters/01_correlation.ipynb #eccb19ec
+def standardised_table(table: Table, missing: str) -> Standardised:
+    values = for_kernels(without_holes(table, missing))
+    return Standardised(values, np.arange(len(values)))
 
 
-def _column_labels(table: _Table) -> pd.Index | None:
+def column_labels(table: Table) -> pd.Index | None:
     return None if table.columns.equals(pd.RangeIndex(len(table.columns))) else table.columns
 
 
-def _correlation_branch(view: _Standardised, columns: _Array, linkage: str = "complete") -> _Branch:
+def correlation_branch(view: View, columns: Columns, linkage: str = "complete") -> Branch:
+    if isinstance(view, Standardised) and view.n > max(2000, 2 * len(columns)):
+        return binary_branch(*agglomerate_tall(view, columns, linkage))
     unit_rows = np.empty((len(columns), view.n))
     for start in range(0, len(columns), 512):
         np.divide(view.take(columns[start : start + 512]).T, np.sqrt(view.n), out=unit_rows[start : start + 512])
-    return _binary_branch(*_link(unit_rows, linkage))
+    return binary_branch(*agglomerate(unit_rows, linkage))
 
-
+# %% ../../nbs/clusters/01_correlation.ipynb #d144e59b
 def correlation_tree(
     X: Any,
     linkage: str = "complete",
@@ -51,7 +55,8 @@ def correlation_tree(
 
     Parameters
     ----------
-    X : array or data frame of shape (n, p)
+    X : array, data frame or Genotypes of shape (n, p)
+        One row per sample.
     linkage : {"complete", "average", "single", "weighted"}
         As in SciPy.
     blocks : sequence or Series, optional
@@ -63,12 +68,12 @@ def correlation_tree(
     -----
     A constant column has correlation 0 with every other.
     """
-    _check_choice("linkage", linkage, _LINKAGES)
-    table = _as_table(X)
-    labels = _column_labels(table)
-    columns = _block_columns(blocks, labels, len(table.columns))
-    _check_limit("columns in one correlation tree", max(map(len, columns)), "X" if blocks is None else "A block")
-    with _Workers(n_jobs, progress) as workers:
-        view = workers.share(_standardised(table, missing))
-        tasks = [_Task(_correlation_branch, view, block, linkage) for block in columns]
-        return _join(list(workers.run(tasks, "clustering")), columns, labels)
+    check_choice("linkage", linkage, LINKAGES)
+    table = as_table(X)
+    labels = column_labels(table)
+    columns = block_columns(blocks, labels, len(table.columns))
+    check_limit("columns in one correlation tree", max(map(len, columns)), "X" if blocks is None else "A block")
+    with Workers(n_jobs, progress) as workers:
+        view = workers.share(standardised_table(table, missing))
+        tasks = [Task(correlation_branch, view, block, linkage) for block in columns]
+        return join_branches(list(workers.run(tasks, "clustering")), columns, labels)

@@ -5,19 +5,20 @@
 # %% auto #0
 __all__ = ['position_tree']
 
-# %% ../../nbs/clusters/03_position.ipynb #eb541d0b
+# %% ../../nbs/clusters/03_position.ipynb #94464cd9
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from .collection import Tree, _block_columns, _Branch, _join
-from ..data.labels import _listing
-from ..data.limits import _check_limit
-from ..data.tables import _as_frame, _numbers
+from .collection import Branch, Tree, block_columns, join_branches
+from ..data.tables import as_frame
+from ..formats.cells import as_numbers
+from ..runtime.limits import check_limit
+from ..runtime.messages import listing
 
-# %% ../../nbs/clusters/03_position.ipynb #375ffc0e
-def _halves(p: int) -> _Branch:
+# %% ../../nbs/clusters/03_position.ipynb #fed8e1b2
+def _halves(p: int) -> Branch:
     parent = np.empty(2 * p - 1, np.int64)
     start, stop, above, unused = np.array([0]), np.array([p]), np.array([-1]), 2 * p - 1
     while len(start):  # one level at a time; inner nodes are numbered down from the root
@@ -29,7 +30,7 @@ def _halves(p: int) -> _Branch:
         start, stop, above = np.c_[start, middle].ravel(), np.c_[middle, stop].ravel(), np.repeat(nodes, 2)
     return parent, None
 
-
+# %% ../../nbs/clusters/03_position.ipynb #3c34c6d5
 def position_tree(positions: Any, blocks: Any = None) -> Tree:
     """Halve ordered variables again and again.
 
@@ -41,15 +42,15 @@ def position_tree(positions: Any, blocks: Any = None) -> Tree:
     blocks : sequence or Series, optional
         One label per variable, such as its chromosome. Each block is halved alone, and one root joins them.
     """
-    frame = _as_frame(positions, "positions")
+    frame = as_frame(positions, "positions")
     if frame.shape[1] != 1 or frame.empty:
         raise ValueError(f"positions must hold one number per variable; its shape is {frame.shape}.")
-    _check_limit("columns", len(frame), "positions")
-    values = _numbers(frame.iloc[:, 0])[0]
+    check_limit("columns", len(frame), "positions")
+    values = as_numbers(frame.iloc[:, 0])[0]
     if not np.isfinite(values).all():
         raise ValueError(
-            f"positions is missing, or no finite number, for {_listing(frame.index[~np.isfinite(values)])}."
+            f"positions is missing, or no finite number, for {listing(frame.index[~np.isfinite(values)])}."
         )
     labels = None if frame.index.equals(pd.RangeIndex(len(frame))) else frame.index
-    columns = [block[np.argsort(values[block], kind="stable")] for block in _block_columns(blocks, labels, len(frame))]
-    return _join([_halves(len(block)) for block in columns], columns, labels)
+    columns = [block[np.argsort(values[block], kind="stable")] for block in block_columns(blocks, labels, len(frame))]
+    return join_branches([_halves(len(block)) for block in columns], columns, labels)

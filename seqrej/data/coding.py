@@ -5,52 +5,75 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/data/03_coding.ipynb #cd0a0102
+# %% ../../nbs/data/03_coding.ipynb #a8c82503
+import re
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from .labels import _listing
-from .tables import _clean_text, _numbers
-from ..kernels.compiler import _Array
+from ..formats.cells import as_numbers, clean_text
+from ..kernels.arrays import Matrix, Vector
+from ..runtime.limits import check_limit
+from ..runtime.messages import listing
 
-# %% ../../nbs/data/03_coding.ipynb #d4659eb4
-_CASE_WORDS = frozenset(
-    ["case", "cases", "yes", "affected", "disease", "diseased", "sick", "positive", "tumor", "tumour"]
+# %% ../../nbs/data/03_coding.ipynb #5587edeb
+_CONTROL = re.compile(
+    r"\b(controls?|ctrls?|ctl|ctr|cntrl|con|cont|co|hc|hv|nc|healthy|health|normals?|nor|norm|well|benign|wt|wild ?type|"
+    r"wild|placebo|sham|mock|vehicle|veh|dmso|saline|pbs|baseline|reference|ref|naive|adjacent|negatives?|neg|absent|"
+    r"false|free|alive|survivors?|survived|kontrolle?n?|gesund|t[eé]moins?|sain|sano|contr[oô]les?|"
+    r"no|not|never|without|non\w*|un(affected|aff|treated|exposed|infected|stimulated|diseased))\b"
+)
+_CASE = re.compile(
+    r"\b(cases?|yes|affected|diseased?|sick|ill|patients?|positive|pos|tumou?rs?|cancer|malignant|treated|treatment|"
+    r"infected|exposed|mutant|ko|knockout|present|dead|died|true)\b"
 )
 
 
-def _code_response(frame: pd.DataFrame, family: str) -> tuple[_Array, list[str]]:
+def _case_rank(name: Any) -> int:
+    """-1 for a name of controls, 1 for one of cases, and else 0."""
+    words = re.sub(r"(?<=[a-z])(?=[A-Z])|[\W\d_]+", " ", str(name)).lower()
+    return -1 if _CONTROL.search(words) else 1 if _CASE.search(words) else 0
+
+# %% ../../nbs/data/03_coding.ipynb #a623283e
+def _class_order(column: pd.Series, classes: list[Any]) -> list[Any]:
+    """The classes of a column of text, with that of the cases last."""
+    classes = sorted(classes, key=str)
+    if isinstance(column.dtype, pd.CategoricalDtype):
+        classes = [category for category in clean_text(column.cat.categories) if category in classes]
+        if column.cat.ordered:
+            return classes
+    return sorted(classes, key=_case_rank)
+
+# %% ../../nbs/data/03_coding.ipynb #7174227a
+def code_response(frame: pd.DataFrame, two_classes: bool) -> tuple[Vector, list[str]]:
     """The response as floats, with NaN where it is missing, and notes on the coding."""
     if frame.shape[1] != 1:
         raise ValueError(f"y must be one column; it has {frame.shape[1]}. Analyse one response at a time.")
     column = frame.iloc[:, 0]
-    values, text = _numbers(column)
+    values, text = as_numbers(column)
     if np.isinf(values).any():
-        raise ValueError(f"y has infinite values, in rows {_listing(np.flatnonzero(np.isinf(values)))}.")
-    if family == "gaussian":
+        raise ValueError(f"y has infinite values, in rows {listing(np.flatnonzero(np.isinf(values)))}.")
+    if not two_classes:
         if text:
             raise ValueError(f"y holds text, such as {text[0]!r}. For two classes, pass family='binomial'.")
         return values, []
-    cells = _clean_text(column)
+    cells = clean_text(column)
     keys: Any = cells if text else pd.Series(values)
-    classes = sorted(keys.dropna().unique(), key=(lambda c: (str(c).lower() in _CASE_WORDS, str(c))) if text else None)
-    if text and isinstance(column.dtype, pd.CategoricalDtype):
-        classes = [category for category in _clean_text(column.cat.categories) if category in classes]
+    classes = _class_order(column, list(keys.dropna().unique())) if text else sorted(keys.dropna().unique())
     if len(classes) < 2:
         raise ValueError("y is constant: it has one class, and family='binomial' needs two.")
     if len(classes) > 2:
-        raise ValueError(f"family='binomial' needs a y with two values; it has {len(classes)}: {_listing(classes)}.")
-    zero, one = (_listing([cells[keys == key].iloc[0]]) for key in classes)
+        raise ValueError(f"family='binomial' needs a y with two values; it has {len(classes)}: {listing(classes)}.")
+    zero, one = (listing([cells[keys == key].iloc[0]]) for key in classes)
     return np.where(keys.isna(), np.nan, keys == classes[1]), [f"In y, class {one} counts as 1, and {zero} as 0."]
 
-# %% ../../nbs/data/03_coding.ipynb #0de0d762
-def _code_covariates(frame: pd.DataFrame) -> tuple[_Array, list[Any], list[str]]:
+# %% ../../nbs/data/03_coding.ipynb #773c25f4
+def code_covariates(frame: pd.DataFrame) -> tuple[Matrix, list[Any], list[str]]:
     """The covariates as columns of floats, the name behind each column, and notes on the coding."""
     columns, names, described = [np.empty((len(frame), 0))], [], []
     for name, column in frame.items():
-        values, text = _numbers(column)
+        values, text = as_numbers(column)
         categorical = isinstance(column.dtype, pd.CategoricalDtype)
         if text or categorical:
             if not categorical and len(np.unique(values[~np.isnan(values)])) > max(5, len(set(text))):
@@ -59,13 +82,19 @@ def _code_covariates(frame: pd.DataFrame) -> tuple[_Array, list[Any], list[str]]
                     "Mend those cells, or make it categorical if it names groups."
                 )
             # In a column of groups, "none" and "-" are groups.
-            cells = _clean_text(column).mask(column.isin(["none", "None", "-"]).to_numpy(), "none")
+            cells = clean_text(column).mask(column.isin(["none", "None", "-"]).to_numpy(), "none")
             codes, levels = pd.factorize(cells)
             if len(levels) > len(frame) / 2:
                 raise ValueError(
                     f"The covariate {name!r} has {len(levels)} groups in {len(frame)} rows, which leaves too few rows "
                     "to test anything. Is it a sample name or a date?"
                 )
+            if len(levels) > 1000:  # its basis would take minutes
+                raise ValueError(
+                    f"The covariate {name!r} has {len(levels):,} groups, and the limit is 1,000. "
+                    "Pass it as groups= and not as a covariate."
+                )
+            check_limit("cells of coded covariates", len(frame) * (len(names) + len(levels)), f"The covariate {name!r}")
             columns.append(np.where(codes[:, None] < 0, np.nan, codes[:, None] == np.arange(len(levels) or 1)))
             described.append(f"{name} ({len(levels)} groups)")
         else:
@@ -76,22 +105,22 @@ def _code_covariates(frame: pd.DataFrame) -> tuple[_Array, list[Any], list[str]]
         names += [name] * columns[-1].shape[1]
     return np.hstack(columns), names, [f"Covariates: {', '.join(described)}."] if described else []
 
-# %% ../../nbs/data/03_coding.ipynb #f446618c
-_RANK_TOLERANCE = 1e-7  # as in R's lm: a column of length 1 with less than this left over adds no rank
+# %% ../../nbs/data/03_coding.ipynb #4d6e9421
+RANK_TOLERANCE = 1e-7  # as in R's lm: a column of length 1 with less than this left over adds no rank
 
 
-def _unit_columns(values: _Array) -> _Array:
+def unit_columns(values: Matrix) -> Matrix:
     """Columns with mean 0 and length 1, or all 0 where they are constant."""
-    centred: _Array = values - values[0].astype(np.float64)
+    centred: Vector = values - values[0].astype(np.float64)
     centred -= centred.sum(axis=0) / len(centred)
     lengths = np.sqrt(np.einsum("i...,i...->...", centred, centred))
     centred /= np.where(lengths > 0, lengths, 1)
     return centred
 
-
-def _span(columns: _Array) -> _Array:
+# %% ../../nbs/data/03_coding.ipynb #923c00bf
+def span_of(columns: Matrix) -> Matrix:
     """An orthonormal basis of columns whose lengths are about 1."""
     if columns.shape[1] == 0:
         return columns
     vectors, values, _ = np.linalg.svd(columns, full_matrices=False)
-    return vectors[:, values > _RANK_TOLERANCE]
+    return vectors[:, values > RANK_TOLERANCE]

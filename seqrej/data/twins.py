@@ -5,14 +5,14 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/data/04_twins.ipynb #fc1bf5bc
+# %% ../../nbs/data/04_twins.ipynb #f949c527
 import numpy as np
 
-from ..kernels.columns import _Standardised
-from ..kernels.compiler import _Array
+from ..kernels.arrays import Columns, Indices, Mask
+from ..kernels.columns import Standardised
 
-# %% ../../nbs/data/04_twins.ipynb #a4fd1c77
-def _find_twins(view: _Standardised) -> _Array:
+# %% ../../nbs/data/04_twins.ipynb #01717379
+def find_twins(view: Standardised) -> Columns:
     """For each column, the first column that is identical to it. Constant columns have no twins."""
     directions = np.random.default_rng(0).normal(size=(3, view.n))
     directions /= np.linalg.norm(directions, axis=1, keepdims=True) * np.sqrt(view.n)
@@ -31,3 +31,21 @@ def _find_twins(view: _Standardised) -> _Array:
             same = (gaps**2).mean(axis=0) < 1e-12
             first[members[same]], members = members[0], members[~same]
     return first
+
+# %% ../../nbs/data/04_twins.ipynb #8d73ac4a
+class Neighbourhoods:
+    def __init__(self, view: Standardised, threshold: float) -> None:
+        self.view, self.threshold = view, threshold
+        self.known: dict[int, Indices] = {}
+
+    def of(self, columns: Columns) -> Mask:
+        """For each of `columns`, which columns have an absolute correlation of at least the threshold with it."""
+        view, new = self.view, [j for j in columns.tolist() if j not in self.known]
+        if new:
+            vectors = view.take(np.array(new)).T / view.n
+            rough = np.abs(view.products(vectors.astype(np.float32)))
+            near = rough >= self.threshold
+            unsure = np.flatnonzero((np.abs(rough - self.threshold) < 2e-6 * np.sqrt(view.n)).any(axis=0))
+            near[:, unsure] = np.abs(vectors @ view.take(unsure)) >= self.threshold - 1e-12
+            self.known.update(zip(new, np.packbits(near, axis=1)))
+        return np.unpackbits(np.array([self.known[j] for j in columns.tolist()]), axis=1, count=view.p).view(bool)

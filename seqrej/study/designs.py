@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['DESIGNS', 'Scenario', 'planted', 'paper_scenarios']
 
-# %% ../../nbs/study/00_designs.ipynb #195dcf26
+# %% ../../nbs/study/00_designs.ipynb #7b3aa993
 import zlib
 from dataclasses import KW_ONLY, dataclass, field, fields
 from functools import cache
@@ -13,13 +13,13 @@ from typing import Any
 
 import numpy as np
 
-from ..data.dataset import _complete
-from ..data.labels import _check_choice, _check_count
-from ..data.tables import _as_table
+from ..data.missing import without_holes
+from ..data.tables import as_table
 from ..datasets import fetch_riboflavin, load_local
-from ..kernels.compiler import _Array
+from ..kernels.arrays import Columns, Matrix, Vector
+from ..runtime.messages import check_choice, check_count
 
-# %% ../../nbs/study/00_designs.ipynb #3a390fb8
+# %% ../../nbs/study/00_designs.ipynb #ecaf35c0
 DESIGNS = (
     "equi correlation",
     "small blocks",
@@ -31,17 +31,17 @@ DESIGNS = (
 )
 
 
-def _standardise(X: _Array) -> _Array:
+def _standardise(X: Matrix) -> Matrix:
     return np.asarray((X - X.mean(axis=0)) / np.where(np.ptp(X, axis=0) > 0, X.std(axis=0), np.inf))
 
-
+# %% ../../nbs/study/00_designs.ipynb #91eaec28
 @cache
-def _real_columns(name: str) -> _Array:
+def _real_columns(name: str) -> Matrix:
     frame = fetch_riboflavin()[0] if name == "riboflavin" else load_local(name)
     return _standardise(frame.fillna(frame.mean()).to_numpy()).T.copy()
 
-
-def _gaussian(design: str, p: int, rho: float, signals: int, rng: np.random.Generator) -> tuple[_Array, _Array]:
+# %% ../../nbs/study/00_designs.ipynb #9950d8c7
+def _gaussian(design: str, p: int, rho: float, signals: int, rng: np.random.Generator) -> tuple[Matrix, Columns]:
     X, columns = rng.normal(size=(100, p)), np.arange(p)
     if design == "toeplitz":
         for j in range(1, p):
@@ -57,8 +57,8 @@ def _gaussian(design: str, p: int, rho: float, signals: int, rng: np.random.Gene
         block, np.arange(signals)
     )
 
-
-def _semi_real(design: str, p: int, signals: int, rng: np.random.Generator) -> tuple[_Array, _Array]:
+# %% ../../nbs/study/00_designs.ipynb #7f40fc09
+def _semi_real(design: str, p: int, signals: int, rng: np.random.Generator) -> tuple[Matrix, Columns]:
     columns = _real_columns(design.split()[0])
     if p > len(columns):
         raise ValueError(f"p is {p}, but the data of {design!r} has only {len(columns)} columns.")
@@ -71,7 +71,7 @@ def _semi_real(design: str, p: int, signals: int, rng: np.random.Generator) -> t
         left[group], chosen = False, np.r_[chosen, group]
     return columns[chosen[:p]].T, 10 * rng.choice(p // 10, signals, replace=False)
 
-# %% ../../nbs/study/00_designs.ipynb #f4e9d056
+# %% ../../nbs/study/00_designs.ipynb #6328d612
 @dataclass(frozen=True, eq=False)
 class Scenario:
     """A way to simulate data whose active variables are known.
@@ -105,12 +105,12 @@ class Scenario:
     effects: str = "equal"
     noise: str = "gaussian"
     name: str = ""
-    _X: _Array | None = field(default=None, repr=False)
+    _X: Matrix | None = field(default=None, repr=False)
 
     def __post_init__(self) -> None:
-        _check_choice("design", self.design, (*DESIGNS, "toeplitz") if self._X is None else ["planted"])
-        _check_choice("effects", self.effects, ["equal", "unequal", "opposed"])
-        _check_choice("noise", self.noise, ["gaussian", "heavy"])
+        check_choice("design", self.design, (*DESIGNS, "toeplitz") if self._X is None else ["planted"])
+        check_choice("effects", self.effects, ["equal", "unequal", "opposed"])
+        check_choice("noise", self.noise, ["gaussian", "heavy"])
         if self.signals is None:
             object.__setattr__(self, "signals", 6 if self.design.startswith("riboflavin") else 10)
         usual = {"equi correlation": 0.3, "small blocks": 0.9, "large blocks": 0.9, "toeplitz": 0.9}.get(self.design)
@@ -120,17 +120,17 @@ class Scenario:
             raise ValueError(f"rho must be from 0 up to 1, and is only for the Gaussian designs; got {self.rho}.")
         if not self.snr > 0:
             raise ValueError(f"snr must be above 0; got {self.snr}. For pure noise, pass signals=0.")
-        p = _check_count("p", self.p, 20 if "blocks" in self.design else 1)
+        p = check_count("p", self.p, 20 if "blocks" in self.design else 1)
         most = 10 if "blocks" in self.design else p // 10 if self.design.endswith("high") else p
-        if _check_count("signals", self.signals, 0) > most:
+        if check_count("signals", self.signals, 0) > most:
             raise ValueError(f"signals is {self.signals}, but this design has room for {most}.")
 
-    def _settings(self) -> dict[str, Any]:
+    def settings(self) -> dict[str, Any]:
         settings = {f.name: getattr(self, f.name) for f in fields(self) if f.repr}
         plain = {key: value.item() if isinstance(value, np.generic) else value for key, value in settings.items()}
         return plain if self._X is None else plain | {"data": zlib.crc32(self._X.tobytes())}
 
-    def simulate(self, random_state: Any = None) -> tuple[_Array, _Array, _Array]:
+    def simulate(self, random_state: Any = None) -> tuple[Matrix, Vector, Columns]:
         """One data set, as `(X, y, active)`. `active` holds positions."""
         rng, signals = np.random.default_rng(random_state), self.signals or 0
         if self._X is not None:
@@ -153,13 +153,13 @@ class Scenario:
             np.flatnonzero(beta),
         )
 
-
+# %% ../../nbs/study/00_designs.ipynb #ee42d129
 def planted(X: Any, signals: int, snr: float, *, missing: str = "raise", **options: Any) -> Scenario:
     """A scenario that keeps your `X`, and makes `y` from `signals` random columns. `options` go to `Scenario`."""
-    values = _standardise(_complete(_as_table(X), {}, missing)[0].astype(np.float64))
+    values = _standardise(without_holes(as_table(X), missing).astype(np.float64))
     return Scenario("planted", values.shape[1], snr, signals=signals, _X=values, **options)
 
-
+# %% ../../nbs/study/00_designs.ipynb #9f25c2a7
 def paper_scenarios() -> list[Scenario]:
     """The paper's 42 scenarios, named "low SNR" or "high SNR", and its 32 named "correlation"."""
     settings = {"low SNR": [(200, 4), (500, 8), (1000, 16)], "high SNR": [(200, 8), (500, 16), (1000, 32)]}

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['run']
 
-# %% ../../nbs/study/02_runner.ipynb #cee08221
+# %% ../../nbs/study/02_runner.ipynb #12434a33
 import json
 import os
 import zlib
@@ -16,16 +16,16 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from .. import GuardedTest, Hierarchical, LassoScreen, Result, Sample, StepwiseScreen, analyze
+from .. import GuardedTest, Hierarchical, LassoScreen, Result, Sample, StepwiseScreen, analyze, localize
 from ..blocks.screening import LassoPath
-from ..data.labels import _check_choice, _check_count, _check_share
-from ..kernels.compiler import _Array
-from ..runtime.workers import _Task, _Workers
-from ..storage import _replacing
+from ..kernels.arrays import Columns
+from ..runtime.messages import check_choice, check_count, check_share, no_warnings
+from ..runtime.workers import Task, Workers
+from ..runtime.writing import replacing
 from .designs import Scenario
 from .scores import score
 
-# %% ../../nbs/study/02_runner.ipynb #748ce47b
+# %% ../../nbs/study/02_runner.ipynb #23f5966f
 _PUBLISHED = {"SB": "bonferroni", "SH": "holm", "HB": "hierarchical", "HSR": "inheritance"}
 
 
@@ -35,12 +35,12 @@ class _SharedLasso:
     def __init__(self) -> None:
         self.paths: dict[bytes, LassoPath] = {}
 
-    def select(self, sample: Sample, max_size: int, rng: np.random.Generator) -> _Array:
+    def select(self, sample: Sample, max_size: int, rng: np.random.Generator) -> Columns:
         if (key := sample.y.tobytes()) not in self.paths:
             self.paths[key] = LassoScreen().path(sample, rng)
         return self.paths[key].selected("min", max_size)
 
-
+# %% ../../nbs/study/02_runner.ipynb #c7a527da
 def _check_containment(weaker: Result, stronger: Result) -> None:
     if any(stronger.pvalue(cluster) > stronger.alpha for cluster in weaker.detections().variables):
         raise RuntimeError(
@@ -48,19 +48,26 @@ def _check_containment(weaker: Result, stronger: Result) -> None:
         )
 
 
+def _quiet_run(*arguments: Any) -> dict[str, Any]:
+    with no_warnings():  # about simulated data, they would tell the user nothing
+        return _one_run(*arguments)
+
+# %% ../../nbs/study/02_runner.ipynb #a9a05ccd
 def _one_run(scenarios: list[Scenario], index: int, run: int, config: dict[str, Any]) -> dict[str, Any]:
     scenario, methods = scenarios[index], config["methods"]
-    rng = np.random.default_rng([config["random_state"], zlib.crc32(json.dumps(scenario._settings()).encode()), run])
+    rng = np.random.default_rng([config["random_state"], zlib.crc32(json.dumps(scenario.settings()).encode()), run])
     X, y, active = scenario.simulate(rng)
     options = {"alpha": config["alpha"], "random_state": int(rng.integers(2**32)), "n_jobs": 1, "progress": False}
-    lasso, results = _SharedLasso(), {}
+    lasso, results = _SharedLasso(), dict[str, Any]()
+    if "localize" in methods:
+        results["localize"] = localize(X, y, **options)
     if set(methods) & set(_PUBLISHED):
         default = analyze(X, y, screen=lasso, splits=config["splits"], **options)
-        results = {name: default.with_method(method) for name, method in _PUBLISHED.items()}
+        results |= {name: default.with_method(method) for name, method in _PUBLISHED.items()}
         _check_containment(results["SB"], results["SH"])
         _check_containment(default.with_method(Hierarchical(shaffer=False)), results["HSR"])
         options["clusters"] = default.clusters
-    if set(methods) - set(_PUBLISHED):
+    if {"guarded", "directional"} & set(methods):
         results["guarded"] = analyze(
             X, y, guarded=True, screen=StepwiseScreen(lasso), splits=config["splits"], **options
         )
@@ -73,7 +80,7 @@ def _one_run(scenarios: list[Scenario], index: int, run: int, config: dict[str, 
         "scores": {m: score(results[m].detections().variables, active) for m in methods},
     }
 
-# %% ../../nbs/study/02_runner.ipynb #89086a13
+# %% ../../nbs/study/02_runner.ipynb #e5cb4071
 def _finished_runs(folder: Path, config: dict[str, Any]) -> list[dict[str, Any]]:
     folder.mkdir(parents=True, exist_ok=True)
     settings, log = folder / "config.json", folder / "runs.jsonl"
@@ -84,14 +91,14 @@ def _finished_runs(folder: Path, config: dict[str, Any]) -> list[dict[str, Any]]
                 f"{folder} holds a study with another configuration ({', '.join(differing)}). Use a new folder."
             )
     else:
-        with _replacing(settings) as file:
+        with replacing(settings) as file:
             file.write(json.dumps(config, indent=1).encode())
     whole = log.read_bytes().rpartition(b"\n")[0] if log.exists() else b""
     if log.exists():
         os.truncate(log, len(whole) + bool(whole))
     return [json.loads(line) for line in whole.splitlines()]
 
-
+# %% ../../nbs/study/02_runner.ipynb #0e5399a6
 def run(
     scenarios: Scenario | Iterable[Scenario],
     *,
@@ -129,21 +136,21 @@ def run(
     if not scenarios or not methods or not all(isinstance(scenario, Scenario) for scenario in scenarios):
         raise ValueError("A study needs at least one Scenario and one method.")
     for method in methods:
-        _check_choice("Each of methods", method, [*_PUBLISHED, "guarded", "directional"])
-    runs, workers = _check_count("runs", runs, 1), _Workers(n_jobs, progress)
+        check_choice("Each of methods", method, [*_PUBLISHED, "guarded", "directional", "localize"])
+    runs, workers = check_count("runs", runs, 1), Workers(n_jobs, progress)
     config: dict[str, Any] = {
         "format": 1,
-        "scenarios": [scenario._settings() for scenario in scenarios],
+        "scenarios": [scenario.settings() for scenario in scenarios],
         "methods": methods,
-        "splits": _check_count("splits", splits, 1),
-        "alpha": _check_share("alpha", alpha),
-        "random_state": _check_count("random_state", random_state, 0),
+        "splits": check_count("splits", splits, 1),
+        "alpha": check_share("alpha", alpha),
+        "random_state": check_count("random_state", random_state, 0),
     }
     done = {(r["scenario"], r["run"]): r for r in ([] if folder is None else _finished_runs(Path(folder), config))}
     wanted = [(index, number) for number in range(runs) for index in range(len(scenarios))]
     with workers, open(os.devnull if folder is None else Path(folder, "runs.jsonl"), "a") as log:
         shared, rules = workers.share(scenarios), config | {"scenarios": None}
-        tasks = [_Task(_one_run, shared, *key, rules) for key in wanted if key not in done]
+        tasks = [Task(_quiet_run, shared, *key, rules) for key in wanted if key not in done]
         for finished in workers.run(tasks, "simulating", "processes", "generator_unordered"):
             print(json.dumps(finished), file=log, flush=True)
             done[finished["scenario"], finished["run"]] = finished

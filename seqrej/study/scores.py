@@ -5,11 +5,11 @@
 # %% auto #0
 __all__ = ['score']
 
-# %% ../../nbs/study/01_scores.ipynb #05d27a6d
+# %% ../../nbs/study/01_scores.ipynb #2ad0d3ed
 from collections.abc import Iterable
 from typing import Any
 
-# %% ../../nbs/study/01_scores.ipynb #a47cd122
+# %% ../../nbs/study/01_scores.ipynb #d8a0a988
 def score(detections: Iterable[Iterable[Any]], active: Iterable[Any]) -> dict[str, float]:
     """The five scores of one run, from `result.detections().variables` and the labels of the active variables."""
     truth, clusters = set(active), [set(cluster) for cluster in detections]

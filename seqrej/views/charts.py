@@ -5,23 +5,25 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/views/01_charts.ipynb #22cec22e
+# %% ../../nbs/views/01_charts.ipynb #f3b28b1c
 from collections.abc import Iterable
 from typing import Any
 
 import matplotlib.pyplot as plt
 import numpy as np
+import pandas as pd
 from matplotlib.axes import Axes
 
-from ..kernels.compiler import _Array
-from .table import _short
+from ..engine.atlas import Atlas
+from ..kernels.arrays import Columns, Mask, PValues, Vector
+from .table import printable, shortened
 
-# %% ../../nbs/views/01_charts.ipynb #55d1a7d1
-_GREY, _DARK, _BLUE, _RED = "#b0b0b0", "#1a1a1a", "#0072b2", "#d55e00"
-_AS_TYPED: dict[str, Any] = {"parse_math": False, "usetex": False, "fontsize": 8}
+# %% ../../nbs/views/01_charts.ipynb #ab1d99c3
+GREY, DARK, BLUE, RED = "#b0b0b0", "#1a1a1a", "#0072b2", "#d55e00"
+AS_TYPED: dict[str, Any] = {"parse_math": False, "usetex": False, "fontsize": 8}
 
 
-def _axes(ax: Axes | None, height: float) -> Axes:
+def prepared_axes(ax: Axes | None, height: float) -> Axes:
     if ax is None:
         ax = plt.subplots(figsize=(6.5, height), layout="constrained")[1]
     elif not isinstance(ax, Axes):
@@ -29,44 +31,82 @@ def _axes(ax: Axes | None, height: float) -> Axes:
     ax.spines[["top", "right"]].set_visible(False)
     return ax
 
-
+# %% ../../nbs/views/01_charts.ipynb #68881949
 def _name_rows(ax: Axes, names: list[str], otherwise: str) -> None:
-    ax.set_yticks(range(len(names)), names, **_AS_TYPED)
+    ax.set_yticks(range(len(names)), names, **AS_TYPED)
     ax.set_ylim(max(len(names), 1) - 0.4, -0.6)
     if not names:
         ax.text(0.5, 0.5, otherwise, ha="center", transform=ax.transAxes, backgroundcolor="white")
 
-# %% ../../nbs/views/01_charts.ipynb #4323eb6d
-def _plot_pvalues(ax: Axes | None, names: list[str], pvalues: _Array, alpha: float, marked: _Array) -> Axes:
+# %% ../../nbs/views/01_charts.ipynb #c76c9140
+def draw_pvalues(ax: Axes | None, names: list[str], pvalues: PValues, alpha: float, marked: Columns) -> Axes:
     """`pvalues` are those below 1, in rising order. The first of them have `names`, and are drawn."""
-    ax, rows, shown = _axes(ax, 1.3 + 0.17 * max(len(names), 3)), np.arange(len(names)), pvalues[: len(names)]
+    ax, rows, shown = prepared_axes(ax, 1.3 + 0.17 * max(len(names), 3)), np.arange(len(names)), pvalues[: len(names)]
     found = shown <= alpha
     ax.set(xscale="log", xlim=(1.5, min(alpha, shown.min(initial=1)) / 4))
-    ax.hlines(rows, 1, shown, np.where(found, _DARK, _GREY).tolist(), linewidth=1)
-    ax.plot(shown[found], rows[found], "o", color=_BLUE)
-    ax.plot(shown[~found], rows[~found], "o", color=_GREY, markerfacecolor="white")
-    ax.plot(np.full(len(rows), 1.2)[marked[: len(rows)]], rows[marked[: len(rows)]], ">", color=_RED)
-    ax.axvline(alpha, color=_DARK, linestyle="--", linewidth=0.8)
+    ax.hlines(rows, 1, shown, np.where(found, DARK, GREY).tolist(), linewidth=1)
+    ax.plot(shown[found], rows[found], "o", color=BLUE)
+    ax.plot(shown[~found], rows[~found], "o", color=GREY, markerfacecolor="white")
+    ax.plot(np.full(len(rows), 1.2)[marked[: len(rows)]], rows[marked[: len(rows)]], ">", color=RED)
+    ax.axvline(alpha, color=DARK, linestyle="--", linewidth=0.8)
     cut = f", the {len(names)} smallest" if len(pvalues) > len(names) else ""
     ax.set_xlabel(f"adjusted p-value{cut} (dashed: level {alpha:g})")
     _name_rows(ax, names, "Every adjusted p-value is 1")
     return ax
 
-
-def _plot_screening(ax: Axes | None, labels: Iterable[Any], shares: _Array, inside: _Array) -> Axes:
-    ax, rows = _axes(ax, 1.2 + 0.17 * max(len(shares), 3)), np.arange(len(shares))
-    ax.barh(rows, shares, color=np.where(inside, _BLUE, "white").tolist(), edgecolor=_DARK, linewidth=0.5)
+# %% ../../nbs/views/01_charts.ipynb #98b4e500
+def draw_screening(ax: Axes | None, labels: Iterable[Any], shares: Vector, inside: Mask) -> Axes:
+    ax, rows = prepared_axes(ax, 1.2 + 0.17 * max(len(shares), 3)), np.arange(len(shares))
+    ax.barh(rows, shares, color=np.where(inside, BLUE, "white").tolist(), edgecolor=DARK, linewidth=0.5)
     ax.set(xlim=(0, 1), xlabel="share of splits that screened it (filled: in a detection)")
-    _name_rows(ax, [_short([label], 1, 20) for label in labels], "No variable was screened")
+    _name_rows(ax, [shortened([label], 1, 20) for label in labels], "No variable was screened")
     return ax
 
-
-def _plot_splits(ax: Axes | None, raw: _Array, name: str) -> Axes:
+# %% ../../nbs/views/01_charts.ipynb #473eca73
+def draw_splits(ax: Axes | None, raw: PValues, name: str) -> Axes:
     """`raw` is NaN where the cluster had no screened variable."""
-    ax, splits, tested = _axes(ax, 2.6), np.arange(len(raw)), ~np.isnan(raw)
+    ax, splits, tested = prepared_axes(ax, 2.6), np.arange(len(raw)), ~np.isnan(raw)
     ax.set(yscale="log", ylim=(3, min(0.01, raw[tested].min(initial=1)) / 3))
-    ax.plot(splits[tested], raw[tested], "o", color=_BLUE, markersize=4)
-    ax.plot(splits[~tested], np.ones((~tested).sum()), "x", color=_GREY, markersize=4)
+    ax.plot(splits[tested], raw[tested], "o", color=BLUE, markersize=4)
+    ax.plot(splits[~tested], np.ones((~tested).sum()), "x", color=GREY, markersize=4)
     ax.set(xlabel=f"split (crosses: not screened, {(~tested).sum()} of {len(raw)})", ylabel="unadjusted p-value")
-    ax.set_title(name, **{**_AS_TYPED, "fontsize": 10})
+    ax.set_title(name, **{**AS_TYPED, "fontsize": 10})
+    return ax
+
+# %% ../../nbs/views/01_charts.ipynb #22e466c6
+def draw_studies(ax: Axes | None, names: list[str], combined: PValues, alone: dict[str, PValues], alpha: float) -> Axes:
+    ax, rows = prepared_axes(ax, 1.5 + 0.22 * max(len(names), 3)), np.arange(len(names))
+    ax.plot(combined, rows, "o", color=DARK, label="combined")
+    for (name, pvalues), marker in zip(alone.items(), "^svD<>" * len(alone)):
+        ax.plot(pvalues, rows, marker, fillstyle="none", label=f"{shortened([name], 1, 14)} alone")
+    ax.axvline(alpha, color=DARK, linestyle="--", linewidth=0.8)
+    ax.set(xscale="log", xlabel=f"adjusted p-value (dashed: level {alpha:g})")
+    ax.invert_xaxis()
+    for text in ax.legend(loc="center left", bbox_to_anchor=(1, 0.5), frameon=False).get_texts():
+        text.set(**AS_TYPED)
+    _name_rows(ax, names, "No detections")
+    return ax
+
+# %% ../../nbs/views/01_charts.ipynb #c7c4d43c
+def draw_inclusion(
+    ax: Axes | None, inclusion: Vector, labels: pd.Index, loci: list[tuple[int, Columns]], atlas: Atlas | None
+) -> Axes:
+    """Each set gets a colour and a shape, and is named by its lead."""
+    ax = prepared_axes(ax, 2.9)
+    x = labels.to_numpy() if labels.dtype.kind in "iuf" else np.arange(len(labels))
+    ax.set(xlabel="variable", ylabel="chance of being active", ylim=(-0.03, 1.05))
+    if atlas is not None:
+        x, middles = atlas.along_genome()
+        ax.set_xticks(middles, list(map(printable, atlas.names)), **{**AS_TYPED, "fontsize": 7})
+        ax.set_xlabel("chromosome")
+    ax.plot(x, inclusion, ".", color=GREY, markersize=3, rasterized=len(x) > 5000)
+    colours = [BLUE, RED, "#009e73", "#cc79a7", "#e69f00", "#56b4e9", DARK]
+    lines = [
+        ax.plot(x[members], inclusion[members], "osD^v"[i % 5], color=colours[i % 7], markersize=4)[0]
+        for i, (_, members) in enumerate(loci)
+    ]
+    if names := [" " + shortened([labels[lead]], len(members), 12) for lead, members in loci[:12]]:
+        legend = ax.legend(lines[:12], names, loc="center left", bbox_to_anchor=(1, 0.5), frameon=False, fontsize=8)
+        for text in legend.get_texts():
+            text.set(**AS_TYPED)
     return ax

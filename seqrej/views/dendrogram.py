@@ -5,21 +5,21 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/views/02_dendrogram.ipynb #a0293465
+# %% ../../nbs/views/02_dendrogram.ipynb #93c39970
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.ticker import MaxNLocator
 
 from ..clusters.collection import Tree
-from ..kernels.compiler import _Array
-from .charts import _AS_TYPED, _BLUE, _DARK, _GREY, _RED, _axes
+from ..kernels.arrays import Columns, Mask, Matrix, Numbers, PValues, Vector
+from .charts import AS_TYPED, BLUE, DARK, GREY, RED, prepared_axes
 
-# %% ../../nbs/views/02_dendrogram.ipynb #747ff4c9
-def _fold(tree: Tree, rejected: _Array, detections: _Array) -> tuple[_Array, _Array]:
+# %% ../../nbs/views/02_dendrogram.ipynb #c368abb8
+def _fold(tree: Tree, rejected: Mask, detections: Numbers) -> tuple[Numbers, Mask]:
     """The clusters to draw, in order, and which of them are open."""
-    opened = tree._n_children > 0
-    if len(tree._order) > 300:
+    opened = tree.n_children > 0
+    if len(tree.order) > 300:
         edges = np.bincount(detections, minlength=len(tree) + 1) - np.bincount(
             tree.end[detections], minlength=len(tree) + 1
         )
@@ -28,8 +28,8 @@ def _fold(tree: Tree, rejected: _Array, detections: _Array) -> tuple[_Array, _Ar
     shown = np.flatnonzero((tree.parent < 0) | opened[tree.parent])
     return shown, opened[shown]
 
-
-def _rows(parents: _Array, opened: _Array, room: _Array) -> _Array:
+# %% ../../nbs/views/02_dendrogram.ipynb #9c06876c
+def _rows(parents: Numbers, opened: Mask, room: Matrix) -> Vector:
     """Closed clusters are stacked, each with its `room`. An open one lies midway between its outer children."""
     y = (np.cumsum(room) - room / 2).tolist()
     low, high = [np.inf] * (len(y) + 1), [-np.inf] * (len(y) + 1)
@@ -39,35 +39,35 @@ def _rows(parents: _Array, opened: _Array, room: _Array) -> _Array:
         low[parent], high[parent] = min(low[parent], y[i]), max(high[parent], y[i])
     return np.asarray(y / room.sum())
 
-# %% ../../nbs/views/02_dendrogram.ipynb #a976b3c9
-def _spread(wanted: _Array, gap: float) -> _Array:
+# %% ../../nbs/views/02_dendrogram.ipynb #097b9d49
+def _spread(wanted: Columns, gap: float) -> Vector:
     from scipy.optimize import isotonic_regression
 
     steps = gap * np.arange(len(wanted))
     return np.asarray(np.clip(isotonic_regression(wanted - steps).x, gap / 2, 1 - gap / 2 - steps[-1]) + steps)
 
-
-def _label(ax: Axes, names: list[str], y: _Array, reach: float) -> float:
+# %% ../../nbs/views/02_dendrogram.ipynb #2f50182f
+def _label(ax: Axes, names: list[str], y: Vector, reach: float) -> float:
     """Write `names`, which are in order of importance, beside the rows `y`. Return the share of the width they take."""
     box, points = ax.get_window_extent(), 72 / ax.figure.dpi
     gap = min(11.5 / (box.height * points), 1)
     kept = np.arange(min(len(names), int(1 / gap)))
     kept = kept[np.argsort(y[kept])]
     places = _spread(y[kept], gap)
-    texts = [ax.text(-0.1 * reach, place, names[i], va="center", **_AS_TYPED) for i, place in zip(kept, places)]
+    texts = [ax.text(-0.1 * reach, place, names[i], va="center", **AS_TYPED) for i, place in zip(kept, places)]
     leaders = [[(-0.03 * reach, y[i]), (-0.09 * reach, place)] for i, place in zip(kept, places)]
-    ax.add_collection(LineCollection(leaders, colors=_BLUE, linewidths=0.5), autolim=False)
+    ax.add_collection(LineCollection(leaders, colors=BLUE, linewidths=0.5), autolim=False)
     if len(kept) < len(names):
         ax.set_title(f"{len(kept)} of {len(names):,} detections are labelled", loc="right", fontsize=8)
     return min(max(text.get_window_extent().width for text in texts) / box.width + 0.01, 0.7)
 
-# %% ../../nbs/views/02_dendrogram.ipynb #5c5277d0
-def _plot_dendrogram(
-    ax: Axes | None, tree: Tree, adjusted: _Array, alpha: float, names: dict[int, str], marked: _Array
+# %% ../../nbs/views/02_dendrogram.ipynb #582b89c5
+def draw_dendrogram(
+    ax: Axes | None, tree: Tree, adjusted: PValues, alpha: float, names: dict[int, str], marked: Columns
 ) -> Axes:
     """`names` has an entry for each detection, and `marked` holds positions of variables."""
     detections = np.array(sorted(names, key=lambda number: adjusted[number]), np.int64)
-    ax = _axes(ax, min(max(4.0, 1 + 0.19 * len(names)), 12))
+    ax = prepared_axes(ax, min(max(4.0, 1 + 0.19 * len(names)), 12))
     shown, opened = _fold(tree, adjusted <= alpha, detections)
     parents = np.where(tree.parent[shown] < 0, -1, np.searchsorted(shown, tree.parent[shown]))
     found, dark, sizes = np.searchsorted(shown, detections), adjusted[shown] <= alpha, tree.sizes[shown]
@@ -78,25 +78,25 @@ def _plot_dendrogram(
 
     from_x, from_y = np.where(parents < 0, x + 0.03 * reach, x[parents]), np.where(parents < 0, y, y[parents])
     elbows = np.stack([np.c_[from_x, from_y], np.c_[from_x, y], np.c_[x, y]], axis=1)
-    ax.add_collection(LineCollection(list(elbows[~dark]), colors=_GREY, linewidths=0.6))
-    ax.add_collection(LineCollection(list(elbows[dark]), colors=_DARK, linewidths=1.3, zorder=3))
+    ax.add_collection(LineCollection(list(elbows[~dark]), colors=GREY, linewidths=0.6))
+    ax.add_collection(LineCollection(list(elbows[dark]), colors=DARK, linewidths=1.3, zorder=3))
     half, folded = 0.42 * room / room.sum(), ~opened & (sizes > 1)
     wedges = np.stack([np.c_[x, y], np.c_[0 * x, y - half], np.c_[0 * x, y + half]], axis=1)
     ax.add_collection(
         PolyCollection(
             list(wedges[folded]),
             facecolors=np.where(dark, "#80b8d8", "#e0e0e0")[folded].tolist(),
-            edgecolors=_GREY,
+            edgecolors=GREY,
             linewidths=0.3,
         )
     )
-    ax.plot(x[found], y[found], "o", color=_BLUE, markersize=4, zorder=4)
+    ax.plot(x[found], y[found], "o", color=BLUE, markersize=4, zorder=4)
     bottom = np.r_[0, np.cumsum(room)] / room.sum()  # a bar spans each detection's members
     ax.vlines(
-        np.full(len(found), -0.03 * reach), bottom[found], bottom[np.searchsorted(shown, tree.end[detections])], _BLUE
+        np.full(len(found), -0.03 * reach), bottom[found], bottom[np.searchsorted(shown, tree.end[detections])], BLUE
     )
     hit = ~opened & (tree.counts(marked)[shown] > 0)
-    ax.plot(np.full(hit.sum(), -0.012 * reach), y[hit], "<", color=_RED, markersize=4, zorder=5)
+    ax.plot(np.full(hit.sum(), -0.012 * reach), y[hit], "<", color=RED, markersize=4, zorder=5)
 
     share = _label(ax, [names[number] for number in detections], y[found], reach) if names else 0.0
     ax.set(xlim=(1.05 * reach, 1.05 * reach - 1.15 * reach / (1 - share)), ylim=(1.01, -0.01), yticks=[])

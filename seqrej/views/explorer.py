@@ -5,31 +5,32 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/views/03_explorer.ipynb #4ecbf972
+# %% ../../nbs/views/03_explorer.ipynb #75043151
 from collections.abc import Mapping
 from typing import Any
 
 import ipywidgets as widgets
 import numpy as np
 
-from ..kernels.compiler import _Array
-from .table import _escape, _printable, _short
+from ..engine.reading import Reading, member_correlations
+from ..kernels.arrays import Matrix, PValues
+from .table import cluster_name, escape, printable, shortened, summary_of
 
-# %% ../../nbs/views/03_explorer.ipynb #441543da
-def _heat_map(labels: list[Any], correlations: _Array) -> str:
+# %% ../../nbs/views/03_explorer.ipynb #f7cdffda
+def _heat_map(labels: list[Any], correlations: Matrix) -> str:
     def cell(r: float) -> str:
         colour = f"rgba({'0,114,178' if r > 0 else '213,94,0'},{0.55 * abs(r):.2f})"
         return f'<td style="background:{colour};text-align:right;padding:0 4px">{r:.2f}</td>'
 
     rows = (
-        f'<tr><th style="text-align:right;padding-right:6px">{_escape(_short([label], 1, 14))}</th>'
+        f'<tr><th style="text-align:right;padding-right:6px">{escape(shortened([label], 1, 14))}</th>'
         f"{''.join(map(cell, row[: i + 1]))}</tr>"
         for i, (label, row) in enumerate(zip(labels, correlations))
     )
     return f'<table style="font-size:85%;line-height:1.6;border-collapse:collapse">{"".join(rows)}</table>'
 
-
-def _strip(raw: _Array) -> str:
+# %% ../../nbs/views/03_explorer.ipynb #83601f30
+def _strip(raw: PValues) -> str:
     """A bar for each split, as high as minus the logarithm of its p-value."""
     heights = -np.log10(np.nan_to_num(raw, nan=1))
     top, step = max(int(np.ceil(heights.max())), 2), 300 / len(raw)
@@ -49,46 +50,49 @@ def _strip(raw: _Array) -> str:
         f'{axis}<g fill="#0072b2">{bars}</g></svg>'
     )
 
-
-def _details_html(variables: tuple[Any, ...], shown: list[Any], correlations: _Array, raw: _Array) -> str:
-    members = ", ".join(map(_printable, variables[:5000])) + (", …" if len(variables) > 5000 else "")
+# %% ../../nbs/views/03_explorer.ipynb #c18bfe0f
+def _details_html(reading: Reading, number: int) -> str:
+    ((leading, correlations),) = member_correlations(reading, np.array([number]))
+    variables, shown, raw = (
+        reading.clusters.variables(number),
+        reading.record.labels[leading].tolist(),
+        reading.raw(number),
+    )
+    members = ", ".join(map(printable, variables[:5000])) + (", …" if len(variables) > 5000 else "")
     which = "" if len(shown) == len(variables) else f" of the {len(shown)} most often screened"
     return (
         f'<b>Members ({len(variables):,})</b><div style="max-height:4.5em;line-height:1.5;overflow-y:auto">'
-        f"{_escape(members)}</div>"
+        f"{escape(members)}</div>"
         f'<div style="display:flex;flex-wrap:wrap;gap:0 24px"><div><b>Correlations{which}</b>'
         f"{_heat_map(shown, correlations)}</div>"
         f"<div><b>Unadjusted p-values</b>, screened in {(~np.isnan(raw)).sum()} of {len(raw)} splits<br>"
         f"{_strip(raw)}</div></div>"
     )
 
-# %% ../../nbs/views/03_explorer.ipynb #12af292b
-def _explorer(results: Mapping[str, Any], method: str, alpha: float) -> Any:
-    """`results` holds a `Result` for each method's name."""
+# %% ../../nbs/views/03_explorer.ipynb #2706d1ea
+def build_explorer(readings: Mapping[str, Reading], method: str, alpha: float) -> Any:
+    """`readings` has an entry for each method's name."""
     exponent = float(np.log10(alpha))
-    lowest = exponent - 0.05 * max(
-        int((exponent + 6) / 0.05) + 1, 0
-    )  # the browser snaps to steps, so one must be alpha
+    steps_below = max(int((exponent + 6) / 0.05) + 1, 0)
+    lowest = exponent - 0.05 * steps_below  # the browser snaps to steps, so one must be alpha
     level = widgets.FloatLogSlider(
         alpha, min=lowest, max=max(-0.3, exponent), step=0.05, description="alpha", readout_format=".2g"
     )
-    switch = widgets.ToggleButtons(options=list(results), value=method, style={"button_width": "auto"})
+    switch = widgets.ToggleButtons(options=list(readings), value=method, style={"button_width": "auto"})
     picker = widgets.Dropdown(description="cluster", layout={"width": "32em"})
     table, details = widgets.HTML(), widgets.HTML()
 
     def show_cluster(_: Any = None) -> None:
-        details.value = (
-            "" if picker.value is None else _details_html(*results[picker.value[0]]._details(picker.value[1]))
-        )
+        details.value = "" if picker.value is None else _details_html(readings[picker.value[0]], picker.value[1])
 
     def show_table(_: Any = None) -> None:
-        result, picked = results[switch.value], picker.label
+        reading, picked = readings[switch.value], picker.label
         shown = alpha if abs(level.value / alpha - 1) < 1e-3 else float(f"{level.value:.2g}")
-        table.value, rejected = result._summary(shown).html(), result._rejected(shown)
-        detections = result._sorted(result._minimal(rejected))
+        table.value = summary_of(reading, shown).html()
+        rejected, detections = reading.rejected(shown), reading.detections(shown)
         others = np.setdiff1d(rejected, detections)
-        numbers = np.r_[detections, others[np.argsort(result.clusters.sizes[others], kind="stable")]][:200].tolist()
-        options = [(result._name(number, 44), (switch.value, number)) for number in numbers]
+        numbers = np.r_[detections, others[np.argsort(reading.clusters.sizes[others], kind="stable")]][:200].tolist()
+        options = [(cluster_name(reading, number, 44), (switch.value, number)) for number in numbers]
         picker.options = options
         picker.index = next((i for i, (name, _) in enumerate(options) if name == picked), 0 if options else None)
         picker.disabled = not options

@@ -5,139 +5,154 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/views/00_table.ipynb #bb9c5956
+# %% ../../nbs/views/00_table.ipynb #c148bebb
 import html
 import textwrap
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
-# %% ../../nbs/views/00_table.ipynb #ca2a9555
-def _escape(text: Any) -> str:
+from ..clusters.collection import Tree
+from ..engine.reading import Reading, cluster_table
+
+# %% ../../nbs/views/00_table.ipynb #33303d76
+def escape(text: Any) -> str:
     return html.escape(str(text)).replace("$", "<span>$</span>").replace("\\", "<span>\\</span>")
 
 
-def _printable(label: Any) -> str:
+def printable(label: Any) -> str:
     return "".join(c if c.isprintable() else repr(c)[1:-1] for c in str(label))
 
 
-def _short(labels: Iterable[Any], size: int, width: int) -> str:
+def shortened(labels: Iterable[Any], size: int, width: int) -> str:
     """As many of `labels` as fit in about `width` characters, for a cluster of `size` variables."""
     shown: list[str] = []
-    for label in map(_printable, labels):
+    for label in map(printable, labels):
         if shown and len(", ".join([*shown, label])) > width - (10 if len(shown) + 1 < size else 0):
             break
         shown.append(label if len(label) <= 2 * width else label[: 2 * width - 1] + "…")
     return ", ".join(shown) + (f" and {size - len(shown):,} more" if len(shown) < size else "")
 
-# %% ../../nbs/views/00_table.ipynb #bab06b0a
-@dataclass
-class _Facts:
-    method: str
-    alpha: float
-    splits: int
-    empty_splits: int
-    rows: int
-    variables: int
-    smallest: float
-    root: float | None  # the adjusted p-value of the cluster of all variables, if there is one
-    options: dict[str, Any]
-    notes: list[str]
-
-
-def _nothing_found(facts: _Facts) -> list[str]:
-    lines = [
-        "This does not show that no variable matters: effects may be too weak, or too many, for this number of rows."
-    ]
-    if facts.empty_splits:
-        lines.append(f"Screening kept no variable in {facts.empty_splits} of {facts.splits} splits.")
-    if facts.root is not None:
-        lines.append(f"The root, the cluster of all variables, has the adjusted p-value {facts.root:.2g}.")
-    if facts.root != facts.smallest:
-        lines.append(f"The smallest adjusted p-value is {facts.smallest:.2g}.")
-    if facts.smallest <= 3 * facts.alpha:
-        lines.append(
-            "That is close. More splits, such as splits=500, would settle it; do not try seeds until one passes."
-        )
-    elif facts.empty_splits > facts.splits / 2:
-        lines.append(
-            "So there is little signal to find. Try more rows, fewer candidate variables, "
-            "or covariates that remove noise."
-        )
-    elif facts.root is None and facts.method in ("bonferroni", "holm"):
-        lines.append(
-            'Correlated variables hide each other. Try method="inheritance" on the default tree, '
-            "which tests them together."
-        )
+# %% ../../nbs/views/00_table.ipynb #acd9c410
+def _nothing_found(reading: Reading, alpha: float) -> list[str]:
+    record, smallest = reading.record, float(reading.adjusted.min())
+    rooted = isinstance(reading.clusters, Tree) and reading.clusters.sizes[0] == len(record.labels)
+    empty, splits = sum(len(plan.chosen) == 0 for plan in record.plans), len(record.plans)
+    lines = [NOTHING_SHOWN]
+    if empty:
+        lines.append(f"Screening kept no variable in {empty} of {splits} splits.")
+    if rooted:
+        lines.append(f"The root, the cluster of all variables, has the adjusted p-value {reading.adjusted[0]:.2g}.")
+    if not rooted or reading.adjusted[0] != smallest:
+        lines.append(f"The smallest adjusted p-value is {smallest:.2g}.")
+    if smallest <= 3 * alpha:
+        advice = "That is close. More splits, such as splits=500, would steady it; do not try seeds until one passes."
+    elif empty > splits / 2:
+        advice = f"So there is little signal to find. {MORE_DATA}."
+    elif not rooted and reading.outcome.name in ("bonferroni", "holm"):
+        advice = 'Correlated variables hide each other. Try method="inheritance" on the default tree, which tests them together.'
     else:
-        lines.append(
-            "Try more rows, fewer candidate variables, or covariates that remove noise; "
-            "seqrej.study shows what to expect."
-        )
-    return lines
+        advice = f"{MORE_DATA}; seqrej.study shows what to expect."
+    return [*lines, advice]
+
+# %% ../../nbs/views/00_table.ipynb #965bddb0
+NOTHING_SHOWN = (
+    "This does not show that no variable matters: effects may be too weak, or too many, for this number of rows."
+)
+MORE_DATA = "Try more rows, fewer candidate variables, or covariates that remove noise"
 
 
-def _stand_in_warning(detections: pd.DataFrame, facts: _Facts) -> list[str]:
+def _stand_in_warning(detections: pd.DataFrame, test: str) -> list[str]:
     close = detections[detections.correlation >= 0.9]
-    if close.empty or facts.options["test"].startswith("GuardedTest"):
+    if close.empty or test.startswith("GuardedTest"):
         return []
     subject = "1 detection" if len(close) == 1 else f"{len(close)} detections"
-    mend = "check with guarded=True" if facts.options["test"] == "FTest()" else "check with test=GuardedTest()"
-    return [f"{subject} may stand in for a neighbour correlated 0.9 or more; {mend}."]
+    mend = "guarded=True" if test in ("FTest()", "RobustTest()") else "test=GuardedTest()"
+    return [f"{subject} may stand in for a neighbour correlated 0.9 or more; check with {mend}."]
 
-
+# %% ../../nbs/views/00_table.ipynb #27fc92c9
 @dataclass
-class _Summary:
-    detections: pd.DataFrame
-    names: list[str]
-    facts: _Facts
+class Summary:
+    count: int
+    shape: tuple[int, int]
+    columns: dict[str, list[str]]  # a heading that starts with > is set to the right
+    lines: list[str]
 
-    def _parts(self) -> tuple[str, list[list[str]], list[str]]:
-        facts, count, options = self.facts, len(self.detections), self.facts.options
-        found = "No detections" if count == 0 else "1 detection" if count == 1 else f"{count:,} detections"
-        table = [["cluster", "size", "p-value", "explained", "closest outside"]] if count else []
-        for name, row in zip(self.names[:40], self.detections.itertuples()):
-            closest = (
-                ""
-                if pd.isna(row.correlation)
-                else f"{_short([row.neighbour], 1, 14)} ({row.correlation:.{3 if row.correlation > 0.99 else 2}f})"
-            )
-            table.append([name, f"{row.size:,}", f"{row.pvalue:.2g}", f"{row.explained:.0%}", closest])
-        lines = _stand_in_warning(self.detections, facts) if count else _nothing_found(facts)
-        if count > 40:
-            lines.insert(0, f"And {count - 40:,} more, in detections().")
-        mode = ", binomial" * (options["family"] == "binomial") + ", guarded" * options["guarded"]
-        how = (
-            f"Method {facts.method}{mode}; level {facts.alpha:g}; {facts.splits} splits; "
-            f"seed {options['random_state']}."
+    def _parts(self) -> tuple[str, str, list[list[str]], list[str]]:
+        found = (
+            "No detections" if self.count == 0 else "1 detection" if self.count == 1 else f"{self.count:,} detections"
         )
-        return (
-            f"{found} in {facts.rows:,} rows by {facts.variables:,} variables",
-            table,
-            [*lines, *map(_printable, facts.notes), how],
-        )
+        sides = "".join(">" if heading.startswith(">") else "<" for heading in self.columns)
+        table = [[heading.lstrip(">") for heading in self.columns], *map(list, zip(*self.columns.values()))]
+        more = [f"And {self.count - 40:,} more, in detections()."] if self.count > 40 else []
+        title = f"{found} in {self.shape[0]:,} rows by {self.shape[1]:,} variables"
+        return title, sides, table[:41] if self.count else [], [*more, *map(printable, self.lines)]
 
     def text(self) -> str:
-        title, table, lines = self._parts()
+        title, sides, table, lines = self._parts()
         widths = [max(map(len, column)) for column in zip(*table)]
         rows = [
-            "  ".join(f"{cell:{side}{width}}" for cell, side, width in zip(row, "<>>><", widths)).rstrip()
+            "  ".join(f"{cell:{side}{width}}" for cell, side, width in zip(row, sides, widths)).rstrip()
             for row in table
         ]
         return "\n".join([title, *(["", *rows, ""] if rows else []), *(textwrap.fill(line, 120) for line in lines)])
 
     def html(self) -> str:
-        title, table, lines = self._parts()
-        sides, rows = ["left", "right", "right", "right", "left"], []
+        title, sides, table, lines = self._parts()
+        rows = []
         for i, row in enumerate(table):
             tag = "td" if i else "th"
             cells = (
-                f'<{tag} style="text-align:{side};padding:2px 10px">{_escape(cell)}</{tag}>'
+                f'<{tag} style="text-align:{"right" if side == ">" else "left"};padding:2px 10px">{escape(cell)}</{tag}>'
                 for cell, side in zip(row, sides)
             )
             rows.append(f"<tr>{''.join(cells)}</tr>")
         body = f'<table style="margin:6px 0;width:auto">{"".join(rows)}</table>' if rows else ""
-        notes = "".join(f'<div style="font-size:90%;line-height:1.5">{_escape(line)}</div>' for line in lines)
+        notes = "".join(f'<div style="font-size:90%;line-height:1.5">{escape(line)}</div>' for line in lines)
         return f'<div class="seqrej-summary"><strong>{title}</strong>{body}{notes}</div>'
+
+# %% ../../nbs/views/00_table.ipynb #4c67382e
+def cluster_name(reading: Reading, number: int, width: int = 28) -> str:
+    """A cluster's name, or its most often screened members."""
+    clusters, members = reading.clusters, reading.clusters.members(number)
+    leading = members[np.argsort(-reading.record.frequency[members], kind="stable")[:30]]
+    text = shortened(reading.record.labels[leading if len(members) > 3 else members], len(members), width)
+    return f"{clusters.names[number]}: {text}" if clusters.names else text
+
+
+def place_column(detections: pd.DataFrame) -> dict[str, list[str]]:
+    def place(chromosome: str, start: Any, end: Any) -> str:
+        if pd.isna(start):
+            return f"{chromosome.count(',') + 1} chromosomes"
+        return f"{printable(chromosome)}:{start:,}" + (f"-{end:,}" if end != start else "")
+
+    if "chromosome" not in detections:
+        return {}
+    return {"place": list(map(place, detections.chromosome, detections.start, detections.end))}
+
+# %% ../../nbs/views/00_table.ipynb #f1230a09
+def summary_of(reading: Reading, alpha: float) -> Summary:
+    record, options, numbers = reading.record, reading.record.options, reading.detections(alpha)
+    found = cluster_table(reading, numbers, numbers)
+    columns = {
+        "cluster": [cluster_name(reading, number, 44) for number in numbers[:40]],
+        **place_column(found),
+        ">size": [f"{size:,}" for size in found["size"]],
+        ">p-value": [f"{p:.2g}" for p in found.pvalue],
+        **{
+            f">{printable(name)} alone": [f"{p:.2g}" for p in values[numbers]] for name, values in reading.alone.items()
+        },
+        ">R2": [f"{share:.0%}" for share in found.r2],
+        "closest outside": [
+            "" if pd.isna(r) else f"{shortened([label], 1, 14)} ({r:.{3 if r > 0.99 else 2}f})"
+            for label, r in zip(found.neighbour, found.correlation)
+        ],
+    }
+    lines = _stand_in_warning(found, options["test"]) if len(found) else _nothing_found(reading, alpha)
+    mode = ", binomial" * (options["family"] == "binomial") + ", guarded" * options["guarded"]
+    mode += f", {len(record.studies)} studies by {options['combine'].title()}'s rule" if record.studies else ""
+    how = f"Method {reading.outcome.name}{mode}; level {alpha:g}; {len(record.plans)} splits; seed {options['random_state']}."
+    return Summary(len(found), (sum(map(len, record.rows)), len(record.labels)), columns, [*lines, *record.notes, how])
