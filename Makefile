@@ -6,7 +6,7 @@ override SEQREJ_DATA := $(abspath $(SEQREJ_DATA))
 export SEQREJ_DATA
 endif
 
-.PHONY: demo test lint export execute lab site docs bench study studies
+.PHONY: demo test lint export execute lab site docs bench study studies oldest
 
 demo: .venv/base .venv/kernels
 	$(BIN)/python -m seqrej
@@ -49,6 +49,17 @@ studies: .venv/base .venv/kernels
 	$(BIN)/python -m studies.fixed_design
 	$(BIN)/python -m studies.stress
 	$(BIN)/python -m studies.binomial
+	$(BIN)/python -m studies.localize
+	$(BIN)/python -m studies.ordinary
+
+# The tests on the lowest versions that settings.ini allows. With PINS=, on the newest that PYTHON can have.
+PINS ?= $(shell $(PYTHON) -m tools.oldest)
+oldest:
+	rm -rf .venv-oldest && $(PYTHON) -m venv .venv-oldest
+	.venv-oldest/bin/pip install -q $(PINS) . pytest hypothesis polars xarray
+	cache=$$(mktemp -d); NUMBA_CACHE_DIR=$$cache .venv-oldest/bin/pytest -q tests $(ARGS) \
+	--ignore tests/test_browser.py --ignore tests/test_packaging.py --ignore tests/test_parallel.py; \
+	status=$$?; rm -rf "$$cache"; exit $$status
 
 .venv/base: settings.ini setup.py
 	test -x $(BIN)/python || $(PYTHON) -m venv .venv

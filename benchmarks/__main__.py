@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pandas as pd
 
-from benchmarks import interactive, large
+from benchmarks import cohorts, interactive, large
 from studies import RESULTS
 
 BENCHMARKS = {
@@ -22,7 +22,10 @@ BENCHMARKS = {
         large.wide,
         large.widest,
         large.genome,
-        large.scaling,
+        cohorts.tall,
+        cohorts.mice,
+        cohorts.localizing,
+        cohorts.plink,
         large.early_stop,
     )
 }
@@ -46,7 +49,7 @@ if __name__ == "__main__":
     if unknown := set(names) - set(BENCHMARKS):
         sys.exit(f"Unknown benchmarks {sorted(unknown)}; there are {', '.join(BENCHMARKS)}.")
     if not shutil.which("Rscript"):
-        sys.exit("The peer needs R with glmnet. On Debian: apt-get install r-cran-glmnet")
+        sys.exit("The peer needs R with glmnet and susieR. On Debian: apt-get install r-cran-glmnet r-cran-susier")
     (RESULTS / "hardware.txt").write_text(hardware())
     for name in names:
         rows = pd.DataFrame(

@@ -4,7 +4,6 @@ import os
 import subprocess
 import sys
 import tempfile
-import warnings
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
@@ -13,10 +12,9 @@ from typing import Any
 import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
-from sklearn.linear_model import LassoCV
-from threadpoolctl import threadpool_limits
 
 import seqrej
+from benchmarks.cohorts import riboflavin_in_two_processes
 from benchmarks.timing import Row, cv_glmnet, medians, seconds
 
 
@@ -31,17 +29,15 @@ def riboflavin() -> Iterator[Row]:
     analyze = partial(seqrej.analyze, X, y, random_state=0, progress=False)
     analyze(guarded=True)
     halves = [split.screen_rows for split in analyze().splits]
+    turns = iter(halves)
     timers = {
         "one core": lambda: seconds(analyze),
         "two cores": lambda: seconds(partial(analyze, n_jobs=2)),
         "guarded": lambda: seconds(partial(analyze, guarded=True)),
-        "50 cv.glmnet": lambda: cv_glmnet(X, y, halves),
+        "50 cv.glmnet": lambda: 10 * cv_glmnet(X, y, [next(turns) for _ in range(5)]),  # five halves in each turn
     }
-    yield from medians(timers, 25)
-    standardised = ((X - X.mean()) / X.std()).to_numpy()
-    with threadpool_limits(1), warnings.catch_warnings(action="ignore"):
-        lasso = LassoCV(cv=10, eps=0.01)
-        yield "50 LassoCV", seconds(lambda: [lasso.fit(standardised[rows], y[rows]) for rows in halves]), "s"
+    yield from medians(timers, 10)
+    yield riboflavin_in_two_processes()
     result = analyze(screen=seqrej.LassoScreen("1se"))
     yield from medians({"plot": lambda: seconds(partial(draw, result))}, 3)
     controls, _, picker, _ = result.explore().children
@@ -70,7 +66,7 @@ def start() -> Iterator[Row]:
 
         timers = {"first use": first, "later use": lambda: python(code, caches[-1])}
         yield from medians(
-            timers | {"import pandas and sklearn": lambda: python("import pandas, sklearn.linear_model", folder)}, 5
+            timers | {"import pandas and sklearn": lambda: python("import pandas, sklearn.linear_model", folder)}, 3
         )
 
 

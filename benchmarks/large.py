@@ -2,13 +2,10 @@
 
 import os
 import signal
-import tempfile
 import threading
 import time
-import tracemalloc
 from collections.abc import Iterator
 from functools import partial
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -95,31 +92,6 @@ def genome() -> Iterator[Row]:
     yield from in_new_process(_genome)
     X, y, _ = genotypes(2000, 100_000)
     yield "1 cv.glmnet", cv_glmnet(X[::2], y[::2], [np.arange(1000)]), "s"
-
-
-def scaling() -> Iterator[Row]:
-    """Ten splits of memory-mapped genotypes, with a tree for each 1,000 columns. Memory is what Python allocates."""
-    with tempfile.TemporaryDirectory() as folder:
-        for dtype in ("int8", "float32"):
-            for n, p in [(400, 10_000), (4000, 10_000), (400, 100_000)]:
-                values, y, _ = genotypes(n, p)
-                np.save(path := Path(folder, f"{dtype}-{n}-{p}.npy"), values.astype(dtype))
-                X = np.load(path, mmap_mode="r")
-
-                def work(splits: int, X: Any = X, y: Any = y) -> None:
-                    analyze(
-                        X,
-                        y,
-                        clusters=seqrej.correlation_tree(X, blocks=np.arange(X.shape[1]) // 1000, progress=False),
-                        splits=splits,
-                    )
-
-                work(1)
-                yield f"{dtype}, {n:,} × {p:,}: time", seconds(partial(work, 10)), "s"
-                tracemalloc.start()
-                work(2)
-                yield f"{dtype}, {n:,} × {p:,}: memory", tracemalloc.get_traced_memory()[1] / 1e6, "MB"
-                tracemalloc.stop()
 
 
 def early_stop() -> Iterator[Row]:

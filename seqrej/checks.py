@@ -57,7 +57,15 @@ def _worst(checks: list[Check]) -> Check:
 # %% ../nbs/07_checks.ipynb #e3b03ec0
 @one_blas_thread()
 def check_sparsity(screen: Screen, *, runs: int = 50, random_state: int = 0) -> Check:
-    """A1: the screen keeps at most `max_size` variables, on data with more strong effects than that."""
+    """A1: the screen keeps at most `max_size` variables, on data with more strong effects than that.
+
+    Parameters
+    ----------
+    screen : Screen
+        The block to try.
+    runs, random_state : int
+        The number of simulated data sets, and their seed.
+    """
     rng, excess = np.random.default_rng(random_state), []
     for _ in range(runs):
         X, n_test = rng.normal(size=(30, 25)), int(rng.integers(5, 31))
@@ -73,7 +81,14 @@ def check_screening(
 ) -> Check:
     """A2: the screen keeps all active variables, with a chance of at least `1 - delta`. `observed` estimates δ.
 
-    `scenario` is a `seqrej.study.Scenario`, such as signals planted in your own `X`.
+    Parameters
+    ----------
+    screen, runs, random_state
+        As in `check_sparsity`.
+    scenario : seqrej.study.Scenario
+        The data to try it on, such as signals planted in your own `X`.
+    delta : float
+        The share of splits that may miss an active variable.
     """
     rng, missed = np.random.default_rng(random_state), []
     for _ in range(runs):
@@ -99,6 +114,12 @@ def check_test(
 
     Parameters
     ----------
+    test : ClusterTest
+        The block to try.
+    family : str
+        As in `analyze`.
+    runs, random_state : int
+        The number of simulated data sets, and their seed.
     rows, size : int
         The number of rows in both halves together, and of screened variables, at least 2.
     cases : float

@@ -51,7 +51,9 @@ class Localization:
 
     @property
     def diagnostics(self) -> dict[str, Any]:
-        """Whether the chains `agree`, their `disagreement`, their number and `sweeps`, and whether models were `crowded`."""
+        """Whether the chains `agree`, their `disagreement`, their number and `sweeps`, and whether models were
+        `crowded`.
+        """
         return dict(self._answer.diagnostics)
 
     @property
@@ -84,7 +86,8 @@ class Localization:
 
         Notes
         -----
-        Draws without a variable count as 0. Identical columns have no estimate. For a binomial response these are probit
+        Draws without a variable count as 0. Identical columns have no estimate. For a binomial response these are
+        probit
         coefficients times 1.7, which is close to log odds.
         """
         table = credible_table(self._answer, check_share("level", level))
@@ -108,7 +111,7 @@ class Localization:
         return draw_genome(ax, self._atlas, self._answer.labels, self._loci(alpha))
 
     def plot_locus(self, variable: Any = None, ax: "Axes | None" = None, *, alpha: float | None = None) -> "Axes":
-        """Draw the detection that holds `variable`, or else the first, with each variant's correlation with its lead."""
+        """Draw the detection that holds `variable`, or else the first, coloured by correlation with its lead."""
         from seqrej.views.genome import chosen_locus, draw_locus
 
         atlas, lead, members = chosen_locus(self._atlas, self._answer.labels, self._loci(alpha), variable)
@@ -175,7 +178,9 @@ def _summary(answer: Answer, alpha: float, atlas: Atlas | None) -> Summary:
     }
     lines = ["error is the posterior chance that a set holds no active variable."] if sets else _advice(answer)
     how = (
-        f"Method localize{', binomial' * (answer.options['family'] == 'binomial')}; level {alpha:g}; {report['chains']} chains "
-        f"of {report['sweeps']:,} sweeps {'agree' if report['agree'] else 'DISAGREE'}; seed {answer.options['random_state']}."
+        f"Method localize{', binomial' * (answer.options['family'] == 'binomial')}; level {alpha:g}; "
+        f"{report['chains']} chains "
+        f"of {report['sweeps']:,} sweeps {'agree' if report['agree'] else 'DISAGREE'}; "
+        f"seed {answer.options['random_state']}."
     )
     return Summary(len(sets), (answer.rows, len(answer.labels)), columns, [*lines, *answer.notes, how])

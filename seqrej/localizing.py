@@ -26,12 +26,15 @@ from .runtime.messages import check_share, seed_from, warn
 # %% ../nbs/02_localizing.ipynb #b5198f87
 def _chain_warnings(report: dict[str, Any], slots: int) -> list[str]:
     disagree = (
-        f"The chains still disagree after {report['sweeps']:,} sweeps each (by {report['disagreement']:.2f}), so the data has "
-        "several explanations whose weights are not known. A set is reported only if all chains together support it, but "
+        f"The chains still disagree after {report['sweeps']:,} sweeps each (by {report['disagreement']:.2f}), "
+        "so the data has "
+        "several explanations whose weights are not known. "
+        "A set is reported only if all chains together support it, but "
         "the errors and the inclusion are rough. Check with another seed, or with analyze and guarded=True."
     )
     crowded = (
-        f"The models often hold {slots} variables, which is the most allowed. With that many effects, the sets are not to "
+        f"The models often hold {slots} variables, which is the most allowed. With that many effects, "
+        "the sets are not to "
         'be trusted. If the rows are related or the trait is polygenic, pass kinship="estimate".'
     )
     return [disagree] * (not report["agree"]) + [crowded] * report["crowded"]
@@ -57,7 +60,8 @@ def localize(
     n_jobs: int | None = None,
     progress: bool | None = None,
 ) -> Localization:
-    """Find the smallest disjoint sets of variables that each hold an active one, from a Bayesian regression on all rows.
+    """Find the smallest disjoint sets of variables that each hold an active one, from a Bayesian regression on all
+    rows.
 
     Parameters
     ----------
@@ -102,7 +106,10 @@ def localize(
         for message in _chain_warnings(report, len(problem.steps)):
             warn(message)
             data.notes.append(f"Warning: {message}")
-        options = {"clusters": "default" if given is None else "given", "covariates": data.covariate_names}
+        options: dict[str, Any] = {
+            "clusters": "default" if given is None else "given",
+            "covariates": data.covariate_names,
+        }
         options |= handling.options() | {"random_state": seed, "versions": versions()}
         answer = Answer(data.labels, data.n, data.twins, draws, candidates, options, data.notes, report)
         if (atlas := Atlas.of(Cohort([data]))) is not None:

@@ -72,7 +72,7 @@ class _Pictures:
         record, detected = self._reading.record, self._reading.detections(self._level(None))
         count = min(check_count("top", top, 1), np.count_nonzero(record.frequency))
         shown = np.argsort(-record.frequency, kind="stable")[:count]
-        inside = self._reading.clusters.contains(detected, shown).any(axis=0)
+        inside = self._reading.clusters.contains(detected, shown).sum(axis=0) > 0
         return draw_screening(ax, record.labels[shown], record.frequency[shown] / len(record.plans), inside)
 
     def plot_splits(self, variables: Iterable[Any], ax: "Axes | None" = None) -> "Axes":
@@ -96,7 +96,7 @@ class _Pictures:
         return draw_genome(ax, self._reading.record.atlas, self._reading.record.labels, self._loci(alpha))
 
     def plot_locus(self, variable: Any = None, ax: "Axes | None" = None, *, alpha: float | None = None) -> "Axes":
-        """Draw the detection that holds `variable`, or else the first, with each variant's correlation with its lead."""
+        """Draw the detection that holds `variable`, or else the first, coloured by correlation with its lead."""
         from seqrej.views.genome import chosen_locus, draw_locus
 
         record = self._reading.record

@@ -97,7 +97,8 @@ def analyze_studies(
     method, clusters, alpha, splits, screen, test, aggregate, guarded, random_state, n_jobs, progress
         As in `analyze`. The default tree comes from the correlations within all studies.
     **handling
-        `family`, `missing`, `missing_codes`, `outliers`, `transform`, `robust`, `kinship` and `variants`, as in `analyze`.
+        `family`, `missing`, `missing_codes`, `outliers`, `transform`, `robust`, `kinship` and `variants`, as in
+        `analyze`.
 
     Raises
     ------

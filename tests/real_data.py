@@ -23,5 +23,7 @@ def needed_by(notebook):
     sources = ["".join(cell["source"]) for cell in cells if cell["cell_type"] == "code"]
     code = "\n".join(source for source in sources if not source.startswith("#| export"))
     need(*(f"{name}.csv.gz" for name in re.findall(r'load_local\("(\w+)"\)', code)))
+    if "mice_as_plink(" in code:
+        need("mice.npz", "mice_phenotypes.csv.gz")
     if "fetch_riboflavin()" in code:
         need("riboflavin.RData")

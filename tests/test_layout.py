@@ -1,24 +1,47 @@
-"""Imports go one way."""
+"""Imports go one way, and a name with an underscore never leaves its module."""
 
 import ast
 from pathlib import Path
 
 PACKAGE = Path(__file__).parents[1] / "seqrej"
-LAYERS = ["kernels", "runtime", "data", "clusters", "blocks", "views", "", "study"]
+LAYERS = [
+    "kernels",
+    "runtime",
+    "formats",
+    "data",
+    "clusters",
+    "models",
+    "blocks",
+    "posterior",
+    "engine",
+    "views",
+    "",
+    "study",
+]
+MODULES = {path: ast.parse(path.read_text(encoding="utf-8")) for path in PACKAGE.rglob("[!_]*.py")}
 
 
-def layer(name):
-    return LAYERS.index(name if name in LAYERS else "")
-
-
-def test_a_folder_imports_only_from_those_before_it():
-    seen = 0
-    for path in PACKAGE.rglob("[!_]*.py"):
+def imports():
+    """The importing folder, the imported one, and the names."""
+    for path, module in MODULES.items():
         folders = path.relative_to(PACKAGE).parent.parts
-        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+        for node in ast.walk(module):
             if isinstance(node, ast.ImportFrom) and (node.level or node.module.startswith("seqrej")):
                 parts = (node.module or "").split(".")
                 parts = [*folders[: len(folders) + 1 - node.level], *parts] if node.level else [*parts[1:], ""]
-                assert layer(parts[0]) <= layer("".join(folders)), f"{path} imports {node.module}"
-                seen += 1
-    assert seen > 100
+                yield "".join(folders), parts[0] if parts[0] in LAYERS else "", [name.name for name in node.names]
+
+
+def test_a_folder_imports_only_from_those_before_it():
+    pairs = {(importer, imported) for importer, imported, _ in imports()}
+    assert len(pairs) > 30 and ("posterior", "blocks") not in pairs
+    assert [pair for pair in pairs if LAYERS.index(pair[1]) > LAYERS.index(pair[0])] == []
+
+
+def test_private_names_stay_private():
+    assert [name for _, _, names in imports() for name in names if name.startswith("_")] == []
+
+
+def test_no_function_takes_more_than_a_dozen_positions():
+    functions = [node for module in MODULES.values() for node in ast.walk(module) if isinstance(node, ast.FunctionDef)]
+    assert [function.name for function in functions if len(function.args.args) > 12] == []

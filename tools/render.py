@@ -35,7 +35,7 @@ class NumpyRenderer:
         if (
             (signature := _signature(self.symbol))
             and "*args" not in signature
-            and not re.match(r"\((record|order), ", signature)
+            and not re.match(r"\((record|order|answer|counts), ", signature)
         ):
             parts.append(f"```python\n{self.name}{signature}\n```")
         parts += [summary.strip(), *map(_section, sections[::2], sections[1::2])]

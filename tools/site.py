@@ -9,6 +9,7 @@ from typing import Any
 
 import nbformat
 import yaml
+from nbdev import processors
 from nbdev.serve import proc_nbs
 
 
@@ -42,7 +43,8 @@ def faults(site: Path) -> Iterator[str]:
 
 if __name__ == "__main__":
     shutil.rmtree("_proc", ignore_errors=True)
-    site = Path(proc_nbs(n_workers=2))
+    processors._hide_dirs.discard("exporti")  # helpers are no public names, but their code is part of the book
+    site = Path(proc_nbs(n_workers=0))
     if found := sorted(faults(site)):
         sys.exit("\n".join(found))
     print(f"{len(list(site.rglob('*.ipynb')))} pages are ready in _proc/, and their links resolve.")

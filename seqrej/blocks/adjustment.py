@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Weights', 'Adjustment', 'Bonferroni', 'Holm']
 
-# %% ../../nbs/blocks/04_adjustment.ipynb #6bfbfa33
+# %% ../../nbs/blocks/04_adjustment.ipynb #47240a4f
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -16,7 +16,7 @@ import numpy as np
 from ..clusters.collection import Clusters
 from ..kernels.arrays import Columns, Indices, Mask, Matrix, Numbers, Rows
 
-# %% ../../nbs/blocks/04_adjustment.ipynb #47240a4f
+# %% ../../nbs/blocks/04_adjustment.ipynb #f8509d97
 class Weights:
     """How many screened variables each cluster holds. `weights[numbers]` has a row per cluster and a column per split.
 
@@ -52,7 +52,7 @@ class Weights:
         other.totals, other._table = self.totals[splits], self._table[:, splits]
         return other
 
-# %% ../../nbs/blocks/04_adjustment.ipynb #f8509d97
+# %% ../../nbs/blocks/04_adjustment.ipynb #8bb94d11
 class Adjustment(Protocol):
     """The multiplicity block."""
 
@@ -67,7 +67,7 @@ class Adjustment(Protocol):
         weight, its multiplier is not used.
         """
 
-# %% ../../nbs/blocks/04_adjustment.ipynb #b11fea03
+# %% ../../nbs/blocks/04_adjustment.ipynb #3160f379
 @dataclass(frozen=True)
 class Bonferroni:
     """Multiply by the number of clusters that meet the screened set. For any clusters, overlapping ones too."""
@@ -78,7 +78,7 @@ class Bonferroni:
         """As in `Adjustment`."""
         return np.tile(np.maximum(weights.met_before[-1], 1), (len(candidates), 1))
 
-# %% ../../nbs/blocks/04_adjustment.ipynb #3160f379
+# %% ../../nbs/blocks/04_adjustment.ipynb #e69ff210
 @dataclass(frozen=True)
 class Holm:
     """Multiply by the number of unrejected clusters that meet the screened set. For any clusters."""

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Aggregation', 'FixedQuantile', 'AdaptiveQuantile', 'GridQuantile']
 
-# %% ../../nbs/blocks/06_aggregation.ipynb #d4143ebc
+# %% ../../nbs/blocks/06_aggregation.ipynb #b2d52b28
 import math
 from dataclasses import dataclass, field
 from typing import Any, Protocol
@@ -15,17 +15,23 @@ import numpy as np
 from ..kernels.arrays import Indices, PValues, Vector
 from ..runtime.messages import check_share, warn
 
-# %% ../../nbs/blocks/06_aggregation.ipynb #b2d52b28
+# %% ../../nbs/blocks/06_aggregation.ipynb #cfdad5b8
 class Aggregation(Protocol):
     """The aggregation block."""
 
     def combine(self, pvalues: PValues) -> Any:
         """One p-value for each row of `pvalues`, which has a column per split. It must not fall when an input rises."""
 
-# %% ../../nbs/blocks/06_aggregation.ipynb #53162269
+# %% ../../nbs/blocks/06_aggregation.ipynb #7cc449bb
 @dataclass(frozen=True)
 class FixedQuantile:
-    """The `ceil(gamma * B)`-th smallest of B p-values, divided by `gamma`."""
+    """The `ceil(gamma * B)`-th smallest of B p-values, divided by `gamma`.
+
+    Parameters
+    ----------
+    gamma : float
+        The quantile, above 0 and at most 1. Choose it before seeing the data.
+    """
 
     gamma: float
 
@@ -37,14 +43,20 @@ class FixedQuantile:
         k = max(1, math.ceil(round(self.gamma * pvalues.shape[-1], 9)))
         return np.asarray(np.minimum(np.sort(pvalues)[..., k - 1] / self.gamma, 1))
 
-# %% ../../nbs/blocks/06_aggregation.ipynb #3cda9555
+# %% ../../nbs/blocks/06_aggregation.ipynb #cf62f9fd
 def ranks_above(gamma_min: float, count: int) -> Indices:
     return np.arange(min(math.floor(round(gamma_min * count, 9)) + 1, count), count + 1)
 
-# %% ../../nbs/blocks/06_aggregation.ipynb #cf62f9fd
+# %% ../../nbs/blocks/06_aggregation.ipynb #a21a09b8
 @dataclass(frozen=True)
 class AdaptiveQuantile:
-    """`(1 - log gamma_min)` times the smallest `p_(k) * B / k` over the ranks `k > gamma_min * B`."""
+    """`(1 - log gamma_min)` times the smallest `p_(k) * B / k` over the ranks `k > gamma_min * B`.
+
+    Parameters
+    ----------
+    gamma_min : float
+        The smallest quantile that may be used. A lower one needs evidence from fewer splits, and costs a larger factor.
+    """
 
     gamma_min: float = 0.05
 
@@ -58,11 +70,11 @@ class AdaptiveQuantile:
         best = (np.sort(pvalues)[..., ranks - 1] * (count / ranks)).min(axis=-1)
         return np.asarray(np.minimum((1 - math.log(self.gamma_min)) * best, 1))
 
-# %% ../../nbs/blocks/06_aggregation.ipynb #360b510f
+# %% ../../nbs/blocks/06_aggregation.ipynb #47462c64
 def _grid_price(gammas: Vector, count: int) -> float:
     return float((np.diff(gammas, prepend=0) * count / np.floor((count - 1) * gammas + 1 + 1e-9)).sum())
 
-# %% ../../nbs/blocks/06_aggregation.ipynb #a2196fdb
+# %% ../../nbs/blocks/06_aggregation.ipynb #67972f59
 @dataclass(frozen=True)
 class GridQuantile:
     """`(1 - log min(gammas))` times the smallest interpolated quantile divided by its `gamma`.

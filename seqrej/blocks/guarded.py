@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['GuardedTest']
 
-# %% ../../nbs/blocks/08_guarded.ipynb #1c39450b
+# %% ../../nbs/blocks/08_guarded.ipynb #d07d3aa6
 from dataclasses import KW_ONLY, dataclass
 
 import numpy as np
@@ -19,7 +19,7 @@ from ..models.gaussian import f_pvalues
 from ..models.linear import LinearFit, linear_fit
 from ..runtime.messages import check_count, check_flag, check_share
 
-# %% ../../nbs/blocks/08_guarded.ipynb #c9dedd4f
+# %% ../../nbs/blocks/08_guarded.ipynb #fa3bdc33
 def close_variables(sample: Sample, selected: Columns, threshold: float) -> tuple[Columns, Mask]:
     """The unscreened variables near any screened one, and a table of which is near which."""
     near = sample.data.neighbourhoods(threshold).of(selected)
@@ -34,7 +34,7 @@ def split_up(fit: LinearFit, columns: Matrix) -> tuple[Matrix, Matrix]:
     coordinates = fit.Q.T @ adjusted
     return adjusted - fit.Q @ coordinates, coordinates
 
-# %% ../../nbs/blocks/08_guarded.ipynb #1f1078f2
+# %% ../../nbs/blocks/08_guarded.ipynb #d614c445
 class _Rivalry:
     """The rivals of one split's hypotheses. Row h of `kept` lists those that hypothesis h has in its model so far."""
 
@@ -67,7 +67,7 @@ class _Rivalry:
         self.allowed[h[found], self.kept[h[found], -1]] = False
         return h[found], pvalues.max(axis=1)[found]
 
-# %% ../../nbs/blocks/08_guarded.ipynb #d614c445
+# %% ../../nbs/blocks/08_guarded.ipynb #2e4ca786
 def _own_tests(sample: Sample, hypotheses: Hypotheses, h: Indices, added: Columns, signs: Vector) -> PValues:
     """The model's own test of each hypothesis in `h`, with its row of `added` among the variables."""
     pvalues = np.empty(len(h))
@@ -80,7 +80,7 @@ def _own_tests(sample: Sample, hypotheses: Hypotheses, h: Indices, added: Column
         pvalues[here] = np.where(signs[h[here]] * effects < 0, 1.0, two_sided)
     return pvalues
 
-# %% ../../nbs/blocks/08_guarded.ipynb #0054c99f
+# %% ../../nbs/blocks/08_guarded.ipynb #2c27cd3a
 @dataclass(frozen=True)
 class GuardedTest:
     """The largest p-value over models that add a cluster's unscreened close neighbours.

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Hierarchical', 'Inheritance']
 
-# %% ../../nbs/blocks/05_inheritance.ipynb #69ce162c
+# %% ../../nbs/blocks/05_inheritance.ipynb #c6f2c207
 from dataclasses import KW_ONLY, dataclass
 from typing import ClassVar
 
@@ -13,10 +13,10 @@ import numpy as np
 
 from .adjustment import Weights
 from ..clusters.collection import Tree
-from ..kernels.arrays import Mask, Matrix, Numbers
+from ..kernels.arrays import Indices, Mask, Matrix, Numbers
 from ..runtime.messages import check_choice, check_flag
 
-# %% ../../nbs/blocks/05_inheritance.ipynb #c6f2c207
+# %% ../../nbs/blocks/05_inheritance.ipynb #87b58211
 def tree_of(weights: Weights) -> Tree:
     if not isinstance(weights.clusters, Tree):
         raise ValueError("This adjustment needs clusters that are nested or disjoint.")
@@ -30,14 +30,14 @@ def _gated(multipliers: Matrix, weights: Weights, rejected: Mask, candidates: Nu
     reached = rejected_above == tree.depth[candidates]
     return np.where(reached[:, None], np.where(weights[candidates] > 0, np.maximum(multipliers, 1), 1), np.inf)
 
-# %% ../../nbs/blocks/05_inheritance.ipynb #87b58211
+# %% ../../nbs/blocks/05_inheritance.ipynb #cf09a399
 def _has_leaf_siblings(tree: Tree, candidates: Numbers) -> Mask:
     """Whether a cluster has siblings, all of them leaves, and the children cover their parent."""
     parent = tree.parent[candidates]
     only_leaves = tree.inner_children[parent] == (tree.n_children[candidates] > 0)
     return np.asarray((parent >= 0) & (tree.n_children[parent] > 1) & tree.covered[parent] & only_leaves)
 
-# %% ../../nbs/blocks/05_inheritance.ipynb #117140f2
+# %% ../../nbs/blocks/05_inheritance.ipynb #da7d47a0
 @dataclass(frozen=True)
 class Hierarchical:
     """Test down a tree or forest, each cluster with its share of the screened variables.
@@ -62,29 +62,44 @@ class Hierarchical:
         share = weights[np.where(joint, parent, candidates)]
         return _gated(weights.totals / np.maximum(share, 1), weights, rejected, candidates)
 
-# %% ../../nbs/blocks/05_inheritance.ipynb #53625bdd
+# %% ../../nbs/blocks/05_inheritance.ipynb #bf260640
+def _extinct(weights: Weights, done: Numbers, extinction: str) -> Mask:
+    """For each of the rejected clusters `done` and each split, whether its branch is extinct."""
+    branch_end = tree_of(weights).end[done]
+    # A branch is a range of numbers, so its rejected clusters are a range of `done`.
+    first, last = np.arange(len(done)), np.searchsorted(done, branch_end)
+    if extinction == "all":
+        return np.asarray(last - first == branch_end - done)[:, None]
+    rejected_with_weight = np.vstack([np.zeros_like(weights.totals), np.cumsum(weights[done] > 0, axis=0)])
+    start, stop = np.searchsorted(weights.live, [done, branch_end])
+    with_weight = weights.met_before[stop] - weights.met_before[start]
+    return np.asarray(rejected_with_weight[last] - rejected_with_weight[first] == with_weight)
+
+# %% ../../nbs/blocks/05_inheritance.ipynb #18cde536
+def _surviving_weights(weights: Weights, rejected: Mask, extinct: Mask) -> Indices:
+    """For each rejected cluster, the summed weight of its children that are not extinct."""
+    tree, done = tree_of(weights), np.flatnonzero(rejected)
+    own, parent = weights[done], tree.parent[done]
+    surviving = own.copy()  # right as long as the children cover their parent
+    for i in np.flatnonzero(~tree.covered[done] & (tree.n_children[done] > 0)):
+        surviving[i] = weights[tree.children(done[i])].sum(axis=0)
+    lost = np.flatnonzero((extinct & (own > 0)).any(axis=1) & (parent >= 0) & rejected[parent])
+    np.subtract.at(surviving, np.searchsorted(done, parent[lost]), own[lost] * extinct[lost])
+    return surviving
+
+# %% ../../nbs/blocks/05_inheritance.ipynb #feb9789d
 def _inherited(weights: Weights, rejected: Mask, candidates: Numbers, extinction: str) -> Matrix:
     """The product of n_D over the rejected ancestors of each candidate."""
     tree, done = tree_of(weights), np.flatnonzero(rejected)
-    done_weights, place, ends = weights[done], np.arange(len(done)), np.searchsorted(done, tree.end[done])
-    if extinction == "all":
-        extinct = (ends - place == tree.end[done] - done)[:, None]
-    else:
-        met = np.vstack([np.zeros_like(weights.totals), np.cumsum(done_weights > 0, axis=0)])
-        first, last = np.searchsorted(weights.live, [done, tree.end[done]])
-        extinct = met[ends] - met[place] == weights.met_before[last] - weights.met_before[first]
-    surviving, parent = done_weights.copy(), tree.parent[done]
-    for i in np.flatnonzero(~tree.covered[done] & (tree.n_children[done] > 0)):
-        surviving[i] = weights[tree.children(done[i])].sum(axis=0)
-    lost = np.flatnonzero((extinct & (done_weights > 0)).any(axis=1) & (parent >= 0) & rejected[parent])
-    np.subtract.at(surviving, np.searchsorted(done, parent[lost]), done_weights[lost] * extinct[lost])
-    changed = np.flatnonzero((surviving != done_weights).any(axis=1))
+    surviving = _surviving_weights(weights, rejected, _extinct(weights, done, extinction))
+    changed = (surviving != weights[done]).any(axis=1)  # elsewhere n_D is 1
+    done = done[changed]
     # Where nothing survives, no candidate below has weight, so any factor will do.
-    factors = np.maximum(surviving[changed], 1) / np.maximum(done_weights[changed], 1)
-    below = (done[changed] < candidates[:, None]) & (candidates[:, None] < tree.end[done[changed]])
+    factors = np.maximum(surviving[changed], 1) / np.maximum(weights[done], 1)
+    below = (done < candidates[:, None]) & (candidates[:, None] < tree.end[done])
     return np.asarray(np.exp(below @ np.log(factors)))
 
-# %% ../../nbs/blocks/05_inheritance.ipynb #18cde536
+# %% ../../nbs/blocks/05_inheritance.ipynb #ed34aad4
 def _shaffer_factors(weights: Weights, rejected: Mask, candidates: Numbers) -> Matrix:
     tree, factors = tree_of(weights), np.ones((len(candidates), len(weights.totals)))
     has_rejected_child = np.zeros(len(tree) + 1, bool)
@@ -98,7 +113,7 @@ def _shaffer_factors(weights: Weights, rejected: Mask, candidates: Numbers) -> M
     factors[rows] = 1 - lightest / np.maximum(weights[parents], 1)
     return factors
 
-# %% ../../nbs/blocks/05_inheritance.ipynb #feb9789d
+# %% ../../nbs/blocks/05_inheritance.ipynb #5e0d668b
 @dataclass(frozen=True)
 class Inheritance:
     """Test down a tree or forest, and pass the share of each finished branch to its siblings.

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['LikelihoodRatioTest']
 
-# %% ../../nbs/blocks/10_logistic.ipynb #23fb0c19
+# %% ../../nbs/blocks/10_logistic.ipynb #1c4e6125
 from dataclasses import dataclass
 from typing import ClassVar
 
@@ -15,7 +15,7 @@ from ..kernels.arrays import PValues
 from ..models.families import check_family
 from ..models.logistic import ratio_tests
 
-# %% ../../nbs/blocks/10_logistic.ipynb #1c4e6125
+# %% ../../nbs/blocks/10_logistic.ipynb #e5dbe5a5
 @dataclass(frozen=True)
 class LikelihoodRatioTest:
     """The logistic likelihood-ratio test with Firth's penalty, for a binomial response."""

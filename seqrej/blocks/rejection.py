@@ -42,7 +42,8 @@ def adjusted_pvalues(
     level, highest = alpha or 0.0, alpha or np.nextafter(1, 0)
     pending = weights.live[aggregated(aggregation, raw.copy()) <= highest]
     while True:
-        candidates = pending = pending[~rejected[pending]]
+        pending = pending[~rejected[pending]]
+        candidates = pending
         if adjustment.hierarchical:
             parent = tree_of(weights).parent[pending]
             candidates = pending[(parent < 0) | rejected[parent]]
@@ -52,4 +53,6 @@ def adjusted_pvalues(
         current = aggregated(aggregation, np.minimum(raw[weights.row_of[candidates]] * multipliers, 1))
         if (level := max(level, current.min())) > highest:
             return adjusted
-        adjusted[candidates[current <= level]], rejected[candidates[current <= level]] = level, True
+        passed = candidates[current <= level]
+        adjusted[passed] = level
+        rejected[passed] = True

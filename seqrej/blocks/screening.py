@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Screen', 'LassoPath', 'LassoScreen']
 
-# %% ../../nbs/blocks/02_screening.ipynb #0cc298ff
+# %% ../../nbs/blocks/02_screening.ipynb #507a49c4
 import numbers
 from collections.abc import Iterable, Iterator
 from dataclasses import KW_ONLY, dataclass, field
@@ -20,14 +20,14 @@ from ..kernels.folds import Folds, Paths
 from ..models.families import model_of
 from ..runtime.messages import check_choice, check_count, check_flag, listing
 
-# %% ../../nbs/blocks/02_screening.ipynb #507a49c4
+# %% ../../nbs/blocks/02_screening.ipynb #7ade87f1
 class Screen(Protocol):
     """The screening block."""
 
     def select(self, sample: Sample, max_size: int, rng: np.random.Generator) -> Any:
         """The positions of at most `max_size` variables. Take any random numbers from `rng`."""
 
-# %% ../../nbs/blocks/02_screening.ipynb #7ade87f1
+# %% ../../nbs/blocks/02_screening.ipynb #56c7447b
 def run_screen(screen: Screen, sample: Sample, max_size: int, rng: np.random.Generator) -> Columns:
     """Run a screen, and refuse an answer that makes no sense."""
     answer, name = screen.select(sample, max_size, rng), f"The screen {type(screen).__name__}"
@@ -41,7 +41,7 @@ def run_screen(screen: Screen, sample: Sample, max_size: int, rng: np.random.Gen
         raise ValueError(f"{name} returned too many variables: {len(chosen)}, where max_size is {max_size}.")
     return chosen
 
-# %% ../../nbs/blocks/02_screening.ipynb #13f2e619
+# %% ../../nbs/blocks/02_screening.ipynb #1258f7de
 @dataclass
 class LassoPath:
     """A cross-validated Lasso path, from the largest penalty down.
@@ -73,12 +73,12 @@ class LassoPath:
                 yield np.sort(chosen)
         yield np.empty(0, np.int64)
 
-# %% ../../nbs/blocks/02_screening.ipynb #c8658416
+# %% ../../nbs/blocks/02_screening.ipynb #d8e4569c
 def _mean_and_error(errors: Vector, shares: Vector) -> tuple[Vector, Vector]:
     mean = shares @ errors
     return mean, np.sqrt(shares @ (errors - mean) ** 2 / (len(shares) - 1))
 
-# %% ../../nbs/blocks/02_screening.ipynb #1606c97c
+# %% ../../nbs/blocks/02_screening.ipynb #131181a7
 def _turning_point(errors: Vector, shares: Vector) -> int | None:
     curve = shares @ errors
     points = np.arange(len(curve))
@@ -87,7 +87,7 @@ def _turning_point(errors: Vector, shares: Vector) -> int | None:
     turned = (points >= lowest + 8) & (rise > 3 * error)
     return int(turned.argmax()) if turned.any() else None
 
-# %% ../../nbs/blocks/02_screening.ipynb #ebf8fede
+# %% ../../nbs/blocks/02_screening.ipynb #ecedfd4d
 @dataclass(frozen=True)
 class LassoScreen:
     """The Lasso, with its penalty chosen by cross-validation.
@@ -137,6 +137,7 @@ class LassoScreen:
             if long and (turn := _turning_point(paths.errors[:, :done], shares)) is not None:
                 done = turn + 1
                 break
+            paths.horizon = int((shares @ paths.errors[:, :done]).argmin()) + 9  # the earliest possible stop
             if model.path_ends_at_cap and max_size is not None and len(paths.solution(done - 1)[0]) > max_size:
                 break
         return LassoPath(paths.penalties[:done], *_mean_and_error(paths.errors[:, :done], shares), paths)

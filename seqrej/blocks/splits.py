@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Split']
 
-# %% ../../nbs/blocks/01_splits.ipynb #d16b1a60
+# %% ../../nbs/blocks/01_splits.ipynb #5ee3a860
 import numbers
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -21,7 +21,7 @@ from ..models.families import model_of
 from ..runtime.limits import check_limit
 from ..runtime.messages import check_count, listing
 
-# %% ../../nbs/blocks/01_splits.ipynb #5ee3a860
+# %% ../../nbs/blocks/01_splits.ipynb #56a12501
 @dataclass(frozen=True, eq=False)
 class Split:
     """One sample split.
@@ -44,7 +44,7 @@ class Split:
 
         return isinstance(other, Split) and fields(self) == fields(other)
 
-# %% ../../nbs/blocks/01_splits.ipynb #56a12501
+# %% ../../nbs/blocks/01_splits.ipynb #35ee2697
 @dataclass
 class Plan:
     """A split in the package's own terms: positions among the kept rows and the columns."""
@@ -64,12 +64,12 @@ class Plan:
     def as_split(self, rows: Rows, labels: pd.Index) -> Split:
         return Split(rows[self.screen_rows], rows[self.test_rows], labels[self.selected].tolist())
 
-# %% ../../nbs/blocks/01_splits.ipynb #68d3408b
+# %% ../../nbs/blocks/01_splits.ipynb #aab66adb
 def size_cap(data: Dataset, test_rows: Rows) -> int:
     room: int = len(test_rows) - 2 - data.covariates.shape[1]
     return min(room, model_of(data).size_cap(data.y[test_rows]))
 
-# %% ../../nbs/blocks/01_splits.ipynb #67276711
+# %% ../../nbs/blocks/01_splits.ipynb #6ae1852d
 def _check_enough(data: Dataset, share: float, spare: int) -> None:
     """`spare` counts the test rows that are needed beyond those for the covariates."""
     q, least = data.covariates.shape[1], 10
@@ -83,7 +83,7 @@ def _check_enough(data: Dataset, share: float, spare: int) -> None:
         )
     model_of(data).check_splittable(data.y)
 
-# %% ../../nbs/blocks/01_splits.ipynb #6ae1852d
+# %% ../../nbs/blocks/01_splits.ipynb #901d7625
 def _random_plans(data: Dataset, count: int, shares: Sequence[float], seed: int) -> list[Plan]:
     # A row screens whenever the running count of screening rows passes a whole number.
     deals = [np.diff(np.floor(np.arange(data.n + 1) * share + 1e-9)) > 0 for share in shares]
@@ -94,7 +94,7 @@ def _random_plans(data: Dataset, count: int, shares: Sequence[float], seed: int)
         plans.append(Plan(np.sort(order[screens]), np.sort(order[~screens]), None))
     return plans
 
-# %% ../../nbs/blocks/01_splits.ipynb #98b29f6e
+# %% ../../nbs/blocks/01_splits.ipynb #222cad61
 def _given_rows(data: Dataset, rows: Any, where: str) -> Rows:
     array = np.asarray(list(rows) if isinstance(rows, Iterable) else rows)
     if array.ndim != 1 or (array.size and array.dtype.kind not in "iu"):
@@ -105,7 +105,7 @@ def _given_rows(data: Dataset, rows: Any, where: str) -> Rows:
         raise ValueError(f"{where} lists a row twice.")
     return np.searchsorted(data.rows, array[np.isin(array, data.rows)])
 
-# %% ../../nbs/blocks/01_splits.ipynb #222cad61
+# %% ../../nbs/blocks/01_splits.ipynb #cb1ef3a9
 def _given_plan(data: Dataset, split: Any, where: str) -> Plan:
     if not isinstance(split, Split):
         raise TypeError(f"{where} must be a Split; got {type(split).__name__}.")
@@ -124,7 +124,7 @@ def _given_plan(data: Dataset, split: Any, where: str) -> Plan:
         raise ValueError(f"{where} has {len(screen)} screening rows, and screening needs at least 3.")
     return Plan(screen, test, selected)
 
-# %% ../../nbs/blocks/01_splits.ipynb #cb1ef3a9
+# %% ../../nbs/blocks/01_splits.ipynb #01cf6976
 def plan_splits(data: Dataset, splits: Any, seed: int, shares: Sequence[float] = (0.5,), spare: int = 3) -> list[Plan]:
     """The splits. Random ones screen on each of `shares` in turn, and need `spare` test rows beyond the covariates."""
     if isinstance(splits, numbers.Number):

@@ -24,10 +24,10 @@ _PERFECT = 1e-12  # a smaller share of the variance is rounding error
 
 
 def _last_dependent(fit: LinearFit) -> int:
-    """The last variable that the others determine. Any such variable fits as well, and this choice needs no rounding."""
+    """The last variable that the others determine. Unlike the best by some score, it owes nothing to rounding."""
     return int(np.flatnonzero(np.linalg.norm(fit.dependencies, axis=1) > 1e-6)[-1])
 
-
+# %% ../../nbs/blocks/09_stepwise.ipynb #f9d20a71
 def _backward(sample: Sample, chosen: Columns, cap: int, price: float) -> Columns:
     fit = linear_fit(sample, chosen)
     while fit.dependencies.size:
@@ -40,7 +40,7 @@ def _backward(sample: Sample, chosen: Columns, cap: int, price: float) -> Column
     criterion = np.where(sizes <= cap, len(sample) * np.log(np.maximum(rss, _PERFECT)) + sizes * price, np.inf)
     return np.sort(chosen[order[: sizes[criterion.argmin()]]])
 
-# %% ../../nbs/blocks/09_stepwise.ipynb #f9d20a71
+# %% ../../nbs/blocks/09_stepwise.ipynb #6ee12c80
 def _forward(sample: Sample, view: Standardised, chosen: Columns, cap: int, price: float) -> Columns:
     fit, n = linear_fit(sample, chosen), len(sample)
     basis, rss = np.hstack([fit.base, fit.Q]), fit.rss
@@ -58,7 +58,7 @@ def _forward(sample: Sample, view: Standardised, chosen: Columns, cap: int, pric
         chosen, basis, rss = np.append(chosen, j), np.column_stack([basis, direction]), rss - gains[j]
     return np.sort(chosen)
 
-# %% ../../nbs/blocks/09_stepwise.ipynb #6ee12c80
+# %% ../../nbs/blocks/09_stepwise.ipynb #bb987fcd
 @dataclass(frozen=True)
 class StepwiseScreen:
     """Prune and extend another screen's set by the extended BIC. For a Gaussian response, and the guarded test.

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Hypotheses', 'ClusterTest', 'FTest', 'RobustTest']
 
-# %% ../../nbs/blocks/03_testing.ipynb #b5db5861
+# %% ../../nbs/blocks/03_testing.ipynb #0f4adc24
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, ClassVar, Protocol
@@ -19,7 +19,7 @@ from ..models.gaussian import f_tests
 from ..models.linear import distinct_rows, linear_fit
 from ..models.robust import RobustModel
 
-# %% ../../nbs/blocks/03_testing.ipynb #0f4adc24
+# %% ../../nbs/blocks/03_testing.ipynb #3bcd89f2
 class Hypotheses:
     """What one split has to test: the clusters that meet its screened set.
 
@@ -51,14 +51,14 @@ class Hypotheses:
         """A boolean table: does each hypothesis's whole cluster hold each of the variables at `positions`?"""
         return self._clusters.contains(self.numbers, positions)
 
-# %% ../../nbs/blocks/03_testing.ipynb #3bcd89f2
+# %% ../../nbs/blocks/03_testing.ipynb #9d84237e
 class ClusterTest(Protocol):
     """The testing block."""
 
     def pvalues(self, sample: Sample, hypotheses: Hypotheses) -> Any:
         """One p-value per hypothesis, from the test rows in `sample`."""
 
-# %% ../../nbs/blocks/03_testing.ipynb #9d84237e
+# %% ../../nbs/blocks/03_testing.ipynb #b9b3540c
 def checked_pvalues(answer: Any, count: int, block: str) -> PValues:
     try:
         values = np.asarray(answer, np.float64)
@@ -71,7 +71,7 @@ def checked_pvalues(answer: Any, count: int, block: str) -> PValues:
     # Below the smallest float, report that bound rather than an impossible 0.
     return np.maximum(values, np.finfo(np.float64).tiny)
 
-# %% ../../nbs/blocks/03_testing.ipynb #dadcbb78
+# %% ../../nbs/blocks/03_testing.ipynb #70814445
 @dataclass(frozen=True)
 class FTest:
     """The partial F-test of a cluster's screened variables, given the other screened variables and the covariates."""
@@ -83,10 +83,12 @@ class FTest:
         subsets, which = hypotheses.distinct  # on a tree, many clusters hold the same screened variables
         return np.asarray(f_tests(linear_fit(sample, hypotheses.selected), subsets)[which])
 
-# %% ../../nbs/blocks/03_testing.ipynb #25371cae
+# %% ../../nbs/blocks/03_testing.ipynb #196c8f7d
 @dataclass(frozen=True)
 class RobustTest:
-    """A score test that lets each row have noise of its own size. `robust=True` chooses it, and mends the intervals too."""
+    """A score test that lets each row have noise of its own size. `robust=True` chooses it, and mends the intervals
+    too.
+    """
 
     family: ClassVar[str] = "gaussian"
 

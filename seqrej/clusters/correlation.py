@@ -18,7 +18,7 @@ from ..data.missing import without_holes
 from ..data.tables import Table, as_table
 from ..kernels.arrays import Columns
 from ..kernels.columns import Standardised
-from ..kernels.linkage import LINKAGES, agglomerate, agglomerate_tall
+from ..kernels.linkage import LINKAGES, agglomerate, agglomerate_counts, agglomerate_tall
 from ..runtime.limits import check_limit
 from ..runtime.messages import check_choice
 from ..runtime.workers import Task, Workers
@@ -32,16 +32,20 @@ def standardised_table(table: Table, missing: str) -> Standardised:
 def column_labels(table: Table) -> pd.Index | None:
     return None if table.columns.equals(pd.RangeIndex(len(table.columns))) else table.columns
 
-
+# %% ../../nbs/clusters/01_correlation.ipynb #d144e59b
 def correlation_branch(view: View, columns: Columns, linkage: str = "complete") -> Branch:
     if isinstance(view, Standardised) and view.n > max(2000, 2 * len(columns)):
         return binary_branch(*agglomerate_tall(view, columns, linkage))
+    if isinstance(view, Standardised) and view.X.itemsize == 1 and view.n > 400:
+        counts = view.X.take(columns, axis=1).T
+        if view.n * max(int(counts.max()), -int(counts.min())) ** 2 < 2**24:
+            return binary_branch(*agglomerate_counts(counts, view.inverse_sd[columns], linkage))
     unit_rows = np.empty((len(columns), view.n))
     for start in range(0, len(columns), 512):
         np.divide(view.take(columns[start : start + 512]).T, np.sqrt(view.n), out=unit_rows[start : start + 512])
     return binary_branch(*agglomerate(unit_rows, linkage))
 
-# %% ../../nbs/clusters/01_correlation.ipynb #d144e59b
+# %% ../../nbs/clusters/01_correlation.ipynb #9936ad66
 def correlation_tree(
     X: Any,
     linkage: str = "complete",

@@ -19,7 +19,8 @@ from ..runtime.messages import listing
 
 # %% ../../nbs/data/03_coding.ipynb #5587edeb
 _CONTROL = re.compile(
-    r"\b(controls?|ctrls?|ctl|ctr|cntrl|con|cont|co|hc|hv|nc|healthy|health|normals?|nor|norm|well|benign|wt|wild ?type|"
+    r"\b(controls?|ctrls?|ctl|ctr|cntrl|con|cont|co|hc|hv|nc|healthy|health|normals?|nor|norm|well|benign|wt|"
+    r"wild ?type|"
     r"wild|placebo|sham|mock|vehicle|veh|dmso|saline|pbs|baseline|reference|ref|naive|adjacent|negatives?|neg|absent|"
     r"false|free|alive|survivors?|survived|kontrolle?n?|gesund|t[eé]moins?|sain|sano|contr[oô]les?|"
     r"no|not|never|without|non\w*|un(affected|aff|treated|exposed|infected|stimulated|diseased))\b"
@@ -71,7 +72,7 @@ def code_response(frame: pd.DataFrame, two_classes: bool) -> tuple[Vector, list[
 # %% ../../nbs/data/03_coding.ipynb #773c25f4
 def code_covariates(frame: pd.DataFrame) -> tuple[Matrix, list[Any], list[str]]:
     """The covariates as columns of floats, the name behind each column, and notes on the coding."""
-    columns, names, described = [np.empty((len(frame), 0))], [], []
+    columns, names, described = [np.empty((len(frame), 0))], list[Any](), []
     for name, column in frame.items():
         values, text = as_numbers(column)
         categorical = isinstance(column.dtype, pd.CategoricalDtype)

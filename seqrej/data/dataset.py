@@ -110,12 +110,14 @@ class _Cleaning:
             self.rows, strays = np.delete(rows, far), [name for name in strays if name not in names[far]]
         elif len(far := far[~names[far].isin(strays)]):
             self.cautions.append(
-                f"The rows {listing(names[far], 10)} of X lie far from all others, as failed samples do. One such row can "
+                f"The rows {listing(names[far], 10)} of X lie far from all others, as failed samples do. "
+                "One such row can "
                 'cause a false detection in most analyses. Pass outliers="drop", or outliers="keep" if they are sound.'
             )
         if strays and outliers != "keep":
             self.cautions.append(
-                f"The rows {listing(strays)} of X seem to describe the variables, but they were analysed as samples. If "
+                f"The rows {listing(strays)} of X seem to describe the variables, "
+                "but they were analysed as samples. If "
                 f'they are none, remove them with .drop(index={strays!r}); if they are, pass outliers="keep".'
             )
 
@@ -173,7 +175,8 @@ class Dataset:
             return means, y[firsts], groups.means(covariates)
         elif self.handling.two_classes:
             raise ValueError(
-                'With family="binomial", groups= needs y to be the same throughout each group. Analyse the 0/1 response '
+                'With family="binomial", groups= needs y to be the same throughout each group. '
+                "Analyse the 0/1 response "
                 "as a number, with the default family, or pass a few large groups as a covariate."
             )
         return X, y, covariates

@@ -61,7 +61,7 @@ _DATE = re.compile(
     re.I,
 )
 
-
+# %% ../../nbs/data/10_misreads.ipynb #57c4f367
 def date_warnings(labels: pd.Index) -> list[str]:
     if labels.dtype.kind != "O":
         return []
@@ -70,11 +70,12 @@ def date_warnings(labels: pd.Index) -> list[str]:
     if not dates or sum(name[:1].isalpha() and not _DATE.fullmatch(name) for name in names) <= 0.6 * len(names):
         return []
     return [
-        f"The variable names {listing(dates)} look like dates. A spreadsheet does that to genes such as MARCH1 and SEPT2. "
+        f"The variable names {listing(dates)} look like dates. "
+        "A spreadsheet does that to genes such as MARCH1 and SEPT2. "
         "Restore the names from the original file."
     ]
 
-# %% ../../nbs/data/10_misreads.ipynb #90ec561c
+# %% ../../nbs/data/10_misreads.ipynb #b05fba13
 def sample_number_warnings(values: Matrix, labels: pd.Index) -> list[str]:
     if labels.dtype.kind != "O":
         return []
@@ -86,7 +87,7 @@ def sample_number_warnings(values: Matrix, labels: pd.Index) -> list[str]:
         for name in names[-1:]
     ]
 
-# %% ../../nbs/data/10_misreads.ipynb #2d8a6cd9
+# %% ../../nbs/data/10_misreads.ipynb #3a08d8b4
 _CODES = (-9, -99, -999, -9999, -99999, -999.9, -99.9, -127, -128, -32768, 999, 9999, 99999, 255)
 
 
@@ -103,7 +104,7 @@ def _codes_in(values: Matrix) -> list[float]:
                 found.add(float(ends[j]))
     return sorted(found)
 
-# %% ../../nbs/data/10_misreads.ipynb #3a08d8b4
+# %% ../../nbs/data/10_misreads.ipynb #d8053830
 def code_warnings(parts: dict[str, Matrix]) -> list[str]:
     found = {name: codes for name, values in parts.items() if values.size and (codes := _codes_in(values))}
     if not found:
@@ -112,6 +113,7 @@ def code_warnings(parts: dict[str, Matrix]) -> list[str]:
     codes_text = ", ".join(f"{code:g}" for code in sorted(set().union(*found.values())))
     mend = 'missing="impute"' if "X" in found else 'missing="drop"'
     return [
-        f"{seen}, far from the other values. That is a usual code for a missing value, but it was analysed as a number. "
+        f"{seen}, far from the other values. That is a usual code for a missing value, "
+        "but it was analysed as a number. "
         f"If it is such a code, pass missing_codes=[{codes_text}] and {mend}."
     ]

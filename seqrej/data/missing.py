@@ -175,8 +175,10 @@ def hole_warnings(table: Table, rows: Rows, by_column: Indices, missing: str) ->
     shifts = np.sign(closeness) * (unit_columns(1.0 * holes) * unit[:, nearest]).sum(axis=0) * np.sqrt(len(block))
     if shifts.mean() < -max(1, 4 / np.sqrt(len(shifts))) or shifts.min() < -5:
         return [
-            f"The missing values of X, as in column {listing([table.columns[emptiest[shifts.argmin()]]])}, sit among the "
-            "low values, as they do below a detection limit. No filling is safe then, not even impute: false detections "
+            f"The missing values of X, as in column {listing([table.columns[emptiest[shifts.argmin()]]])}, "
+            "sit among the "
+            "low values, as they do below a detection limit. No filling is safe then, not even impute: "
+            "false detections "
             "can be far more common than alpha. Drop the columns with such holes, and read detections with care."
         ]
     close = np.abs(closeness) > max(0.5, 4.5 / np.sqrt(len(block)))

@@ -78,7 +78,7 @@ def estimated_kinship(view: Standardised) -> Matrix:
     for start in range(0, view.p, 2048):
         block = view.take(np.arange(start, min(start + 2048, view.p)))
         matrix += block @ block.T
-    return matrix / view.p
+    return np.asarray(matrix / view.p)
 
 # %% ../../nbs/data/07_related.ipynb #d8f330d1
 class Whitening:

@@ -84,7 +84,8 @@ def _check_disjoint(studies: dict[str, Dataset], flipped: pd.Index) -> None:
         within = len(ours) - len(set(ours)) + len(theirs) - len(set(theirs))
         if len(shared) and (between > 3 * within + (2 if within else 0) or ours == theirs):
             raise ValueError(
-                f"Studies {a} and {b} share {between} rows. Combining needs independent studies: keep each sample in one."
+                f"Studies {a} and {b} share {between} rows. Combining needs independent studies: "
+                "keep each sample in one."
             )
 
 # %% ../../nbs/data/15_studies.ipynb #b46db77c
@@ -103,7 +104,8 @@ def joined(studies: dict[str, Dataset], labels: pd.Index) -> tuple[Cohort, list[
             )
         if data.p < len(labels):
             notes.append(
-                f"Study {name} lacks {len(labels) - data.p:,} variables: {listing(labels[~labels.isin(data.labels)], 3)}."
+                f"Study {name} lacks {len(labels) - data.p:,} variables: "
+                f"{listing(labels[~labels.isin(data.labels)], 3)}."
             )
     _check_disjoint(studies, as_index(chain(*flips.values())))
     for message in cautions:

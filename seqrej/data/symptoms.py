@@ -49,7 +49,8 @@ def replicate_warnings(cells: Matrix) -> list[str]:
     if (share := jumps.any(axis=1).mean()) < 0.4:
         return []
     return [
-        f"About {share:.0%} of the rows of X have near copies, as replicates do. They count as independent samples, which "
+        f"About {share:.0%} of the rows of X have near copies, as replicates do. "
+        "They count as independent samples, which "
         "can cause a false detection in most analyses. Pass groups= with each row's subject."
     ]
 
@@ -79,7 +80,8 @@ def relative_warnings(data: Dataset, basis: Matrix) -> list[str]:
     if inflation < 1 + max((2.7 if error < 0.22 else 4) * error, 0.1):  # a wide error marks one region, and no genome
         return []
     return [
-        f"Beyond its strongest signals, y is related to the markers at large (inflation {inflation:.2f}), as it is among "
+        f"Beyond its strongest signals, y is related to the markers at large (inflation {inflation:.2f}), "
+        "as it is among "
         "relatives or mixed populations. That can cause a false detection in most analyses. "
         'Pass kinship="estimate", or groups= with the families.'
     ]
@@ -118,12 +120,14 @@ def noise_warnings(data: Dataset, chosen: Columns, residual: Vector) -> list[str
     skewed = abs(np.sum(y**3)) * np.sqrt(data.n) > 1.5 and np.quantile(y, 0.5) - y.min() < (y.max() - y.min()) / 4
     if heavy and skewed:
         return [
-            "y and many columns of X have heavy tails, so a test can rest on one or two rows, and false detections can be "
+            "y and many columns of X have heavy tails, so a test can rest on one or two rows, "
+            "and false detections can be "
             'several times as common as alpha. Pass transform="rank", or robust=True if some rows are just noisier.'
         ]
     if heavy or _has_noisy_carriers(centred, residual) or _noise_depends_on(fitted, residual):
         return [
-            "The noise is larger in some rows than in others, and that goes with columns of X. False detections can then "
+            "The noise is larger in some rows than in others, and that goes with columns of X. "
+            "False detections can then "
             "be several times as common as alpha, and intervals too narrow. Pass robust=True"
             + (', or transform="rank" if y is skewed.' if data.handling.transform is None else ".")
         ]

@@ -34,7 +34,7 @@ def marginal_evidence(cohort: Cohort) -> Vector:
     total = sum(map(_marginal_squares, cohort.studies))
     pvalues = chdtrc(len(cohort.studies), total)
     far_tail = -log_ndtr(-np.sqrt(total)) / np.log(10)
-    return np.where(pvalues > 1e-300, -np.log10(np.maximum(pvalues, 1e-300)), np.maximum(far_tail, 300))
+    return np.asarray(np.where(pvalues > 1e-300, -np.log10(np.maximum(pvalues, 1e-300)), np.maximum(far_tail, 300)))
 
 # %% ../../nbs/engine/05_atlas.ipynb #9d1c6a12
 @dataclass

@@ -8,6 +8,7 @@ __all__ = []
 # %% ../../nbs/engine/02_evidence.ipynb #64b86aea
 import threading
 import time
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from queue import SimpleQueue
 from typing import Any
@@ -155,6 +156,7 @@ def screen_all(
     """Fill in the screened sets, with the default tree beside them if `grow`. Return the clusters and any tests."""
     backlog = _Backlog(clusters, test)
     unscreened = [(b, plan) for b, plan in enumerate(plans) if plan.selected is None]
+    tree: Callable[[Cohort], Tree]
     if workers.are_threads():
         tree, tasks = backlog.grow_tree, [Task(backlog.screen_split, data, screen, plan, b) for b, plan in unscreened]
     else:

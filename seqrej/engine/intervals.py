@@ -77,7 +77,9 @@ def _extreme_models(sample: Sample, model: Columns, i: int, rivals: Columns, dep
 
 # %% ../../nbs/engine/04_intervals.ipynb #2778b76f
 def split_estimates(data: Dataset, plan: Plan, test: Any, wanted: Columns) -> Matrix:
-    """Rows of (variable, estimate, standard error, degrees of freedom) from one split. Each variable's plain fit is first."""
+    """Rows of (variable, estimate, standard error, degrees of freedom) from one split. Each variable's plain fit is
+    first.
+    """
     sample = sample_of(data, plan.test_rows)
     model = plan.chosen if plan.background is None else np.concatenate([plan.chosen, plan.background])
     parts = [model_of(data).estimates(sample, model)[: len(plan.chosen)]]

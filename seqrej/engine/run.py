@@ -81,7 +81,7 @@ def screen_and_test(
     if kind == "singletons":
         clusters = singleton_clusters(cohort.twins, cohort.labels)
     # A small tree grows beside the screening. A large one grows afterwards, where an interrupt can stop it.
-    small = clusters is None and cohort.view.p <= 8_000
+    small = clusters is None and cohort.view.p <= 15_000
     clusters, done = screen_all(run, shared, mode.screen, mode.test, plans, clusters, grow=small)
     if clusters is None:
         clusters = default_tree(cohort, Workers(1, run.progress) if cohort.variants is None else run)

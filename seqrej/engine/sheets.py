@@ -95,7 +95,8 @@ def joined_rows(ids: pd.Index, table: pd.DataFrame, response: str, name: str) ->
         raise ValueError(f"No sample has a value of {response!r} in {name}. Give another --response, or --phenotypes.")
     matched = int((places >= 0).sum())
     line = (
-        f"Matched {matched} of {len(ids)} samples with {name}, and used {len(kept)}. Left out: {len(ids) - matched} that it "
+        f"Matched {matched} of {len(ids)} samples with {name}, and used {len(kept)}. Left out: "
+        f"{len(ids) - matched} that it "
         f"lacks, {matched - len(kept)} with no response, and {len(table) - len(set(places[places >= 0]))} of its own."
     )
     return kept, table.iloc[places[kept]].set_axis(ids[kept]), line

@@ -101,7 +101,8 @@ def read_archive(path: str | os.PathLike[str]) -> tuple[dict[str, Any], dict[str
             newer = header["format"] > FORMAT
         if newer:
             raise ValueError(
-                f"{path} has format version {header['format']}, from a newer seqrej; this one reads up to {FORMAT}. Upgrade seqrej."
+                f"{path} has format version {header['format']}, from a newer seqrej; "
+                f"this one reads up to {FORMAT}. Upgrade seqrej."
             )
         with refusing_damage(path):
             members = [name for name in archive.namelist() if name.endswith(".npy")]

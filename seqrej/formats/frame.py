@@ -134,7 +134,7 @@ def find_header(lines: list[Line], shape: Shape, header: bool | None) -> int:
 # %% ../../nbs/formats/02_frame.ipynb #245db331
 def below_header(lines: list[Line], shape: Shape) -> tuple[list[Line], list[Line]]:
     """The rows of labels that come first among `lines`, and the rest. Units and types are left out."""
-    labels = []
+    labels: list[Line] = []
     for at, (number, cells) in enumerate(lines):
         if not shape.numeric or shape.is_data(cells) or not (shape.words(cells) or _is_comment(cells)):
             return labels, lines[at:]

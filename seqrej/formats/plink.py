@@ -67,14 +67,16 @@ def _check_bed(path: Path, samples: int, variants: int) -> None:
         mark = file.read(3)
     if mark == b"\x6c\x1b\x00":
         raise ValueError(
-            f"{path} is in the old sample-major order. Convert it: plink --bfile {path.with_suffix('')} --make-bed --out new"
+            f"{path} is in the old sample-major order. Convert it: "
+            f"plink --bfile {path.with_suffix('')} --make-bed --out new"
         )
     if mark != b"\x6c\x1b\x01":
         raise ValueError(f"{path} is no PLINK .bed file: it does not start as one does.")
     size, expected = path.stat().st_size, 3 + variants * ((samples + 3) // 4)
     if size != expected:
         raise ValueError(
-            f"{path} has {size:,} bytes, but {samples:,} samples in its .fam and {variants:,} variants in its .bim need "
+            f"{path} has {size:,} bytes, but {samples:,} samples in its .fam and {variants:,} variants in its "
+            ".bim need "
             f"{expected:,}. It is cut short, or the three files do not belong together."
         )
 

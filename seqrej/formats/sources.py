@@ -13,7 +13,8 @@ import io
 import re
 import zipfile
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -117,30 +118,62 @@ def text_rows(text: str, sep: str | None) -> tuple[Iterator[Line], str]:
     return _split(text, sep), sep
 
 # %% ../../nbs/formats/01_sources.ipynb #94c2c3c4
+_Sheets = dict[str, Callable[[int | None], list[list[Any]]]]  # by title: gives that many rows, or all
+
+# %% ../../nbs/formats/01_sources.ipynb #6d922ea1
+def _new_sheets(content: bytes) -> _Sheets:
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        check_limit("bytes of an unpacked file", sum(part.file_size for part in archive.infolist()), "It")
+        if "xl/workbook.xml" not in archive.namelist():
+            raise ValueError("It is a zip archive, but no Excel workbook. Unpack it, or save it as CSV or xlsx.")
+    book = pd.ExcelFile(io.BytesIO(content))
+    for each in book.book.worksheets:
+        check_limit("cells of a worksheet", (each.max_row or 0) * (each.max_column or 0), "It")
+
+    def read(title: str, count: int | None) -> Any:
+        return (
+            pd.read_excel(book, title, header=None, dtype=object, na_filter=False, nrows=count)
+            .fillna("")
+            .to_numpy()
+            .tolist()
+        )
+
+    return {title: partial(read, title) for title in book.sheet_names}
+
+# %% ../../nbs/formats/01_sources.ipynb #b35ddc6d
+def _old_sheets(content: bytes) -> _Sheets:
+    import xlrd
+
+    book = xlrd.open_workbook(file_contents=content, logfile=io.StringIO())  # it would print its remarks
+
+    def value(cell: Any) -> Any:
+        if cell.ctype == xlrd.XL_CELL_DATE:
+            return xlrd.xldate_as_datetime(cell.value, book.datemode)
+        if cell.ctype == xlrd.XL_CELL_NUMBER:
+            return int(cell.value) if cell.value.is_integer() else cell.value
+        return {xlrd.XL_CELL_ERROR: "", xlrd.XL_CELL_BOOLEAN: bool(cell.value)}.get(cell.ctype, cell.value)
+
+    def read(sheet: Any, count: int | None) -> list[list[Any]]:
+        return [list(map(value, row)) for row in islice(sheet.get_rows(), count)]
+
+    return {sheet.name: partial(read, sheet) for sheet in book.sheets()}
+
+# %% ../../nbs/formats/01_sources.ipynb #634e6088
 def excel_rows(content: bytes, sheet: str | int | None, name: str) -> Iterator[Line]:
-    if zipped := content.startswith(b"PK"):
-        with zipfile.ZipFile(io.BytesIO(content)) as archive:
-            check_limit("bytes of an unpacked file", sum(part.file_size for part in archive.infolist()), "It")
-            if "xl/workbook.xml" not in archive.namelist():
-                raise ValueError("It is a zip archive, but no Excel workbook. Unpack it, or save it as CSV or xlsx.")
-    quiet = {} if zipped else {"logfile": io.StringIO()}  # xlrd would print its remarks
-    with pd.ExcelFile(io.BytesIO(content), engine_kwargs=quiet) as book:
-        for each in book.book.worksheets if zipped else ():
-            check_limit("cells of a worksheet", (each.max_row or 0) * (each.max_column or 0), "It")
-        if sheet is None:
-            used = [
-                s for s in book.sheet_names if not pd.read_excel(book, s, header=None, nrows=100).empty
-            ] or book.sheet_names
-            sheet = used[0]
-            if used[1:]:
-                warn(f"Read the sheet {sheet!r} of {name}, which also has {listing(used[1:])}. Pass sheet= to choose.")
-        grid = pd.read_excel(book, sheet, header=None, dtype=object, na_filter=False).fillna("").to_numpy().tolist()
-    for line, row in enumerate(grid, 1):
+    sheets = _new_sheets(content) if content.startswith(b"PK") else _old_sheets(content)
+    if sheet is None:
+        used = [title for title, read in sheets.items() if any(cell != "" for row in read(100) for cell in row)]
+        sheet = (used or list(sheets))[0]
+        if used[1:]:
+            warn(f"Read the sheet {sheet!r} of {name}, which also has {listing(used[1:])}. Pass sheet= to choose.")
+    elif sheet not in sheets and sheet not in range(len(sheets)):
+        raise ValueError(f"It has no sheet {sheet!r}. Its sheets are {listing(sheets)}.")
+    for line, row in enumerate(sheets[sheet if isinstance(sheet, str) else list(sheets)[sheet]](None), 1):
         cells = [cell if type(cell) in (int, float) else str(cell).strip() for cell in row]
         if any(cell != "" for cell in cells):
             yield line, cells
 
-# %% ../../nbs/formats/01_sources.ipynb #6d922ea1
+# %% ../../nbs/formats/01_sources.ipynb #6b4bc7a9
 def parquet_table(content: bytes) -> pd.DataFrame:
     from pyarrow import parquet
 

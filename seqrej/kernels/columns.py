@@ -56,31 +56,48 @@ def _fill_block(X: Matrix, rows: Rows, start: int, centre: Vector, inverse_sd: V
     for i in range(len(rows)):
         row = X[rows[i], start : start + len(centre)]
         for j in range(len(centre)):
-            out[i, j] = (row[j] - centre[j]) * inverse_sd[j]
+            out[i, j] = (centre.dtype.type(row[j]) - centre[j]) * inverse_sd[j]
 
 # %% ../../nbs/kernels/02_columns.ipynb #1fd65d9b
 @compiled
+def _add_tile(vectors: Matrix, f: int, i: int, tile: Matrix, first: Vector, second: Vector, third: Vector) -> None:
+    """Four rows of the tile, for three vectors: those twelve weights fit in the processor's registers."""
+    a, b, c = vectors[f, i : i + 4], vectors[f + 1, i : i + 4], vectors[f + 2, i : i + 4]
+    (a0, a1, a2, a3), (b0, b1, b2, b3), (c0, c1, c2, c3) = a, b, c
+    for j in range(len(first)):
+        w, x, y, z = tile[0, j], tile[1, j], tile[2, j], tile[3, j]
+        first[j] += a0 * w + a1 * x + a2 * y + a3 * z
+        second[j] += b0 * w + b1 * x + b2 * y + b3 * z
+        third[j] += c0 * w + c1 * x + c2 * y + c3 * z
+
+# %% ../../nbs/kernels/02_columns.ipynb #528e2c56
+@compiled
 def _few_products(
-    X: Matrix, rows: Rows, centre: Vector, inverse_sd: Vector, vectors: Matrix, tile: Matrix, out: Vector
+    X: Matrix, rows: Rows, centre: Vector, inverse_sd: Vector, vectors: Matrix, tile: Matrix, out: Matrix
 ) -> None:
-    """Add `vectors @ standardised X` to `out`. The vectors are padded with zeros to a multiple of 8."""
-    for band in range(0, len(centre), 8 * tile.shape[1]):
+    """Add `vectors @ standardised X` to `out`. The vectors are padded with zeros, to multiples of 3 by 8."""
+    for band in range(0, len(centre), 4 * tile.shape[1]):
         for i in range(0, len(rows), 8):
-            for start in range(band, min(band + 8 * tile.shape[1], len(centre)), tile.shape[1]):
+            for start in range(band, min(band + 4 * tile.shape[1], len(centre)), tile.shape[1]):
                 stop = min(start + tile.shape[1], len(centre))
                 _fill_block(X, rows[i : i + 8], start, centre[start:stop], inverse_sd[start:stop], tile)
-                for f in range(len(vectors)):
-                    (a, b, c, d, e, g, h, k), total = vectors[f, i : i + 8], out[f, start:stop]
-                    for j in range(len(total)):
-                        total[j] += (a * tile[0, j] + b * tile[1, j] + c * tile[2, j] + d * tile[3, j]) + (
-                            e * tile[4, j] + g * tile[5, j] + h * tile[6, j] + k * tile[7, j]
+                for f in range(0, len(vectors), 3):
+                    for half in (0, 4):
+                        _add_tile(
+                            vectors,
+                            f,
+                            i + half,
+                            tile[half:],
+                            out[f, start:stop],
+                            out[f + 1, start:stop],
+                            out[f + 2, start:stop],
                         )
 
-# %% ../../nbs/kernels/02_columns.ipynb #4926316f
+# %% ../../nbs/kernels/02_columns.ipynb #cac8da28
 KEPT_CELLS = 2**21
 _BLOCK_CELLS = 2**20
 
-# %% ../../nbs/kernels/02_columns.ipynb #cac8da28
+# %% ../../nbs/kernels/02_columns.ipynb #4cebc6a8
 class Standardised:
     """The rows `rows` of `X`, with each column at mean 0 and variance 1. Constant columns are 0."""
 
@@ -124,10 +141,14 @@ class Standardised:
     def products(self, vectors: Matrix) -> Matrix:
         """`vectors @ self`, in the precision of `vectors`."""
         if self.n * self.p > KEPT_CELLS and len(vectors) <= 16:
-            out, tile = np.zeros((len(vectors), self.p), vectors.dtype), np.zeros((8, 528), vectors.dtype)
-            padded = np.pad(np.ascontiguousarray(vectors), [(0, 0), (0, -self.n % 8)])
-            _few_products(self.X, self.rows, self.centre, self.inverse_sd, padded, tile, out)
-            return out
+            padded = np.pad(np.ascontiguousarray(vectors), [(0, -len(vectors) % 3), (0, -self.n % 8)])
+            out, tile = np.zeros((len(padded), self.p), vectors.dtype), np.zeros((8, 528), vectors.dtype)
+            # Small whole numbers lose nothing to single precision, and it is twice as fast.
+            precision = vectors.dtype if self.X.itemsize == 1 else np.float64
+            _few_products(
+                self.X, self.rows, self.centre.astype(precision), self.inverse_sd.astype(precision), padded, tile, out
+            )
+            return out[: len(vectors)]
         out = np.empty((len(vectors), self.p), vectors.dtype)
         for span, block in self.blocks(vectors.dtype):
             np.matmul(vectors, block, out=out[:, span])

@@ -25,6 +25,7 @@ class Paths(Protocol):
 
     penalties: Vector
     errors: Matrix
+    horizon: int  # the caller may stop at this grid point, so work beyond it is best put off
 
     def advance(self, lead: int) -> Iterator[int]:
         """Yield the number of finished grid points. No fold runs more than `lead` points ahead of the others."""
@@ -77,7 +78,7 @@ class Folds:
 @compiled
 def load_column(raw: PValues, rows: Rows, centre: float, scale: float, basis: Matrix, m: int, out: Vector) -> None:
     for i in range(len(rows)):
-        out[i] = (raw[rows[i]] - centre) * scale
+        out[i] = (raw[np.uint64(rows[i])] - centre) * scale
     for q in range(len(basis)):
         total = 0.0
         for i in range(m):

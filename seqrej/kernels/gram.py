@@ -62,6 +62,8 @@ def _dense(track: Track, first: int, last: int, p: int) -> Matrix:
 class GramPaths:
     """The `Paths` of the linear Lasso, from Gram matrices."""
 
+    horizon = len(GRID)
+
     def __init__(self, folds: Folds, y: Vector) -> None:
         self.sizes, self.unit, view = folds.sizes, float(y.std()) or 1.0, folds.view
         self._held_out = _fold_grams(folds, (y - y.mean()) / self.unit)
@@ -71,6 +73,12 @@ class GramPaths:
         largest = np.abs(self._sets[-1].gradient).max() / np.sqrt(view.n)
         self.penalties = GRID * self.unit * (largest if largest > 1e-10 else 0.0)
         self.errors = np.empty((len(self._held_out), len(GRID)))
+
+    def has_near_copies(self) -> bool:
+        gram = self._sets[-1].gram
+        lengths = np.sqrt(np.maximum(np.diag(gram), 1e-300))
+        gaps = 1 - np.abs(gram) / np.outer(lengths, lengths)
+        return bool(((gaps > 1e-13) & (gaps < 1e-6)).any())
 
     def _new_track(self, penalties: Vector, gradient: Vector) -> Track:
         points, most = len(penalties), len(gradient) + 2
@@ -84,8 +92,9 @@ class GramPaths:
         self._tracks = [self._new_track(row, training.gradient) for row, training in zip(penalties, self._sets)]
         p, rows_held_out = len(self._sets[0].gram), self.sizes[-1] - self.sizes[:-1]
         bench = new_bench(p + 2, p, p)
-        for done in range(0, len(GRID), lead):
-            goal = min(done + lead, len(GRID))
+        goal = 0
+        while goal < len(GRID):
+            done, goal = goal, min(goal + lead, max(self.horizon, goal + 2), len(GRID))
             for training, track in zip(self._sets, self._tracks):
                 follow(None, training.gram, track, bench, np.arange(p), 0.0, done, goal)
             for f, held_out in enumerate(self._held_out):
@@ -102,4 +111,6 @@ class GramPaths:
 def gaussian_paths(folds: Folds, y: Vector) -> GaussianPaths | GramPaths:
     n, p = folds.view.n, folds.view.p
     tall = n >= max(200, p) and len(folds.sizes) * (p + folds.covariates.shape[1]) ** 2 <= 30_000_000
-    return GramPaths(folds, y) if tall and folds.rescale.max() < 30 else GaussianPaths(folds, y)
+    if tall and folds.rescale.max() < 30 and not (paths := GramPaths(folds, y)).has_near_copies():
+        return paths
+    return GaussianPaths(folds, y)

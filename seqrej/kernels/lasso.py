@@ -227,6 +227,8 @@ def fold_penalties(grid: Vector, sizes: Indices, first_entry: Vector) -> Matrix:
 class GaussianPaths:
     """The `Paths` of the linear Lasso, from the rows."""
 
+    horizon = len(GRID)
+
     def __init__(self, folds: Folds, y: Vector) -> None:
         self.folds, self.unit = folds, float(y.std()) or 1.0
         start = ((y - y.mean()) / self.unit)[folds.order]
@@ -246,7 +248,7 @@ class GaussianPaths:
         small = lead >= points and view.n <= 100 and view.n * view.p <= KEPT_CELLS
         block = next(view.blocks(np.float32))[1] if small else np.empty((0, view.p), np.float32)
         done, vectors = 0, np.zeros(self._start.shape, np.float32)
-        while _rounds(layout, self._state, bench, block, gradients, vectors, min(done + lead, points)):
+        while _rounds(layout, self._state, bench, block, gradients, vectors, self._goal(done, lead)):
             before, done = done, int(self._state.done.min())
             if done == points or (lead < points and done > before):
                 self._note_errors(done)
@@ -255,6 +257,10 @@ class GaussianPaths:
                 return
             gradients = view.products(vectors)
         yield from self.advance(lead, 4 * room)
+
+    def _goal(self, done: int, lead: int) -> int:
+        """It counts from the stretches that still wait, so that the round which certifies them also starts the next."""
+        return min(int(self._state.tried.min()) + lead, max(self.horizon, done + 2), len(GRID))
 
     def _note_errors(self, done: int) -> None:
         least = self.folds.sizes.min()

@@ -169,3 +169,20 @@ def agglomerate_tall(view: Standardised, columns: Columns, linkage: str) -> tupl
     for i in range(p):
         _store_settled(np.abs(products[i, : i + 1]) / view.n, triangle[offsets[i] :])
     return _as_children(_merge_all(triangle, offsets, linkage))
+
+# %% ../../nbs/kernels/10_linkage.ipynb #531ed175
+@compiled
+def _store_counted(products: Vector, own: int, sums: Vector, scales: Vector, n: int, out: Vector) -> None:
+    for j in range(len(products)):
+        out[j] = settled(abs(n * np.float64(products[j]) - sums[own] * sums[j]) * scales[own] * scales[j])
+
+
+def agglomerate_counts(counts: Matrix, inverse_sd: Vector, linkage: str) -> tuple[Numbers, Vector]:
+    """`counts` has a row per variable, and the squares in each row add up to less than 2 to the 24."""
+    (p, n), rows = counts.shape, counts.astype(np.float32, order="C")
+    (triangle, offsets), sums = _new_triangle(p), rows.sum(axis=1, dtype=np.float64)
+    scales = inverse_sd / n
+    for start in range(0, p, 384):
+        for i, products in enumerate(rows[start : start + 384] @ rows[: start + 384].T, start):
+            _store_counted(products[: i + 1], i, sums, scales, n, triangle[offsets[i] :])
+    return _as_children(_merge_all(triangle, offsets, linkage))

@@ -118,6 +118,8 @@ def _solve_folds(
 class LogisticPaths:
     """The `Paths` of the logistic Lasso, with the mean deviance as the error."""
 
+    horizon = len(GRID)
+
     def __init__(self, folds: Folds, y: Vector, tolerance: float = 1e-9) -> None:
         self.folds, self._y, self._tolerance = folds, y[folds.order], tolerance
         self._betas, self._etas = np.zeros(folds.rescale.shape), np.zeros(self._y.shape)

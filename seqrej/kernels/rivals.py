@@ -114,7 +114,8 @@ def weakest_tests(
 ) -> tuple[Indices, Matrix, Indices]:
     """For each hypothesis and kind of rival, the rival with the smallest ratio of explained to residual squares.
 
-    Also that ratio, which is 0 against the hypothesis's sign, and the rank that the `kept` rivals add to the two models.
+    Also that ratio, which is 0 against the hypothesis's sign, and the rank that the `kept` rivals add to the two
+    models.
     """
     e, r = space.stack[: space.n], space.response[: space.n]
     count, width = allowed.shape

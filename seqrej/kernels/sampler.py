@@ -232,12 +232,9 @@ def _run(target: Target, fit: _Fit, k: int, level: int, dice: Any, work: Any, ou
 def sweep(target: Target, members: Indices, level: int, count: int, rng: np.random.Generator) -> Sweeps:
     """Make `count` sweeps, from the model `members` and this `level` of tau squared."""
     slots, m, pairs = len(target.steps), len(target.products), 3
+    a, s, free = np.empty((3, m))
     fit = _Fit(
-        np.empty(slots + 1, np.int64),
-        np.empty((slots + 1, slots + 1)),
-        np.empty(slots + 1),
-        *np.empty((3, m)),
-        np.empty(1),
+        np.empty(slots + 1, np.int64), np.empty((slots + 1, slots + 1)), np.empty(slots + 1), a, s, free, np.empty(1)
     )
     fit.members[: len(members)] = members
     dice = (

@@ -57,7 +57,7 @@ class LinearFit:
         return unit - self.base @ (self.base.T @ unit) if self.base.size else unit
 
     def tested_bases(self, subsets: Mask) -> tuple[Matrix, Indices]:
-        """For each subset of the variables, a basis of what the model loses without it, as `subset_bases` gives them."""
+        """For each subset of the variables, a basis of what the model loses without it, as from `subset_bases`."""
         if self.dependencies.size == 0:
             return subset_bases(self.inverse, subsets, 0.0)
         parts = []

@@ -169,7 +169,7 @@ def sample_posterior(problem: Problem, workers: Workers, seed: int) -> tuple[lis
         if agree := spread <= AGREEMENT and not stuck:
             break
     full = np.mean([np.mean(each.sizes == len(problem.steps)) for each in draws])
-    crowded = bool(full > 0.05 and len(problem.steps) < np.count_nonzero(problem.copies))
+    crowded = bool(full > 0.05 and 15 <= len(problem.steps) < np.count_nonzero(problem.copies))
     return draws, {
         "chains": CHAINS,
         "sweeps": len(draws[0].sizes),

@@ -24,7 +24,7 @@ class Problem:
         self.basis = np.column_stack([np.ones(data.n), data.covariates]) / np.sqrt(data.n)
         self.df = data.n - self.basis.shape[1]
         self.copies = np.bincount(data.twins, minlength=data.p) * (data.view.inverse_sd > 0)
-        slots = min(self.df // 2, int(np.clip(data.n // 10, 50, 150)), np.count_nonzero(self.copies))
+        slots = min(self.df // 2, int(np.clip(data.n // 10, 50, 150)), int(np.count_nonzero(self.copies)))
         self.steps = prior_steps(data.n, int(self.copies.sum()), slots)
         # Two classes cannot show an effect beyond a few standard deviations of the latent noise.
         self.taus = np.geomspace(4, data.n * (4 if self.noise == "probit" else 1e5), 40)

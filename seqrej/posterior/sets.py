@@ -50,6 +50,10 @@ def presence(draws: Draws, variables: Columns, p: int) -> Mask:
 RELATED = 0.5
 
 
+def _related(closeness: Vector, shares: Vector, n: int) -> Mask:
+    return np.asarray((closeness >= RELATED) | ((closeness >= max(0.25, 5 / np.sqrt(n))) & (shares >= 0.05)))
+
+# %% ../../nbs/posterior/04_sets.ipynb #89aba00d
 def growth_order(table: Mask, lead: int, weights: Vector) -> list[int]:
     """The columns of `table` in the order in which they join the set of column `lead`."""
     order, missed, totals = [lead], ~table[:, lead], table.sum(axis=0)
@@ -67,7 +71,7 @@ def growth_order(table: Mask, lead: int, weights: Vector) -> list[int]:
         missed &= ~covered
     return order
 
-# %% ../../nbs/posterior/04_sets.ipynb #0587ae68
+# %% ../../nbs/posterior/04_sets.ipynb #f678fd73
 def _stages(data: Dataset, order: Columns, judging: Draws, nearby: Mask) -> Iterator[Candidate]:
     missed = ~np.logical_or.accumulate(presence(judging, order, data.p), axis=1)
     shares, columns = missed.mean(axis=0), data.view.take(order)
@@ -86,7 +90,7 @@ def _stages(data: Dataset, order: Columns, judging: Draws, nearby: Mask) -> Iter
             min(round(float(purities[size - 1]), 12), 1.0),
         )
 
-# %% ../../nbs/posterior/04_sets.ipynb #f678fd73
+# %% ../../nbs/posterior/04_sets.ipynb #606c3c4a
 def grown_candidates(data: Dataset, growing: Draws, judging: Draws) -> list[Candidate]:
     shares = np.bincount(growing.members, minlength=data.p) / len(growing.sizes)
     seen, copies = np.flatnonzero(shares), np.bincount(data.twins)
@@ -97,16 +101,17 @@ def grown_candidates(data: Dataset, growing: Draws, judging: Draws) -> list[Cand
     ]
     candidates, covered = list[Candidate](), set[int]()
     for lead, closeness in zip(leads.tolist(), np.round(np.hstack(parts) / data.n, 9)):
-        pool = seen[closeness >= RELATED]
+        related = _related(closeness, shares[seen], data.n)
+        pool = seen[related]
         if (lead in covered and shares[lead] < 0.3) or shares[pool].sum() < 0.45:
             continue
-        weights = closeness[closeness >= RELATED] / copies[pool]
+        weights = closeness[related] / copies[pool]
         order = pool[growth_order(presence(growing, pool, data.p), int(np.searchsorted(pool, lead)), weights)]
         covered.update(order.tolist())
-        candidates += _stages(data, order, judging, presence(judging, pool, data.p).any(axis=1))
+        candidates += _stages(data, order, judging, presence(judging, pool, data.p).sum(axis=1) > 0)
     return candidates
 
-# %% ../../nbs/posterior/04_sets.ipynb #01953655
+# %% ../../nbs/posterior/04_sets.ipynb #bb6c6e62
 def given_candidates(data: Dataset, clusters: Clusters, judging: Draws) -> list[Candidate]:
     shares, copies = (
         np.bincount(judging.members, minlength=data.p) / len(judging.sizes),
@@ -125,18 +130,18 @@ def given_candidates(data: Dataset, clusters: Clusters, judging: Draws) -> list[
         if missed.mean() <= 0.5:
             columns = data.view.take(members[spread_evenly(len(members), 300)])
             purity = min(round(float(np.abs(columns.T @ columns).min()) / data.n, 12), 1.0)
-            related = np.abs(data.view.products(data.view.take(np.array([lead])).T)[0]) >= RELATED * data.n
+            related = data.neighbourhoods(RELATED).of(np.array([lead]))[0]
             bits = charged(missed, ~missing_draws(judging, related))
             candidates.append(Candidate(members, lead, bits, float(missed.mean()), purity, clusters.names.get(number)))
             best_by_lead.setdefault(lead, []).append(candidates[-1])
     return candidates
 
-# %% ../../nbs/posterior/04_sets.ipynb #bb6c6e62
+# %% ../../nbs/posterior/04_sets.ipynb #e752420c
 def missing_draws(draws: Draws, inside: Mask) -> Mask:
     hits = np.r_[0, np.cumsum(inside[draws.members])][np.r_[0, np.cumsum(draws.sizes)]]
     return np.asarray(np.diff(hits) == 0)
 
-# %% ../../nbs/posterior/04_sets.ipynb #3a83efc6
+# %% ../../nbs/posterior/04_sets.ipynb #2ac87976
 def worth(candidate: Candidate) -> float:
     return 1 / len(candidate.members) + 0.1
 
@@ -147,7 +152,7 @@ class _Choice(NamedTuple):
     used: frozenset[int]
     chosen: tuple[Candidate, ...]
 
-# %% ../../nbs/posterior/04_sets.ipynb #2ac87976
+# %% ../../nbs/posterior/04_sets.ipynb #848f39a4
 def _promising(choices: list[_Choice]) -> list[_Choice]:
     kept, best = [], list[float]()
     for choice in sorted(choices, key=lambda choice: (choice.missed.bit_count(), -choice.value)):
@@ -156,7 +161,7 @@ def _promising(choices: list[_Choice]) -> list[_Choice]:
             best = sorted([*best, choice.value])[-8:]
     return kept
 
-# %% ../../nbs/posterior/04_sets.ipynb #848f39a4
+# %% ../../nbs/posterior/04_sets.ipynb #42376b37
 def choose_sets(candidates: list[Candidate], allowed: int) -> list[Candidate]:
     """The best disjoint candidates that have at most `allowed` bits set between them, the safest first."""
     by_lead: dict[int, list[tuple[Candidate, frozenset[int]]]] = {}

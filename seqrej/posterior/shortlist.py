@@ -48,13 +48,12 @@ def scan(problem: Problem, models: list[tuple[Columns, float, Vector]]) -> Vecto
     products = view.products(vectors)
     left = view.n - (products[len(union) + len(models) :] ** 2).sum(axis=0)
     products /= np.sqrt(np.where(left > 1e-9 * view.n, left, np.inf))
-    return np.sum(
-        [
-            _model_chances(problem, products[np.searchsorted(union, members)], products[len(union) + i], members, tau2)
-            for i, (members, tau2, _) in enumerate(models)
-        ],
-        axis=0,
-    )
+    total = np.zeros(view.p)
+    for i, (members, tau2, _) in enumerate(models):
+        total += _model_chances(
+            problem, products[np.searchsorted(union, members)], products[len(union) + i], members, tau2
+        )
+    return total
 
 # %% ../../nbs/posterior/02_shortlist.ipynb #36ec0552
 class Stage(NamedTuple):

@@ -80,14 +80,13 @@ def _harmed(
     return X, np.exp(1.5 * y / y.std()) if kind == "skew" else y
 
 # %% ../../nbs/study/03_faults.ipynb #b66a78b4
-def false_runs(kind: str, runs: int, *, remedied: bool = False, **options: Any) -> int:
-    """How many of `runs` guarded analyses, of 20 splits each, make a false detection."""
+def false_runs(kind: str, runs: int, *, remedied: bool = False, strength: float = 1.0, **options: Any) -> int:
+    """How many of `runs` analyses make a false detection. They have 20 splits, and by default the guard."""
     count = 0
     for run in range(runs):
-        X, y, active, remedy = with_fault(kind, run)
+        X, y, active, remedy = with_fault(kind, run, strength=strength)
+        usual = {"guarded": True, "splits": 20, "random_state": run, "progress": False}
         with no_warnings():
-            result = analyze(
-                X, y, guarded=True, splits=20, random_state=run, progress=False, **options, **remedy if remedied else {}
-            )
+            result = analyze(X, y, **usual | options | (remedy if remedied else {}))
         count += int(score(result.detections().variables, active)["false_detection"])
     return count

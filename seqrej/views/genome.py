@@ -62,7 +62,8 @@ def chosen_locus(atlas: Atlas | None, labels: pd.Index, loci: list[Locus], varia
         return atlas, *loci[0]
     j = int(positions_of(labels, [variable], "variable")[0])
     holding = (locus for locus in loci if j in locus[1] and atlas.chromosome[locus[0]] == atlas.chromosome[j])
-    return atlas, *next(holding, (j, np.empty(0, np.int64)))
+    lead, members = next(holding, (j, np.empty(0, np.int64)))
+    return atlas, lead, members
 
 # %% ../../nbs/views/04_genome.ipynb #37f9dc90
 def draw_locus(ax: Axes | None, atlas: Atlas, labels: pd.Index, lead: int, members: Columns) -> Axes:

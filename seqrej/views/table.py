@@ -53,7 +53,7 @@ def _nothing_found(reading: Reading, alpha: float) -> list[str]:
     elif empty > splits / 2:
         advice = f"So there is little signal to find. {MORE_DATA}."
     elif not rooted and reading.outcome.name in ("bonferroni", "holm"):
-        advice = 'Correlated variables hide each other. Try method="inheritance" on the default tree, which tests them together.'
+        advice = 'Correlated variables hide each other. Try method="inheritance" on the default tree.'
     else:
         advice = f"{MORE_DATA}; seqrej.study shows what to expect."
     return [*lines, advice]
@@ -106,7 +106,8 @@ class Summary:
         for i, row in enumerate(table):
             tag = "td" if i else "th"
             cells = (
-                f'<{tag} style="text-align:{"right" if side == ">" else "left"};padding:2px 10px">{escape(cell)}</{tag}>'
+                f'<{tag} style="text-align:{"right" if side == ">" else "left"};padding:2px '
+                f'10px">{escape(cell)}</{tag}>'
                 for cell, side in zip(row, sides)
             )
             rows.append(f"<tr>{''.join(cells)}</tr>")
@@ -154,5 +155,6 @@ def summary_of(reading: Reading, alpha: float) -> Summary:
     lines = _stand_in_warning(found, options["test"]) if len(found) else _nothing_found(reading, alpha)
     mode = ", binomial" * (options["family"] == "binomial") + ", guarded" * options["guarded"]
     mode += f", {len(record.studies)} studies by {options['combine'].title()}'s rule" if record.studies else ""
-    how = f"Method {reading.outcome.name}{mode}; level {alpha:g}; {len(record.plans)} splits; seed {options['random_state']}."
+    seed = options["random_state"]
+    how = f"Method {reading.outcome.name}{mode}; level {alpha:g}; {len(record.plans)} splits; seed {seed}."
     return Summary(len(found), (sum(map(len, record.rows)), len(record.labels)), columns, [*lines, *record.notes, how])

@@ -1,0 +1,33 @@
+"""Run the cells of a study, and keep each in its table as soon as it is done."""
+
+import sys
+import warnings
+from collections.abc import Callable
+from typing import Any
+
+import pandas as pd
+
+from seqrej.study import score
+from studies import RESULTS
+
+Trial = Callable[[int], dict[str, dict[str, float]]]  # from a run's number to each method's measures
+
+
+def scores(result: Any, active: Any) -> dict[str, float]:
+    found = score(result.detections().variables, active)
+    measures = {"fwer": found["false_detection"], "mtd": found["mtd"], "performance1": found["performance1"]}
+    return measures | ({"disagree": float(not result.diagnostics["agree"])} if hasattr(result, "diagnostics") else {})
+
+
+def run_cells(table: str, cells: dict[str, tuple[Trial, int]]) -> None:
+    """Add the cells that the table lacks: all of them, or those whose names start with a command-line argument."""
+    path = RESULTS / f"{table}.csv"
+    for name, (trial, runs) in cells.items():
+        wanted = name.startswith(tuple(sys.argv[1:] or [""]))
+        if wanted and not (path.exists() and name in set(pd.read_csv(path).cell)):
+            with warnings.catch_warnings(action="ignore"):
+                rows = [{"method": method, **row} for run in range(runs) for method, row in trial(run).items()]
+            by_method = pd.DataFrame(rows).groupby("method", sort=False)
+            means = by_method.mean().assign(runs=by_method.size()).reset_index().assign(cell=name)
+            both = pd.concat([pd.read_csv(path), means]) if path.exists() else means
+            both.set_index(["cell", "method"]).to_csv(path, float_format="%.4g")

@@ -1,0 +1,97 @@
+"""Each ordinary fault, without its remedy and with it: `python -m studies.ordinary [CELL ...]`."""
+
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+import seqrej
+from seqrej.study import planted
+from seqrej.study.faults import FAULTS, with_fault
+from studies.cells import Trial, run_cells, scores
+from studies.rows import arrays, generator
+
+Measures = dict[str, dict[str, float]]
+MENDS = dict(zip(FAULTS, ("outliers=", "groups=", "kinship=", "impute", "transform=", "robust=")))
+
+
+def warned(result: seqrej.Result, word: str = "") -> dict[str, float]:
+    return {"warned": float(any(note.startswith("Warning") and word in note for note in result.notes))}
+
+
+def fault(kind: str, run: int) -> Measures:
+    X, y, active, remedy = with_fault(kind, generator(kind, run))
+    guarded = partial(seqrej.analyze, guarded=True, splits=20, random_state=run)
+    plain, mended = guarded(X, y, missing="mean"), guarded(X, y, **remedy)
+    clean = guarded(*with_fault(kind, generator(kind, run), clean=True)[:2], splits=1, method="holm")
+    return {
+        "no remedy": scores(plain, active) | warned(plain, MENDS[kind]),
+        "remedy": scores(mended, active) | warned(mended),
+        "remedy, localize": scores(seqrej.localize(X, y, random_state=run, **remedy), active),
+        "clean data": warned(clean),
+    }
+
+
+def larger(kind: str, run: int) -> Measures:
+    """Twice the rows and columns, and four signals of half the strength."""
+    X, y, active, remedy = with_fault(kind, generator(f"larger {kind}", run), signals=4, scale=2, strength=0.5)
+    return {"remedy": scores(seqrej.analyze(X, y, guarded=True, splits=20, random_state=run, **remedy), active)}
+
+
+def several(run: int) -> Measures:
+    """Replicates, with a failed row, holes and a skewed response."""
+    rng = generator("several", run)
+    X, y, active, remedy = with_fault("replicates", rng, scale=2)
+    X[0] += 6 * rng.normal(size=X.shape[1])
+    y[0] += 6 * y.std()
+    X[rng.random(X.shape) < 0.05] = np.nan
+    options: dict[str, Any] = remedy | {
+        "outliers": "drop",
+        "missing": "impute",
+        "transform": "rank",
+        "random_state": run,
+    }
+    y = np.exp(y / y.std())
+    return {
+        "remedy": scores(seqrej.analyze(X, y, guarded=True, splits=20, **options), active),
+        "remedy, localize": scores(seqrej.localize(X, y, **options), active),
+    }
+
+
+def one_region(scenario: seqrej.study.Scenario, tree: seqrej.Tree, run: int) -> Measures:
+    X, y, active = scenario.simulate(generator("n3, guarded", run))
+    return {"guarded": scores(seqrej.analyze(X, y, clusters=tree, guarded=True, random_state=run), active)}
+
+
+def three_studies(shift: float, run: int) -> Measures:
+    """Three studies of 60 rows. In the last, y and one inactive block are shifted."""
+    rng, studies = generator("three studies", run), []
+    for k in range(3):
+        X = np.repeat(rng.normal(size=(60, 12)), 5, axis=1) + rng.normal(size=(60, 60))
+        y = 0.5 * X[:, [0, 5, 10]].sum(axis=1) + 1.4 * rng.normal(size=60) + shift * (k == 2)
+        X[:, 55:] += shift * (k == 2)
+        studies.append({"X": X, "y": y})
+    options: dict[str, Any] = {"guarded": True, "splits": 20, "random_state": run}
+    X, y = (np.concatenate([study[key] for study in studies]) for key in "Xy")
+    results = {
+        "one study alone": seqrej.analyze(studies[0]["X"], studies[0]["y"], **options),
+        "Tippett": seqrej.analyze_studies(studies, **options),
+        "Stouffer": seqrej.analyze_studies(studies, combine="stouffer", **options),
+        "rows pooled": seqrej.analyze(X, y, **options),
+        "rows pooled, study as covariate": seqrej.analyze(X, y, covariates=np.repeat(list("abc"), 60), **options),
+    }
+    return {name: scores(result, [0, 5, 10]) for name, result in results.items()}
+
+
+def cells() -> dict[str, tuple[Trial, int]]:
+    found: dict[str, tuple[Trial, int]] = {f"fault: {kind}": (partial(fault, kind), 100) for kind in FAULTS}
+    found["fault: several at once"] = several, 100
+    found |= {f"larger: {kind}": (partial(larger, kind), 50) for kind in FAULTS}
+    found["studies: shift of 3"] = partial(three_studies, 3), 100
+    genotypes = arrays("n3")["X"]
+    found["n3"] = partial(one_region, planted(genotypes, 3, 0.5), seqrej.correlation_tree(genotypes)), 200
+    return found
+
+
+if __name__ == "__main__":
+    run_cells("ordinary", cells())

@@ -1,0 +1,106 @@
+"""The remedies' arguments and warnings, in each entry point. Their error rates are checked in their notebooks."""
+
+import re
+import warnings
+
+import numpy as np
+import pandas as pd
+import pytest
+
+import seqrej
+from seqrej.cli import main
+from seqrej.study.faults import with_fault
+from studies.ordinary import MENDS
+
+DONE = [
+    "Dropped 2 of 100 rows as outliers: 0, 1",
+    "33 groups is h = 0.9",
+    "kinship is h = ",
+    "Filled 1",
+    "normal scores",
+    "unequal",
+]
+
+
+@pytest.mark.parametrize(("kind", "done"), list(zip(MENDS, DONE)))
+@pytest.mark.parametrize("method", ["holm", "localize"])
+def test_a_warning_without_the_remedy_and_a_note_with_it(kind, done, method, tmp_path):
+    X, y, _, remedy = with_fault(kind, 0)
+    with pytest.warns(UserWarning) as caught:
+        plain = seqrej.SeqRejSelector(method=method, missing="mean", random_state=0).fit(X, y).result_
+    (message,) = (str(warning.message) for warning in caught if MENDS[kind] in str(warning.message))
+    plain.save(tmp_path / "result")
+    assert f"Warning: {message}" in seqrej.load(tmp_path / "result").notes
+
+    groups = remedy.pop("groups", None)
+    with warnings.catch_warnings(action="error"):
+        mended = seqrej.SeqRejSelector(method=method, random_state=0, **remedy).fit(X, y, groups=groups).result_
+    assert done in " ".join(mended.notes)
+
+
+def test_values_below_a_detection_limit():
+    X, y, _, _ = with_fault("holes", 0, clean=True)
+    for missing in ("mean", "impute"):
+        with pytest.warns(UserWarning, match="detection limit"):
+            seqrej.analyze(np.where(X < -1.2, np.nan, X), y, missing=missing, splits=1)
+
+
+def test_whitening_gives_generalised_least_squares():
+    X, y, _, remedy = with_fault("replicates", 1)
+    K, split = 1.0 * (remedy["groups"][:, None] == remedy["groups"]), seqrej.Split([], range(99), [0, 5])
+    by_groups, by_kinship = (seqrej.analyze(X, y, splits=[split], **options) for options in (remedy, {"kinship": K}))
+    h = float(re.search(r"h = (\d\.\d+)", by_groups.notes[0])[1])
+    design, precision = np.c_[X[:, [0, 5]], np.ones(99)], np.linalg.inv(h * K + (1 - h) * np.eye(99))
+    expected = np.linalg.solve(design.T @ precision @ design, design.T @ precision @ y)[:2]
+    for result in (by_groups, by_kinship):
+        assert result.coefficients().estimate[[0, 5]].tolist() == pytest.approx(expected, abs=0.02)  # h has two digits
+
+
+def test_groups_and_kinship_are_matched_by_label(data, tmp_path, capsys):
+    X, y = data
+    groups = pd.Series(np.arange(60) // 3, X.index, name="litter")
+    y = y + groups % 4 / 2
+    K = pd.DataFrame(1.0 * (groups.to_numpy()[:, None] == groups.to_numpy()), X.index, X.index)
+    for name, value, shuffled in [
+        ("groups", groups, groups.sample(frac=1, random_state=0)),
+        ("kinship", K, K.iloc[::-1, np.roll(range(60), 7)]),
+    ]:
+        first, second = (
+            seqrej.analyze(X, y, splits=5, random_state=0, **{name: each}) for each in (value.to_numpy(), shuffled)
+        )
+        assert first.detections().equals(second.detections())
+        X.assign(y=y, litter=groups).to_csv(tmp_path / "table")
+        K[::-1].to_csv(tmp_path / "K")
+        flags = "--groups litter" if name == "groups" else f"--kinship {tmp_path}/K --drop litter"
+        assert main(f"{tmp_path}/table --response y --splits 5 --seed 0 {flags}".split()) == 0
+        assert capsys.readouterr().out == f"{first}\n"
+
+
+def test_a_response_that_is_constant_in_each_group_is_averaged():
+    X, y, _, remedy = with_fault("replicates", 0)
+    status = y[::3] > 0
+    ours = seqrej.analyze(X, np.repeat(status, 3), family="binomial", splits=5, random_state=0, **remedy)
+    by_hand = seqrej.analyze(X.reshape(33, 3, -1).mean(axis=1), status, family="binomial", splits=5, random_state=0)
+    assert [split.selected for split in ours.splits] == [split.selected for split in by_hand.splits]
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        ({"groups": np.zeros(60)}, "one group only"),
+        ({"groups": np.arange(59)}, "groups has 59"),
+        ({"kinship": np.eye(59)}, "60 by 60"),
+        ({"kinship": np.tri(60)}, "not symmetric"),
+        ({"kinship": 1 - np.eye(60)}, "not positive semi-definite"),
+        ({"kinship": "guess"}, "'estimate'"),
+        ({"outliers": "trim"}, "outliers must be"),
+        ({"transform": "log"}, "'rank'"),
+        ({"family": "binomial", "robust": True}, "robust= is for a numeric"),
+        ({"family": "binomial", "kinship": "estimate"}, "kinship= is for a numeric"),
+        ({"family": "binomial", "groups": np.arange(60) // 3}, "groups= needs y"),
+    ],
+)
+@pytest.mark.parametrize("method", [seqrej.analyze, seqrej.localize])
+def test_bad_arguments(data, method, options, message):
+    with pytest.raises(ValueError, match=message):
+        method(data[0], data[1] > 0 if "family" in options else data[1], **options)
