@@ -1043,6 +1043,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                                                                          'seqrej/posterior/answer.py'),
                                          'seqrej.posterior.answer.Answer.sets': ( 'posterior/answer.html#answer.sets',
                                                                                   'seqrej/posterior/answer.py'),
+                                         'seqrej.posterior.answer._confirmed': ( 'posterior/answer.html#_confirmed',
+                                                                                 'seqrej/posterior/answer.py'),
                                          'seqrej.posterior.answer._halves': ('posterior/answer.html#_halves', 'seqrej/posterior/answer.py'),
                                          'seqrej.posterior.answer.answer_from': ( 'posterior/answer.html#answer_from',
                                                                                   'seqrej/posterior/answer.py'),

@@ -117,7 +117,8 @@ def analyze(
     Mandozzi and Bühlmann (2016). A sequential rejection testing method for high-dimensional regression with
     correlated variables. *The International Journal of Biostatistics*. doi:10.1515/ijb-2015-0008
     """
-    alpha, seed = check_share("alpha", alpha), seed_from(random_state)
+    alpha = check_share("alpha", alpha)
+    seed = seed_from(random_state)
     handling = Handling(family, missing, missing_codes, outliers, transform, robust, groups, kinship, variants)
     mode = chosen_mode(handling, guarded, screen, test, aggregate)
     adjustment = mode.adjustment(method)

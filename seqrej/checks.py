@@ -66,9 +66,11 @@ def check_sparsity(screen: Screen, *, runs: int = 50, random_state: int = 0) -> 
     runs, random_state : int
         The number of simulated data sets, and their seed.
     """
-    rng, excess = np.random.default_rng(random_state), []
+    rng = np.random.default_rng(random_state)
+    excess = []
     for _ in range(runs):
-        X, n_test = rng.normal(size=(30, 25)), int(rng.integers(5, 31))
+        X = rng.normal(size=(30, 25))
+        n_test = int(rng.integers(5, 31))
         excess.append(
             len(set(screen.select(Sample(X, X.sum(axis=1) + rng.normal(size=30)), n_test - 2, rng))) - (n_test - 2)
         )
@@ -90,7 +92,8 @@ def check_screening(
     delta : float
         The share of splits that may miss an active variable.
     """
-    rng, missed = np.random.default_rng(random_state), []
+    rng = np.random.default_rng(random_state)
+    missed = []
     for _ in range(runs):
         X, y, active = scenario.simulate(rng)
         half = Sample(X, y).subset(rng.permutation(len(y))[: len(y) // 2])
@@ -127,8 +130,11 @@ def check_test(
     missed_neighbour : float, optional
         Leave the active variable out of the screened set, and give variable 1 this correlation with it.
     """
-    rng, p, rho = np.random.default_rng(random_state), size + 20, missed_neighbour or 0.5
-    clusters, pvalues = clusters_from_sets([[1], range(1, p)], pd.RangeIndex(p)), np.empty((runs, 2))
+    rng = np.random.default_rng(random_state)
+    p = size + 20
+    rho = missed_neighbour or 0.5
+    clusters = clusters_from_sets([[1], range(1, p)], pd.RangeIndex(p))
+    pvalues = np.empty((runs, 2))
     for run in range(runs):
         X = rng.normal(size=(rows if family == "gaussian" else int(3 * rows / cases), p))
         X[:, 1] = rho * X[:, 0] + np.sqrt(1 - rho**2) * X[:, 1]
@@ -136,7 +142,8 @@ def check_test(
         if family == "binomial":  # sampling by class changes only the intercept
             count = round(cases * rows)
             chosen = np.r_[np.flatnonzero(y > 0)[:count], np.flatnonzero(y <= 0)[: rows - count]]
-            X, y = X[chosen], np.sign(y[chosen])
+            X = X[chosen]
+            y = np.sign(y[chosen])
         sample = Sample(X, y, family=family)
         screening = sample.subset(np.arange(0, rows, 2))
         others = 2 + np.argsort(-np.abs((screening.y - screening.y.mean()) @ screening.X[:, 2:]))[: size - 2]
@@ -175,7 +182,8 @@ def _all_shares(adjustment: Adjustment) -> Iterator[tuple[Clusters, dict[tuple[b
     for clusters, weights in small_collections(adjustment.hierarchical):
         shares = {}
         for key in product([False, True], repeat=len(clusters)):
-            rejected, shares[key] = np.array(key), np.zeros((len(clusters), len(weights.totals)))
+            rejected = np.array(key)
+            shares[key] = np.zeros((len(clusters), len(weights.totals)))
             waiting = ~rejected
             if adjustment.hierarchical and isinstance(clusters, Tree):  # as in the rejection loop
                 for cluster in np.flatnonzero(~rejected):
@@ -215,7 +223,8 @@ def check_single_step(adjustment: Adjustment, *, congruent_only: bool = True) ->
 def dependent_pvalues(runs: int, count: int, rng: np.random.Generator) -> Iterator[tuple[str, PValues]]:
     yield "independent", rng.random((runs, count))
     yield "identical", np.repeat(rng.random((runs, 1)), count, axis=1)
-    ranks, half = np.arange(count // 20 + 1, count + 1), np.array([(count + 1) // 2])
+    ranks = np.arange(count // 20 + 1, count + 1)
+    half = np.array([(count + 1) // 2])
     most = np.array([count // 2 + 1])
     for name, sizes, tops in [
         ("half small", half, 0.05 * half / count),
@@ -237,7 +246,8 @@ def check_aggregation(
     aggregation: Aggregation, *, splits: int = 50, runs: int = 20_000, random_state: int = 0
 ) -> Check:
     """A6: the combination is increasing, and is at most t with a chance of at most t times the mean share."""
-    rng, checks = np.random.default_rng(random_state), []
+    rng = np.random.default_rng(random_state)
+    checks = []
     for name, pvalues in dependent_pvalues(runs, splits, rng):
         for multipliers in (np.ones(splits), np.resize([1, 4, np.inf], splits)):
             combined = aggregated(aggregation, np.minimum(pvalues * multipliers, 1))

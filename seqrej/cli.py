@@ -144,8 +144,10 @@ def _with_traits(
     traits, name = own, "the .fam"
     if args.phenotypes:
         traits, has_plink_ids = read_phenotypes(args.phenotypes, samples)
-        name, plink = args.phenotypes, plink or has_plink_ids
-        traits, own = with_ids(traits, name).rename(columns=str), with_ids(own, args.file)
+        name = args.phenotypes
+        plink = plink or has_plink_ids
+        traits = with_ids(traits, name).rename(columns=str)
+        own = with_ids(own, args.file)
         traits = traits.mask(traits.isin([-9, "-9"]))
     (response,) = named_columns(traits.columns, [args.response or "phenotype"], "--response")
     if plink:
@@ -208,14 +210,16 @@ def _detections_csv(result: Result | Localization) -> bytes:
 def _picture(draw: Callable[..., Any], height: float, path: str) -> bytes:
     from matplotlib.figure import Figure
 
-    figure, buffer = Figure((7, height), layout="constrained"), io.BytesIO()
+    figure = Figure((7, height), layout="constrained")
+    buffer = io.BytesIO()
     draw(ax=figure.subplots())
     figure.savefig(buffer, format=Path(path).suffix[1:].lower(), dpi=200)
     return buffer.getvalue()
 
 # %% ../nbs/09_cli.ipynb #73850dd1
 def _check_outputs(args: argparse.Namespace) -> None:
-    prefix, pictures = plink_prefix(args.file), [args.plot, args.plot_genome, args.plot_locus]
+    prefix = plink_prefix(args.file)
+    pictures = [args.plot, args.plot_genome, args.plot_locus]
     inputs = [
         args.file,
         args.phenotypes,

@@ -37,7 +37,9 @@ class Localization:
     """
 
     def __init__(self, answer: Answer, alpha: float, atlas: Atlas | None) -> None:
-        self._answer, self.alpha, self._atlas = answer, alpha, atlas
+        self._answer = answer
+        self.alpha = alpha
+        self._atlas = atlas
 
     @property
     def options(self) -> dict[str, Any]:
@@ -127,7 +129,8 @@ class Localization:
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write the result to one file, which `load` reads. The file holds neither `X` nor `y`, and no pickle."""
-        (header, arrays), (more_header, more_arrays) = answer_parts(self._answer), atlas_parts(self._atlas)
+        header, arrays = answer_parts(self._answer)
+        more_header, more_arrays = atlas_parts(self._atlas)
         write_archive(path, header | more_header | {"alpha": self.alpha}, arrays | more_arrays)
 
 # %% ../nbs/03_localization.ipynb #92d974a0
@@ -146,7 +149,8 @@ def _set_table(answer: Answer, sets: list[Candidate], atlas: Atlas | None) -> pd
 
 # %% ../nbs/03_localization.ipynb #7597c8f7
 def _advice(answer: Answer) -> list[str]:
-    anything, best = float(np.mean(answer.draws.sizes > 0)), int(answer.inclusion.argmax())
+    anything = float(np.mean(answer.draws.sizes > 0))
+    best = int(answer.inclusion.argmax())
     seen = (
         f"The chance that any variable is active is {anything:.0%}. "
         f"The likeliest is {shortened([answer.labels[best]], 1, 20)}, at {answer.inclusion[best]:.0%}."
@@ -161,8 +165,10 @@ def _advice(answer: Answer) -> list[str]:
 
 # %% ../nbs/03_localization.ipynb #8d7b6484
 def _summary(answer: Answer, alpha: float, atlas: Atlas | None) -> Summary:
-    sets, report = answer.sets(alpha), answer.diagnostics
-    found, names = _set_table(answer, sets, atlas), []
+    sets = answer.sets(alpha)
+    report = answer.diagnostics
+    found = _set_table(answer, sets, atlas)
+    names = []
     for each in sets:
         leading = each.members[np.lexsort((-answer.inclusion[each.members], each.members != each.lead))[:30]]
         names.append(

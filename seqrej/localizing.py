@@ -74,7 +74,7 @@ def localize(
     family : {"gaussian", "binomial"}
         A linear model for a numeric response, or a probit one for two classes.
     robust : bool
-        Take the noise to be Student's t, so that each row has a weight of its own.
+        Take the noise to be Student's t, with a weight for each row, and confirm each set by a score test.
     random_state, n_jobs, progress
         As in `analyze`. One seed gives one answer, whatever the workers.
 
@@ -88,7 +88,8 @@ def localize(
     The bound is a posterior probability, and no p-value. It holds on average over the prior, if the model is right and
     the chains agree. At a fixed truth it is checked by simulation only.
     """
-    alpha, seed = check_share("alpha", alpha), seed_from(random_state)
+    alpha = check_share("alpha", alpha)
+    seed = seed_from(random_state)
     handling = Handling(family, missing, missing_codes, outliers, transform, robust, groups, kinship, variants)
 
     with Run(n_jobs, progress) as run:

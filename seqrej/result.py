@@ -56,8 +56,10 @@ class _Pictures:
         from seqrej.views.charts import draw_pvalues
         from seqrej.views.dendrogram import draw_dendrogram
 
-        reading, alpha = self._reading, self._level(alpha)
-        clusters, marked = reading.clusters, positions_of(reading.record.labels, mark, "mark")
+        reading = self._reading
+        alpha = self._level(alpha)
+        clusters = reading.clusters
+        marked = positions_of(reading.record.labels, mark, "mark")
         if reading.outcome.hierarchical and isinstance(clusters, Tree) and (clusters.parent >= 0).any():
             names = {int(number): cluster_name(reading, number) for number in np.sort(reading.detections(alpha))}
             return draw_dendrogram(ax, clusters, reading.adjusted, alpha, names, marked)
@@ -69,7 +71,8 @@ class _Pictures:
         """Draw how often the `top` most often screened variables were screened."""
         from seqrej.views.charts import draw_screening
 
-        record, detected = self._reading.record, self._reading.detections(self._level(None))
+        record = self._reading.record
+        detected = self._reading.detections(self._level(None))
         count = min(check_count("top", top, 1), np.count_nonzero(record.frequency))
         shown = np.argsort(-record.frequency, kind="stable")[:count]
         inside = self._reading.clusters.contains(detected, shown).sum(axis=0) > 0
@@ -109,7 +112,8 @@ class _Pictures:
         """An ipywidgets explorer: change the level and the method, and look into any rejected cluster."""
         from seqrej.views.explorer import build_explorer
 
-        record, own = self._reading.record, self._reading.outcome.name
+        record = self._reading.record
+        own = self._reading.outcome.name
         readings = {name: Reading(record, outcome_of(record, name)) for name in ready_methods(record)}
         return build_explorer(readings | {own: self._reading}, own, self.alpha)
 
@@ -124,7 +128,9 @@ class Result(_Pictures):
     """
 
     def __init__(self, record: Record, outcome: Outcome, alpha: float) -> None:
-        self._record, self._reading, self.alpha = record, Reading(record, outcome), alpha
+        self._record = record
+        self._reading = Reading(record, outcome)
+        self.alpha = alpha
 
     @property
     def clusters(self) -> Clusters:
@@ -231,7 +237,9 @@ class Result(_Pictures):
 
 # %% ../nbs/01_result.ipynb #135f2e86
 def _coefficients(record: Record, study: int, level: float) -> pd.DataFrame:
-    splits, models, p = record.splits_of(study), fitted_models(record), len(record.labels)
+    splits = record.splits_of(study)
+    models = fitted_models(record)
+    p = len(record.labels)
     table = coefficient_table(models[np.isin(models[:, 0], splits)], p, len(splits), level, record.options["gamma_min"])
     counts = np.bincount(np.concatenate([record.plans[b].chosen for b in splits]), minlength=p)
     return pd.DataFrame(table, record.labels, ["estimate", "lower", "upper"]).assign(screened=counts / len(splits))
@@ -251,14 +259,16 @@ class StudiesResult(Result):
 
     def coefficients(self, level: float = 0.95) -> pd.DataFrame:
         """Each study's own estimates and intervals, indexed by study and variable. They are not combined."""
-        level, studies = check_share("level", level), self._record.studies
+        level = check_share("level", level)
+        studies = self._record.studies
         return pd.concat({study["name"]: _coefficients(self._record, k, level) for k, study in enumerate(studies)})
 
     def plot_studies(self, ax: "Axes | None" = None, *, alpha: float | None = None) -> "Axes":
         """Draw each detection's combined p-value beside those of the studies alone."""
         from seqrej.views.charts import draw_studies
 
-        reading, alpha = self._reading, self._level(alpha)
+        reading = self._reading
+        alpha = self._level(alpha)
         numbers = reading.detections(alpha)[:30]
         each = {name: values[numbers] for name, values in reading.alone.items()}
         return draw_studies(

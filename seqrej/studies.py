@@ -114,12 +114,15 @@ def analyze_studies(
         if key not in Handling.__annotations__ or (key == "groups" and handling[key] is not None):
             mend = " Put it into each study's dict." if key in _OWN else ""
             raise TypeError(f"analyze_studies has no argument {key!r}.{mend}")
-    alpha, seed, shared = check_share("alpha", alpha), seed_from(random_state), Handling(**handling)
+    alpha = check_share("alpha", alpha)
+    seed = seed_from(random_state)
+    shared = Handling(**handling)
     mode = chosen_mode(shared, guarded, screen, test, aggregate)
     adjustment = mode.adjustment(method)
 
     with Run(n_jobs, progress, [adjustment, mode.screen, mode.test, mode.aggregation]) as run:
-        data, plans = dict[str, Dataset](), dict[str, list[Plan]]()
+        data = dict[str, Dataset]()
+        plans = dict[str, list[Plan]]()
         for k, (name, study) in enumerate(_named(studies).items()):
             try:
                 data[name], plans[name] = _checked_study(study, shared, mode, splits, seed + k * 2**64)
@@ -131,7 +134,8 @@ def analyze_studies(
         clusters = checked_clusters(clusters, cohort, adjustment)
         record = screen_and_test(run, cohort, mode, all_plans, clusters, tree=adjustment.hierarchical, seed=seed)
 
-        counts, sizes = [len(each) for each in plans.values()], [each.n for each in data.values()]
+        counts = [len(each) for each in plans.values()]
+        sizes = [each.n for each in data.values()]
         record.aggregation = Combination(mode.aggregation, combine, counts, sizes)
         record.studies = [{"name": name, "splits": count} for name, count in zip(data, counts)]
         record.options |= {

@@ -28,7 +28,8 @@ class Weights:
     """
 
     def __init__(self, clusters: Clusters, selected: Sequence[Columns]) -> None:
-        self.clusters, self.totals = clusters, np.array([len(chosen) for chosen in selected])
+        self.clusters = clusters
+        self.totals = np.array([len(chosen) for chosen in selected])
         screened = np.unique(np.concatenate(selected))
         self.live = np.flatnonzero(clusters.counts(screened))
         self.row_of = np.full(len(clusters), -1)
@@ -48,8 +49,11 @@ class Weights:
 
     def resampled(self, splits: Indices) -> "Weights":
         other = Weights.__new__(Weights)
-        other.clusters, other.live, other.row_of = self.clusters, self.live, self.row_of
-        other.totals, other._table = self.totals[splits], self._table[:, splits]
+        other.clusters = self.clusters
+        other.live = self.live
+        other.row_of = self.row_of
+        other.totals = self.totals[splits]
+        other._table = self._table[:, splits]
         return other
 
 # %% ../../nbs/blocks/04_adjustment.ipynb #8bb94d11

@@ -103,7 +103,9 @@ class GridQuantile:
 
     def combine(self, pvalues: PValues) -> PValues:
         """One p-value per row."""
-        count, gammas, factor = pvalues.shape[-1], np.array(self.gammas), 1 - math.log(self.gamma_min)
+        count = pvalues.shape[-1]
+        gammas = np.array(self.gammas)
+        factor = 1 - math.log(self.gamma_min)
         if count not in self._checked:
             self._checked.add(count)
             if (price := _grid_price(gammas, count)) > factor + 1e-9:
@@ -111,6 +113,8 @@ class GridQuantile:
                     f"With {count} splits, this grid of gammas may not control the error rate: it needs the factor "
                     f"{price:.3f}, and 1 - log(min gamma) is {factor:.3f}. AdaptiveQuantile is always valid."
                 )
-        place, ordered = np.round((count - 1) * gammas, 9), np.sort(pvalues)
-        low, high = ordered[..., np.floor(place).astype(int)], ordered[..., np.ceil(place).astype(int)]
+        place = np.round((count - 1) * gammas, 9)
+        ordered = np.sort(pvalues)
+        low = ordered[..., np.floor(place).astype(int)]
+        high = ordered[..., np.ceil(place).astype(int)]
         return np.asarray(np.minimum(factor * ((low + (place % 1) * (high - low)) / gammas).min(axis=-1), 1))

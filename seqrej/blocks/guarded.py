@@ -46,7 +46,8 @@ class _Rivalry:
         near_a_member = subsets.astype(np.float32) @ near.astype(np.float32) > 0
         self.allowed = near_a_member[which] & ~hypotheses.contains(self.rivals)
         self.spans = np.column_stack([offsets[which], offsets[which + 1]])
-        self.signs, self.kept = signs, np.empty((len(hypotheses), 0), np.int64)
+        self.signs = signs
+        self.kept = np.empty((len(hypotheses), 0), np.int64)
         residuals, coordinates = split_up(fit, sample.columns(self.rivals))
         room = len(hypotheses.selected) + 1
         stack = np.vstack([residuals, np.zeros((room, len(self.rivals)))])
@@ -116,10 +117,12 @@ class GuardedTest:
 
     def pvalues(self, sample: Sample, hypotheses: Hypotheses) -> PValues:
         """One p-value per hypothesis."""
-        model, signs = model_of(sample.data), self._signs(hypotheses)
+        model = model_of(sample.data)
+        signs = self._signs(hypotheses)
         largest, effects = model.test(sample, hypotheses.selected, hypotheses.tested, hypotheses.screening)
         largest[signs * effects < 0] = 1
-        rivalry, h = _Rivalry(sample, hypotheses, self.threshold, signs), np.arange(len(hypotheses))
+        rivalry = _Rivalry(sample, hypotheses, self.threshold, signs)
+        h = np.arange(len(hypotheses))
         for _ in range(self.depth):
             h = h[rivalry.allowed[h].any(axis=1) & (largest[h] < 1)]
             if len(h) == 0:

@@ -25,7 +25,8 @@ def tree_of(weights: Weights) -> Tree:
 
 def _gated(multipliers: Matrix, weights: Weights, rejected: Mask, candidates: Numbers) -> Matrix:
     """Infinite where an ancestor is not rejected, and else 1 where the cluster has no weight."""
-    tree, done = tree_of(weights), np.flatnonzero(rejected)
+    tree = tree_of(weights)
+    done = np.flatnonzero(rejected)
     rejected_above = np.searchsorted(done, candidates) - np.searchsorted(np.sort(tree.end[done]), candidates, "right")
     reached = rejected_above == tree.depth[candidates]
     return np.where(reached[:, None], np.where(weights[candidates] > 0, np.maximum(multipliers, 1), 1), np.inf)
@@ -67,7 +68,8 @@ def _extinct(weights: Weights, done: Numbers, extinction: str) -> Mask:
     """For each of the rejected clusters `done` and each split, whether its branch is extinct."""
     branch_end = tree_of(weights).end[done]
     # A branch is a range of numbers, so its rejected clusters are a range of `done`.
-    first, last = np.arange(len(done)), np.searchsorted(done, branch_end)
+    first = np.arange(len(done))
+    last = np.searchsorted(done, branch_end)
     if extinction == "all":
         return np.asarray(last - first == branch_end - done)[:, None]
     rejected_with_weight = np.vstack([np.zeros_like(weights.totals), np.cumsum(weights[done] > 0, axis=0)])
@@ -78,8 +80,10 @@ def _extinct(weights: Weights, done: Numbers, extinction: str) -> Mask:
 # %% ../../nbs/blocks/05_inheritance.ipynb #18cde536
 def _surviving_weights(weights: Weights, rejected: Mask, extinct: Mask) -> Indices:
     """For each rejected cluster, the summed weight of its children that are not extinct."""
-    tree, done = tree_of(weights), np.flatnonzero(rejected)
-    own, parent = weights[done], tree.parent[done]
+    tree = tree_of(weights)
+    done = np.flatnonzero(rejected)
+    own = weights[done]
+    parent = tree.parent[done]
     surviving = own.copy()  # right as long as the children cover their parent
     for i in np.flatnonzero(~tree.covered[done] & (tree.n_children[done] > 0)):
         surviving[i] = weights[tree.children(done[i])].sum(axis=0)
@@ -90,7 +94,8 @@ def _surviving_weights(weights: Weights, rejected: Mask, extinct: Mask) -> Indic
 # %% ../../nbs/blocks/05_inheritance.ipynb #feb9789d
 def _inherited(weights: Weights, rejected: Mask, candidates: Numbers, extinction: str) -> Matrix:
     """The product of n_D over the rejected ancestors of each candidate."""
-    tree, done = tree_of(weights), np.flatnonzero(rejected)
+    tree = tree_of(weights)
+    done = np.flatnonzero(rejected)
     surviving = _surviving_weights(weights, rejected, _extinct(weights, done, extinction))
     changed = (surviving != weights[done]).any(axis=1)  # elsewhere n_D is 1
     done = done[changed]
@@ -101,11 +106,13 @@ def _inherited(weights: Weights, rejected: Mask, candidates: Numbers, extinction
 
 # %% ../../nbs/blocks/05_inheritance.ipynb #ed34aad4
 def _shaffer_factors(weights: Weights, rejected: Mask, candidates: Numbers) -> Matrix:
-    tree, factors = tree_of(weights), np.ones((len(candidates), len(weights.totals)))
+    tree = tree_of(weights)
+    factors = np.ones((len(candidates), len(weights.totals)))
     has_rejected_child = np.zeros(len(tree) + 1, bool)
     has_rejected_child[tree.parent[rejected]] = True
     rows = np.flatnonzero(_has_leaf_siblings(tree, candidates) & ~has_rejected_child[tree.parent[candidates]])
-    parents, own = tree.parent[candidates[rows]], weights[candidates[rows]]
+    parents = tree.parent[candidates[rows]]
+    own = weights[candidates[rows]]
     lightest = weights[parents] - own
     for parent in set(parents[tree.n_children[parents] > 2]):
         least, second = np.partition(weights[tree.children(parent)], 1, axis=0)[:2]

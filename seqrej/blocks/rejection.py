@@ -17,7 +17,8 @@ from ..kernels.arrays import Mask, Matrix, Numbers, PValues
 # %% ../../nbs/blocks/07_rejection.ipynb #d4e893c6
 def checked_multipliers(adjustment: Adjustment, weights: Weights, rejected: Mask, candidates: Numbers) -> Matrix:
     """The adjustment's multipliers, made infinite where a cluster has no weight."""
-    name, met = f"The adjustment {type(adjustment).__name__}", weights[candidates] > 0
+    name = f"The adjustment {type(adjustment).__name__}"
+    met = weights[candidates] > 0
     multipliers = np.asarray(adjustment.multipliers(weights, rejected.copy(), candidates.copy()), np.float64)
     if multipliers.shape != met.shape:
         raise ValueError(f"{name} must return multipliers of shape {met.shape}; got {multipliers.shape}.")
@@ -38,8 +39,10 @@ def adjusted_pvalues(
 
     With `alpha`, only the rejections at that level are found, which is faster, and they all get that value.
     """
-    adjusted, rejected = np.ones(len(weights.clusters)), np.zeros(len(weights.clusters), bool)
-    level, highest = alpha or 0.0, alpha or np.nextafter(1, 0)
+    adjusted = np.ones(len(weights.clusters))
+    rejected = np.zeros(len(weights.clusters), bool)
+    level = alpha or 0.0
+    highest = alpha or np.nextafter(1, 0)
     pending = weights.live[aggregated(aggregation, raw.copy()) <= highest]
     while True:
         pending = pending[~rejected[pending]]

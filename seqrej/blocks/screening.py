@@ -30,7 +30,8 @@ class Screen(Protocol):
 # %% ../../nbs/blocks/02_screening.ipynb #56c7447b
 def run_screen(screen: Screen, sample: Sample, max_size: int, rng: np.random.Generator) -> Columns:
     """Run a screen, and refuse an answer that makes no sense."""
-    answer, name = screen.select(sample, max_size, rng), f"The screen {type(screen).__name__}"
+    answer = screen.select(sample, max_size, rng)
+    name = f"The screen {type(screen).__name__}"
     chosen = np.asarray(list(answer) if isinstance(answer, Iterable) else answer)
     if chosen.ndim != 1 or (chosen.size and chosen.dtype.kind not in "iu"):
         raise ValueError(f"{name} must return positions of variables, as whole numbers; got {answer!r:.80}.")
@@ -126,7 +127,8 @@ class LassoScreen:
 
     def path(self, sample: Sample, rng: np.random.Generator, max_size: int | None = None) -> LassoPath:
         """Cross-validate on `sample`. A logistic path ends once it has more than `max_size` variables."""
-        data, model = sample.data, model_of(sample.data)
+        data = sample.data
+        model = model_of(sample.data)
         labels = self._fold_numbers(sample, rng)
         shares = np.bincount(labels) / len(sample)
         paths = model.lasso_paths(Folds(data.X, data.XT, sample.rows, labels, sample.covariates), sample.y)

@@ -72,7 +72,8 @@ def size_cap(data: Dataset, test_rows: Rows) -> int:
 # %% ../../nbs/blocks/01_splits.ipynb #6ae1852d
 def _check_enough(data: Dataset, share: float, spare: int) -> None:
     """`spare` counts the test rows that are needed beyond those for the covariates."""
-    q, least = data.covariates.shape[1], 10
+    q = data.covariates.shape[1]
+    least = 10
     while least - int(least * share + 1e-9) < q + spare:
         least += 1
     if data.n < least:
@@ -115,7 +116,8 @@ def _given_plan(data: Dataset, split: Any, where: str) -> Plan:
     selected = (
         None if split.selected is None else np.unique(positions_of(data.labels, split.selected, f"{where}.selected"))
     )
-    size, q = 1 if selected is None else len(selected), data.covariates.shape[1]
+    size = 1 if selected is None else len(selected)
+    q = data.covariates.shape[1]
     if len(test) < size + 2 + q:
         raise ValueError(
             f"{where} has {len(test)} test rows, too few for {size} selected variables, which need {size + 2 + q}."

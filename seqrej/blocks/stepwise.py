@@ -33,7 +33,8 @@ def _backward(sample: Sample, chosen: Columns, cap: int, price: float) -> Column
     while fit.dependencies.size:
         chosen = np.delete(chosen, _last_dependent(fit))
         fit = linear_fit(sample, chosen)
-    order, rises = np.arange(len(chosen)), np.zeros(len(chosen) + 1)
+    order = np.arange(len(chosen))
+    rises = np.zeros(len(chosen) + 1)
     drop_all(fit.inverse @ fit.inverse.T, fit.inverse @ fit.z, order, rises, np.empty(len(chosen)))
     rss = fit.rss + np.cumsum(rises[::-1])
     sizes = np.arange(len(chosen), -1, -1)
@@ -42,10 +43,13 @@ def _backward(sample: Sample, chosen: Columns, cap: int, price: float) -> Column
 
 # %% ../../nbs/blocks/09_stepwise.ipynb #6ee12c80
 def _forward(sample: Sample, view: Standardised, chosen: Columns, cap: int, price: float) -> Columns:
-    fit, n = linear_fit(sample, chosen), len(sample)
-    basis, rss = np.hstack([fit.base, fit.Q]), fit.rss
+    fit = linear_fit(sample, chosen)
+    n = len(sample)
+    basis = np.hstack([fit.base, fit.Q])
+    rss = fit.rss
     products = view.products(np.vstack([fit.residual, basis.T]))
-    alignment, left = products[0], n - (products[1:] ** 2).sum(axis=0)
+    alignment = products[0]
+    left = n - (products[1:] ** 2).sum(axis=0)
     while len(chosen) < cap:
         gains = alignment**2 / np.where(left > 1e-9 * n, left, np.inf)
         j = int(np.argmax(gains >= gains.max() * (1 - 1e-9)))
@@ -54,8 +58,11 @@ def _forward(sample: Sample, view: Standardised, chosen: Columns, cap: int, pric
         direction = view.take(np.array([j]))[:, 0]
         direction = (direction - basis @ (direction @ basis)) / np.sqrt(left[j])
         along = view.products(direction[None])[0]
-        alignment, left = alignment - along * alignment[j] / along[j], left - along**2
-        chosen, basis, rss = np.append(chosen, j), np.column_stack([basis, direction]), rss - gains[j]
+        alignment = alignment - along * alignment[j] / along[j]
+        left = left - along**2
+        chosen = np.append(chosen, j)
+        basis = np.column_stack([basis, direction])
+        rss = rss - gains[j]
     return np.sort(chosen)
 
 # %% ../../nbs/blocks/09_stepwise.ipynb #bb987fcd
@@ -75,9 +82,12 @@ class StepwiseScreen:
     def select(self, sample: Sample, max_size: int, rng: np.random.Generator) -> Columns:
         """The positions of the screened variables."""
         check_family(self, sample.family)
-        n, n_test = len(sample), max_size + 2 + sample.covariates.shape[1]
-        cap, price = min(n_test // 2, n // 3, max_size), np.log(n) + np.log(sample.n_variables)
-        view, chosen = Standardised(sample.data.X, sample.rows), run_screen(self.start, sample, n, rng)
+        n = len(sample)
+        n_test = max_size + 2 + sample.covariates.shape[1]
+        cap = min(n_test // 2, n // 3, max_size)
+        price = np.log(n) + np.log(sample.n_variables)
+        view = Standardised(sample.data.X, sample.rows)
+        chosen = run_screen(self.start, sample, n, rng)
         seen: set[bytes] = set()
         while True:
             pruned = _backward(sample, chosen, cap, price)

@@ -34,8 +34,11 @@ class Hypotheses:
     """
 
     def __init__(self, clusters: Clusters, selected: Columns, screening: Sample) -> None:
-        self._clusters, self.numbers = clusters, np.flatnonzero(clusters.counts(selected))
-        self.selected, self.screening, self.tested = selected, screening, self.contains(selected)
+        self._clusters = clusters
+        self.numbers = np.flatnonzero(clusters.counts(selected))
+        self.selected = selected
+        self.screening = screening
+        self.tested = self.contains(selected)
         twins = screening.data.twins
         for i in np.flatnonzero(screening.data.has_twin[selected]):
             self.tested[:, i] = self.contains(np.flatnonzero(twins == twins[selected[i]])).all(axis=1)

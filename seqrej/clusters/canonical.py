@@ -53,7 +53,10 @@ def canonical_tree(X: Any, *, missing: str = "raise") -> Tree:
     columns = view.take(np.arange(p)) / np.sqrt(view.n)
     bases = {j: span_of(columns[:, [j]]) for j in range(p)}
     totals = np.abs(columns.T @ columns)  # summed over the pairs of columns of two clusters
-    canonical, sizes, node, children = totals - 2 * np.eye(p), np.ones(p), list(range(p)), []
+    canonical = totals - 2 * np.eye(p)
+    sizes = np.ones(p)
+    node = list(range(p))
+    children = []
     for merge in range(p - 1):
         best = canonical.max(axis=1)
         rows = np.flatnonzero(best >= best.max() - 1e-10)
@@ -61,7 +64,8 @@ def canonical_tree(X: Any, *, missing: str = "raise") -> Tree:
         row, b = divmod(int(np.argmax(means >= means.max() - 1e-10)), p)
         a = int(rows[row])
         children.append((node[a], node[b]))
-        node[a], sizes[a] = p + merge, sizes[a] + sizes[b]
+        node[a] = p + merge
+        sizes[a] = sizes[a] + sizes[b]
         totals[:, a] = totals[a] = totals[a] + totals[b]
         canonical[:, b] = canonical[b] = -1
         small, large = sorted((bases.pop(a), bases.pop(b)), key=np.size)

@@ -34,7 +34,10 @@ class Clusters:
     """
 
     def __init__(self, order: Columns, start: Indices, stop: Indices, labels: pd.Index) -> None:
-        self.order, self.start, self.stop, self.labels = order, start, stop, labels
+        self.order = order
+        self.start = start
+        self.stop = stop
+        self.labels = labels
         self.sizes: Indices = stop - start
         self.names: dict[int, str] = {}
         self.overlap = ""  # names two clusters that keep the collection from being a tree
@@ -73,7 +76,8 @@ class Clusters:
 
     def smallest_below(self, chosen: Numbers, values: Vector) -> Vector:
         """For each of the `chosen` clusters, in rising order, the smallest value among those of them that it holds."""
-        smallest, sizes = np.full(len(chosen), np.inf), self.sizes[chosen]
+        smallest = np.full(len(chosen), np.inf)
+        sizes = self.sizes[chosen]
         for cluster, size, value in zip(chosen, sizes, values):
             above = (self.counts(self.members(cluster))[chosen] == size) & (sizes > size)
             smallest[above] = np.minimum(smallest[above], value)
@@ -117,7 +121,9 @@ class Tree(Clusters):
         heights: Vector | None,
     ) -> None:
         super().__init__(order, start, stop, labels)
-        self.parent, self.end, self.heights = parent, end, heights
+        self.parent = parent
+        self.end = end
+        self.heights = heights
         child = parent >= 0
         self.n_children = np.bincount(parent[child], minlength=len(parent))
         self.covered = np.bincount(parent[child], self.sizes[child], len(parent)) == self.sizes
@@ -161,11 +167,14 @@ class Tree(Clusters):
 # %% ../../nbs/clusters/00_collection.ipynb #f7e3c7bb
 def _grow(parent: Numbers, owner: Numbers, labels: pd.Index, heights: Vector | None = None) -> tuple[Tree, Numbers]:
     """The tree, and each node's number in it. `owner` is the smallest node that holds each variable, or -1."""
-    parents, nodes = parent.tolist(), len(parent)
+    parents = parent.tolist()
+    nodes = len(parent)
     count = [1] * (nodes + 1)
     for node, above in enumerate(parents):
         count[above] += count[node]
-    number, free = [0] * nodes, [nodes] * (nodes + 1)  # each branch is filled from its end
+    # each branch is filled from its end
+    number = [0] * nodes
+    free = [nodes] * (nodes + 1)
     for node in range(nodes - 1, -1, -1):
         free[node] = free[parents[node]]
         number[node] = free[parents[node]] = free[node] - count[node]
@@ -192,7 +201,8 @@ def binary_branch(children: Numbers, heights: Vector | None = None) -> Branch:
 def join_branches(branches: list[Branch], columns: list[Matrix], labels: pd.Index | None) -> Tree:
     """One tree from a branch for each block of `columns`."""
     offsets = np.cumsum([0, *(len(parent) for parent, _ in branches)])
-    root, owner = offsets[-1] if len(branches) > 1 else -1, np.empty(sum(map(len, columns)), np.int64)
+    root = offsets[-1] if len(branches) > 1 else -1
+    owner = np.empty(sum(map(len, columns)), np.int64)
     parents = [np.where(parent >= 0, parent + offset, root) for (parent, _), offset in zip(branches, offsets)]
     for block, offset in zip(columns, offsets):
         owner[block] = offset + np.arange(len(block))
@@ -222,21 +232,21 @@ def clusters_from_sets(sets: Any, labels: pd.Index) -> Clusters:
         raise ValueError("clusters is empty, so there is nothing to test.")
     members, keys = zip(*sorted(distinct.values(), key=lambda entry: len(entry[0])))
 
-    owner, parent = np.full(len(labels), -1), np.empty(len(members), np.int64)
+    owner = np.full(len(labels), -1)
+    parent = np.empty(len(members), np.int64)
     for node in reversed(range(len(members))):
         above = owner[members[node]]
         if (above != above[0]).any():
             stop = np.cumsum([len(positions) for positions in members])
-            clusters, numbers = (
-                Clusters(np.concatenate(members), np.r_[0, stop[:-1]], stop, labels),
-                np.arange(len(stop)),
-            )
+            clusters = Clusters(np.concatenate(members), np.r_[0, stop[:-1]], stop, labels)
+            numbers = np.arange(len(stop))
             pair = (node, above[above >= 0].min())
             clusters.overlap = " and ".join(
                 f"clusters[{keys[i][0]!r}] = [{listing(labels[members[i]], 8)}]" for i in pair
             )
             break
-        parent[node], owner[members[node]] = above[0], node
+        parent[node] = above[0]
+        owner[members[node]] = node
     else:
         clusters, numbers = _grow(parent, owner, labels)
     if named:

@@ -20,14 +20,23 @@ from ..runtime.messages import listing
 # %% ../../nbs/clusters/03_position.ipynb #fed8e1b2
 def _halves(p: int) -> Branch:
     parent = np.empty(2 * p - 1, np.int64)
-    start, stop, above, unused = np.array([0]), np.array([p]), np.array([-1]), 2 * p - 1
+    start = np.array([0])
+    stop = np.array([p])
+    above = np.array([-1])
+    unused = 2 * p - 1
     while len(start):  # one level at a time; inner nodes are numbered down from the root
         leaf = stop - start == 1
         parent[start[leaf]] = above[leaf]
-        start, stop, above = start[~leaf], stop[~leaf], above[~leaf]
+        start = start[~leaf]
+        stop = stop[~leaf]
+        above = above[~leaf]
         nodes = np.arange(unused - len(start), unused)
-        parent[nodes], unused, middle = above, unused - len(start), (start + stop) // 2
-        start, stop, above = np.c_[start, middle].ravel(), np.c_[middle, stop].ravel(), np.repeat(nodes, 2)
+        parent[nodes] = above
+        unused = unused - len(start)
+        middle = (start + stop) // 2
+        start = np.c_[start, middle].ravel()
+        stop = np.c_[middle, stop].ravel()
+        above = np.repeat(nodes, 2)
     return parent, None
 
 # %% ../../nbs/clusters/03_position.ipynb #3c34c6d5

@@ -72,7 +72,9 @@ def code_response(frame: pd.DataFrame, two_classes: bool) -> tuple[Vector, list[
 # %% ../../nbs/data/03_coding.ipynb #773c25f4
 def code_covariates(frame: pd.DataFrame) -> tuple[Matrix, list[Any], list[str]]:
     """The covariates as columns of floats, the name behind each column, and notes on the coding."""
-    columns, names, described = [np.empty((len(frame), 0))], list[Any](), []
+    columns = [np.empty((len(frame), 0))]
+    names = list[Any]()
+    described = []
     for name, column in frame.items():
         values, text = as_numbers(column)
         categorical = isinstance(column.dtype, pd.CategoricalDtype)

@@ -22,7 +22,8 @@ class PooledView:
 
     def __init__(self, views: list[Standardised], signs: list[Vector]) -> None:
         self.views, self.signs = views, signs
-        self.n, self.p = sum(view.n for view in views), views[0].p
+        self.n = sum(view.n for view in views)
+        self.p = views[0].p
         rows = np.sum([view.n * (view.inverse_sd > 0) for view in views], axis=0)
         self.inverse_sd = np.where(rows > 0, np.sqrt(self.n / np.maximum(rows, 1)), 0)
 
@@ -44,7 +45,9 @@ class Cohort:
     """Data sets with the same `labels`. Columns are `twins` here if they are in every study."""
 
     def __init__(self, studies: list[Dataset], signs: list[Vector] | None = None) -> None:
-        self.studies, self.labels, self.variants = studies, studies[0].labels, studies[0].variants
+        self.studies = studies
+        self.labels = studies[0].labels
+        self.variants = studies[0].variants
         self.view: View = studies[0].view if signs is None else PooledView([data.view for data in studies], signs)
 
     @cached_property

@@ -87,7 +87,10 @@ class _Cleaning:
     """The kept `rows` of X, and their `values`, of which a stored 1 is worth `unit`."""
 
     def __init__(self, table: Table, lacking: dict[str, Mask], handling: Handling) -> None:
-        self.table, self.cautions, self.unit, self.failed = table, list[str](), 1.0, False
+        self.table = table
+        self.cautions = list[str]()
+        self.unit = 1.0
+        self.failed = False
         self.rows, has_holes, self.notes = complete_rows(table, lacking, handling.missing)
         self._judge_rows(handling.outliers)
         if has_holes:
@@ -96,18 +99,21 @@ class _Cleaning:
             self.values = table.values if len(self.rows) == len(table.values) else table.values[self.rows]
 
     def _judge_rows(self, outliers: str) -> None:
-        table, rows = self.table, self.rows
+        table = self.table
+        rows = self.rows
         columns = spread_evenly(table.values.shape[1], int(np.clip(500_000 // len(rows), 20, 500)))
         block = with_nan(table.values[:, columns][rows], table.codes)
         block = filled(block, "mean") if np.isnan(block).any() else block
         names = pd.Index(rows) if table.rows is None else table.rows[rows]
         cells = scaled_cells(block)
         far = outlying_rows(cells) if outliers != "keep" else rows[:0]
-        self.cells, self.failed = np.delete(cells, far, axis=0), len(far) > 0 and outliers == "warn"
+        self.cells = np.delete(cells, far, axis=0)
+        self.failed = len(far) > 0 and outliers == "warn"
         strays = annotation_rows(block, names)
         if len(far) and outliers == "drop":
             self.notes.append(f"Dropped {len(far)} of {len(rows)} rows as outliers: {listing(names[far], 20)}.")
-            self.rows, strays = np.delete(rows, far), [name for name in strays if name not in names[far]]
+            self.rows = np.delete(rows, far)
+            strays = [name for name in strays if name not in names[far]]
         elif len(far := far[~names[far].isin(strays)]):
             self.cautions.append(
                 f"The rows {listing(names[far], 10)} of X lie far from all others, as failed samples do. "
@@ -135,21 +141,31 @@ class Dataset:
     def __init__(self, X: Any, y: Any, covariates: Any = None, handling: Handling = Handling()) -> None:  # noqa: B008
         table = as_table(X)
         table.codes += handling.missing_codes
-        self.handling, self.family, self.labels = handling, handling.family, unique_labels(table.columns)
+        self.handling = handling
+        self.family = handling.family
+        self.labels = unique_labels(table.columns)
         sides = _coded_sides(table, y, covariates, handling)
         kinship = checked_kinship(handling.kinship, table)
         variants = table.variants if handling.variants is None else handling.variants
         self.variants = None if variants is None else checked_variants(variants, self.labels)
         clean = _Cleaning(table, sides.lacking, handling)
 
-        self.rows, self.rows_given, self.unit = clean.rows, len(sides.y), clean.unit
-        self.notes, self.cautions = sides.notes + clean.notes, clean.cautions
-        self.covariate_names, self.repeated = sides.covariate_names, table.columns[table.columns.duplicated()].unique()
-        self.cells, self.has_failed_rows = clean.cells, clean.failed  # for the warnings
+        self.rows = clean.rows
+        self.rows_given = len(sides.y)
+        self.unit = clean.unit
+        self.notes = sides.notes + clean.notes
+        self.cautions = clean.cautions
+        self.covariate_names = sides.covariate_names
+        self.repeated = table.columns[table.columns.duplicated()].unique()
+        # for the warnings
+        self.cells = clean.cells
+        self.has_failed_rows = clean.failed
         self.kinship = kinship[np.ix_(self.rows, self.rows)] if isinstance(kinship, np.ndarray) else kinship
         self.groups = None if sides.groups is None else Groups(pd.factorize(sides.groups[self.rows])[0])
         self.whitening: Whitening | None = None
-        values, response, coded = clean.values, sides.y[self.rows], sides.covariates[self.rows]
+        values = clean.values
+        response = sides.y[self.rows]
+        coded = sides.covariates[self.rows]
         self.cautions[:0] = code_warnings({"X": values, "y": response[:, None], "a covariate": coded})
         if self.groups is not None:
             values, response, coded = self._averaged(self.groups, values, response, coded)
@@ -170,7 +186,8 @@ class Dataset:
             self.notes.append(f"y is the same within each group, so {len(y)} rows were averaged into {len(firsts)}.")
             if isinstance(self.kinship, np.ndarray):
                 self.kinship = groups.means(groups.means(self.kinship).T)
-            self.rows, self.groups = self.rows[firsts], None
+            self.rows = self.rows[firsts]
+            self.groups = None
             means, self.unit = group_means(groups, X, self.unit)
             return means, y[firsts], groups.means(covariates)
         elif self.handling.two_classes:
@@ -182,7 +199,8 @@ class Dataset:
         return X, y, covariates
 
     def set_matrix(self, values: Matrix) -> None:
-        self.X, (self.n, self.p) = for_kernels(values), values.shape
+        self.X = for_kernels(values)
+        self.n, self.p = values.shape
         self.view = Standardised(self.X, np.arange(self.n))
         self._neighbourhoods: dict[float, Neighbourhoods] = {}
         for cached in ("twins", "has_twin", "_small_transpose", "screened_view"):
@@ -224,7 +242,8 @@ class Dataset:
 
     def fingerprint(self) -> int:
         """A checksum of X, where it is the user's own memory and so may change."""
-        X, checksum = self.view.X, 0
+        X = self.view.X
+        checksum = 0
         for line in () if X.size <= SMALL_CELLS else X.T if X.flags.f_contiguous else X:
             checksum = zlib.crc32(np.ascontiguousarray(line).data, checksum)
         return checksum
@@ -252,16 +271,21 @@ class Sample:
     covariates : ndarray of shape (n, q)
         Columns that span the covariates, without an intercept.
     family : str
+        As in `analyze`.
     n_variables : int
+        The number of columns of X.
     """
 
     def __init__(self, X: Any, y: Any, *, covariates: Any = None, family: str = "gaussian") -> None:
         self.attach(Dataset(X, y, covariates, Handling(family, outliers="keep")))
 
     def attach(self, data: Dataset, rows: Rows | None = None) -> "Sample":
-        self.data, self.rows = data, np.arange(data.n) if rows is None else rows
-        self.y, self.covariates = data.y[self.rows], data.covariates[self.rows]
-        self.family, self.n_variables = data.family, data.p
+        self.data = data
+        self.rows = np.arange(data.n) if rows is None else rows
+        self.y = data.y[self.rows]
+        self.covariates = data.covariates[self.rows]
+        self.family = data.family
+        self.n_variables = data.p
         self.fits: dict[bytes, Any] = {}
         return self
 

@@ -35,7 +35,8 @@ def is_unlabelled(labels: pd.Index) -> bool:
 
 # %% ../../nbs/data/02_matching.ipynb #7f8b76e8
 def _mismatch(name: str, ours: pd.Index, theirs: pd.Index) -> str:
-    left, right = _as_written(ours), _as_written(theirs)
+    left = _as_written(ours)
+    right = _as_written(theirs)
     sizes = f"X has {len(ours)} rows, but {name} has {len(theirs)}. " if len(ours) != len(theirs) else ""
     strays = {"X": ours[~left.isin(right)], name: theirs[~right.isin(left)]}
     named = "; ".join(f"only {side} has {listing(labels)}" for side, labels in strays.items() if len(labels))
@@ -52,7 +53,8 @@ def matched_rows(ours: pd.Index, theirs: pd.Index, name: str, partial: bool) -> 
     """The place of each of our rows among theirs, or -1. With `partial`, either side may have rows of its own."""
     if ours.equals(theirs):
         return np.arange(len(ours))
-    left, right = _as_written(ours), _as_written(theirs)
+    left = _as_written(ours)
+    right = _as_written(theirs)
     if not right.is_unique:
         repeated = theirs[right.duplicated()].unique()
         raise ValueError(f"The row labels (index) of {name} repeat: {listing(repeated)}. Give each row its own name.")
@@ -78,7 +80,8 @@ def _warn_of_other_order(table: Table, parts: Iterable[Any], name: str) -> None:
 # %% ../../nbs/data/02_matching.ipynb #df9c1c65
 def aligned(value: Any, name: str, table: Table, partial: bool = False) -> tuple[pd.DataFrame, list[str]]:
     """`value` as a data frame with its rows in the order of `table`, and a note of any rows that one side lacks."""
-    frame, (n, p) = as_frame(value, name), table.values.shape
+    frame = as_frame(value, name)
+    n, p = table.values.shape
     parts = [as_pandas(part, name) for part in (value.values() if isinstance(value, dict) else [value])]
     rows = table.rows if any(isinstance(part, pd.Series | pd.DataFrame) for part in parts) else None
     shared = rows is not None and (rows.equals(frame.index) or _as_written(frame.index).isin(_as_written(rows)).any())
@@ -95,6 +98,7 @@ def aligned(value: Any, name: str, table: Table, partial: bool = False) -> tuple
     if is_unlabelled(rows) and is_unlabelled(frame.index):
         _warn_of_other_order(table, parts, name)
     places = matched_rows(rows, frame.index, name, partial)
-    found, unused = int((places >= 0).sum()), len(frame) - len(np.unique(places[places >= 0]))
+    found = int((places >= 0).sum())
+    unused = len(frame) - len(np.unique(places[places >= 0]))
     note = f"Matched {found} samples with {name}; left out {n - found} that only X has, and {unused} that X lacks."
     return frame.reset_index(drop=True).reindex(places), [note] if found < n or unused else []

@@ -26,9 +26,13 @@ _ANNOTATION = re.compile(
 
 
 def _odd_values(block: Matrix, row: int) -> bool:
-    values, others = block[row], np.delete(block, row, axis=0)[:200]
+    values = block[row]
+    others = np.delete(block, row, axis=0)[:200]
     ordered = (np.diff(others) >= 0).all(axis=1) | (np.diff(others) <= 0).all(axis=1)
     if len(values) >= 7 and not ordered.any() and ((np.diff(values) >= 0).mean() > 0.9 or (np.diff(values) <= 0).all()):
+        return True
+    distances = np.abs(np.vstack([values, others]) - others.mean(axis=0)).mean(axis=1)
+    if len(values) >= 7 and distances[0] < distances[1:].min() / 2:  # a mean of the others
         return True
     if len(values) >= 5 and (values % 1 == 0).all() and not (others % 1 == 0).all(axis=1).any():
         return True
@@ -45,7 +49,8 @@ def annotation_rows(block: Matrix, names: pd.Index | None) -> list[Any]:
     numbered = np.mean(["0" in shape for shape in shapes]) > 0.7
     found = []
     for row in edges:
-        name, steps = str(names[row]), np.diff(block[row, :12])
+        name = str(names[row])
+        steps = np.diff(block[row, :12])
         shape = re.sub(r"\d+", "0", name)
         odd_name = not numbered or (shapes.count(shape) <= 1 and isinstance(names[row], str))
         even = len(steps) >= 6 and steps[0] != 0 and np.allclose(steps, steps[0], rtol=1e-3, atol=0)

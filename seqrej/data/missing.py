@@ -23,10 +23,12 @@ from ..runtime.messages import check_choice, listing
 # %% ../../nbs/data/05_missing.ipynb #938273da
 def _predict_wide(Z: Matrix, holes: Mask, penalty: float) -> Matrix:
     precision = np.linalg.inv(Z @ Z.T + penalty * np.eye(len(Z)))
-    products, predicted = precision @ Z, Z.copy()
+    products = precision @ Z
+    predicted = Z.copy()
     for j in np.flatnonzero(holes.any(axis=0)):
         m = np.flatnonzero(holes[:, j])
-        along, rest = products[m, j], 1 - Z[:, j] @ products[:, j]
+        along = products[m, j]
+        rest = 1 - Z[:, j] @ products[:, j]
         without = precision[m[:, None], m] + np.outer(along, along) / rest
         predicted[m, j] = Z[m, j] - np.linalg.solve(without, along / rest)
     return predicted
@@ -42,7 +44,8 @@ def _predict_tall(Z: Matrix, holes: Mask, penalty: float) -> Matrix:
 def filled(block: Matrix, how: str) -> Matrix:
     """`block` with each NaN replaced by its column's mean, or with `how="impute"` by its prediction."""
     holes = np.isnan(block)
-    low, high = np.fmin.reduce(block, axis=0), np.fmax.reduce(block, axis=0)
+    low = np.fmin.reduce(block, axis=0)
+    high = np.fmax.reduce(block, axis=0)
     guess = np.nansum(block, axis=0) / np.maximum((~holes).sum(axis=0), 1)
     if how == "impute":
         Z = np.where(holes | ~(high > low), 0, block - guess)
@@ -62,9 +65,10 @@ def with_nan(block: Matrix, codes: Sequence[float]) -> Matrix:
         values[block == code] = np.nan
     return values
 
-
+# %% ../../nbs/data/05_missing.ipynb #08d4d176
 def _window_width(table: Table, rows: Rows, how: str) -> int:
-    p, widest = table.values.shape[1], max(128, min(5000, 20_000_000 // len(rows)))
+    p = table.values.shape[1]
+    widest = max(128, min(5000, 20_000_000 // len(rows)))
     if how == "mean" or p <= 500:
         return max(1, 2**20 // len(rows)) if how == "mean" else p
     starts = np.linspace(0, p - 2, 200).astype(np.int64)
@@ -75,7 +79,7 @@ def _window_width(table: Table, rows: Rows, how: str) -> int:
     adjacent, distant = (np.abs((first * other).sum(axis=0)).mean() for other in (second, np.roll(second, 100, axis=1)))
     return 128 if adjacent > 2 * distant else widest
 
-# %% ../../nbs/data/05_missing.ipynb #d18c39ac
+# %% ../../nbs/data/05_missing.ipynb #2abed86e
 def _storage(table: Table) -> tuple[Any, float]:
     """The type of the filled matrix, and the worth of a stored 1."""
     X = table.values
@@ -85,7 +89,7 @@ def _storage(table: Table) -> tuple[Any, float]:
         return np.int8, 1 / 63
     return np.float32 if X.itemsize <= 2 else np.float64, 1.0
 
-# %% ../../nbs/data/05_missing.ipynb #2abed86e
+# %% ../../nbs/data/05_missing.ipynb #415b58fc
 def completed(table: Table, rows: Rows, how: str) -> tuple[Matrix, float]:
     """These rows of X with their holes filled, and the worth of a stored 1."""
     dtype, unit = _storage(table)
@@ -101,11 +105,12 @@ def completed(table: Table, rows: Rows, how: str) -> tuple[Matrix, float]:
         out[:, start : start + width] = block if unit == 1 else np.rint(block / unit)
     return out, unit
 
-# %% ../../nbs/data/05_missing.ipynb #fede125c
+# %% ../../nbs/data/05_missing.ipynb #377ab77f
 def count_holes(table: Table, rows: Rows | None = None) -> tuple[Indices, Indices]:
     """The number of holes in each row, and in each column. Infinite values are an error."""
     X = table.values
-    by_row, by_column = np.zeros(len(X) if rows is None else len(rows), np.int64), np.zeros(X.shape[1], np.int64)
+    by_row = np.zeros(len(X) if rows is None else len(rows), np.int64)
+    by_column = np.zeros(X.shape[1], np.int64)
     if not table.codes and (X.dtype.kind != "f" or max(float(X.max()), -float(X.min())) <= 1e100):
         return by_row, by_column  # a NaN would have failed that comparison
     width = max(1, 2**22 // len(X))
@@ -118,17 +123,17 @@ def count_holes(table: Table, rows: Rows | None = None) -> tuple[Indices, Indice
         by_column[start : start + width] = holes.sum(axis=0)
     return by_row, by_column
 
-# %% ../../nbs/data/05_missing.ipynb #377ab77f
+# %% ../../nbs/data/05_missing.ipynb #ee39da9c
 def _check_finite(block: Matrix, labels: pd.Index) -> None:
     largest = np.abs(block).max(axis=0, initial=0).astype(np.float64)
     if (largest > 1e100).any():
         kind = "infinite values" if np.isinf(largest).any() else "values beyond 1e100"
         raise ValueError(f"X has {kind} in column {listing(labels[largest > 1e100])}. Is it the log of 0?")
 
-# %% ../../nbs/data/05_missing.ipynb #3aed9a5e
+# %% ../../nbs/data/05_missing.ipynb #daeda9f8
 MISSING_RULES = ("raise", "drop", "mean", "impute")
 
-# %% ../../nbs/data/05_missing.ipynb #daeda9f8
+# %% ../../nbs/data/05_missing.ipynb #e132bcec
 def complete_rows(table: Table, others: dict[str, Mask], missing: str) -> tuple[Rows, bool, list[str]]:
     """The rows to keep, whether they have holes, and notes. `others` marks the rows that lack something else."""
     check_choice("missing", missing, MISSING_RULES)
@@ -149,7 +154,7 @@ def complete_rows(table: Table, others: dict[str, Mask], missing: str) -> tuple[
     notes = [f"Dropped {dropped.sum()} of {len(dropped)} rows with missing values."] if dropped.any() else []
     return np.flatnonzero(~dropped), bool(by_row[~dropped].any()), notes
 
-# %% ../../nbs/data/05_missing.ipynb #e132bcec
+# %% ../../nbs/data/05_missing.ipynb #937ff7e7
 def without_holes(table: Table, missing: str) -> Matrix:
     """X alone, with `missing` applied."""
     rows, has_holes, _ = complete_rows(table, {}, missing)
@@ -157,7 +162,7 @@ def without_holes(table: Table, missing: str) -> Matrix:
         return completed(table, rows, missing)[0]
     return table.values if len(rows) == len(table.values) else table.values[rows]
 
-# %% ../../nbs/data/05_missing.ipynb #ab4fbd7d
+# %% ../../nbs/data/05_missing.ipynb #d657ff1b
 def hole_warnings(table: Table, rows: Rows, by_column: Indices, missing: str) -> list[str]:
     emptiest = np.argsort(-by_column, kind="stable")[:100]
     emptiest = emptiest[by_column[emptiest] >= max(3, 0.03 * len(rows))]
@@ -166,7 +171,8 @@ def hole_warnings(table: Table, rows: Rows, by_column: Indices, missing: str) ->
     beside = np.clip(emptiest[:, None] + [-1, 1], 0, len(by_column) - 1)
     others = np.setdiff1d(np.r_[beside.ravel(), spread_evenly(len(by_column), 600)], emptiest)
     block = with_nan(table.values[rows[spread_evenly(len(rows), 2000), None], np.r_[emptiest, others]], table.codes)
-    holes, unit = np.isnan(block[:, : len(emptiest)]), unit_columns(filled(block, "mean"))
+    holes = np.isnan(block[:, : len(emptiest)])
+    unit = unit_columns(filled(block, "mean"))
     correlations = unit[:, : len(emptiest)].T @ unit
     np.fill_diagonal(correlations, 0)
     nearest = np.abs(correlations).argmax(axis=1)

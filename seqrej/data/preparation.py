@@ -19,7 +19,8 @@ from ..runtime.messages import listing, warn
 # %% ../../nbs/data/14_preparation.ipynb #464e5221
 def _check_contents(data: Dataset) -> list[str]:
     """Refuse data that could only give nonsense, and return remarks on what is merely odd."""
-    y, two_classes = unit_columns(data.y), data.handling.two_classes
+    y = unit_columns(data.y)
+    two_classes = data.handling.two_classes
     if np.ptp(data.y) <= 1e-14 * np.abs(data.y).max() or not y.any():
         raise ValueError("y is constant, so there is nothing to explain.")
     if np.linalg.norm(y - data.covariates @ (y @ data.covariates) / data.n) < 1e-7:
@@ -31,7 +32,8 @@ def _check_contents(data: Dataset) -> list[str]:
         copies += [j for j in np.argsort(-fits)[:20] if np.array_equal(normal_scores(data.X[:, j]), data.y)]
     if copies:
         raise ValueError(f"Column {listing(data.labels[copies])} of X is a copy of y. Drop the response from X.")
-    constant, remarks = data.view.inverse_sd == 0, []
+    constant = data.view.inverse_sd == 0
+    remarks = []
     if constant.all():
         raise ValueError("Every column of X is constant, so nothing can explain y.")
     if constant.any():
@@ -57,7 +59,8 @@ def _whiten(data: Dataset) -> None:
     )
     design = whitening(design)
     varies = np.ptp(design, axis=0) > 1e-9 * np.abs(design).max(axis=0)  # groups of one size leave it constant
-    data.X, data.kinship = read_only(whitened_matrix(data.view, whitening)), None
+    data.X = read_only(whitened_matrix(data.view, whitening))
+    data.kinship = None
     data.set_sides(whitening(y[:, None])[:, 0], design[:, varies])
     for cached in ("_small_transpose", "screened_view"):
         vars(data).pop(cached, None)

@@ -23,7 +23,8 @@ from ..runtime.messages import check_choice, listing
 # %% ../../nbs/data/07_related.ipynb #13304fc4
 class Groups:
     def __init__(self, codes: Indices) -> None:
-        self.codes, self.sizes = codes, np.bincount(codes)
+        self.codes = codes
+        self.sizes = np.bincount(codes)
         self.order = np.argsort(codes, kind="stable")
 
     def means(self, values: Matrix) -> Matrix:
@@ -89,7 +90,9 @@ class Whitening:
         for structure in _structures(groups, kinship):
             share, criterion = restricted_fit(structure, design, y)
             if criterion < best:
-                self.structure, self.share, best = structure, share, criterion
+                self.structure = structure
+                self.share = share
+                best = criterion
         self.root = None
         if isinstance(self.structure, Kinship):
             self.root = self.structure.whiten(np.eye(len(y)), self.share)
@@ -115,7 +118,8 @@ def _structures(groups: Groups | None, kinship: Matrix | None) -> Iterator[Group
 # %% ../../nbs/data/07_related.ipynb #a84be26b
 def whitened_matrix(view: Standardised, whitening: Whitening) -> Matrix:
     """The standardised columns, whitened, and in no wider a type than a large X has."""
-    small, one_byte = view.n * view.p <= 2**20, view.X.itemsize == 1
+    small = view.n * view.p <= 2**20
+    one_byte = view.X.itemsize == 1
     dtype = np.float64 if small or view.X.itemsize == 8 else np.float32
     out = np.empty((view.n, view.p), np.int8 if one_byte and not small else dtype)
     width = max(1, 2**22 // view.n)

@@ -28,7 +28,8 @@ def _widened(X: Matrix, places: Columns, p: int) -> Matrix:
 
 def _widen(data: Dataset, labels: pd.Index) -> None:
     if not data.labels.equals(labels):
-        places, screened = labels.get_indexer(data.labels), data.X
+        places = labels.get_indexer(data.labels)
+        screened = data.X
         data.set_matrix(_widened(data.view.X, places, len(labels)))
         if data.whitening is not None:
             data.X = for_kernels(_widened(screened, places, len(labels)))
@@ -59,7 +60,8 @@ def _allele_signs(own: pd.DataFrame | None, known: pd.DataFrame | None, name: st
             ((np.char.upper(pairs) == np.char.upper(theirs)) | (pairs == "0") | (theirs == "0")).all(axis=1)
         )
 
-    same, swapped = agree(ours), agree(ours[:, ::-1])
+    same = agree(ours)
+    swapped = agree(ours[:, ::-1])
     wrong = own.index[~same & ~swapped]
     message = (
         f"Study {name} has other alleles than an earlier study for {listing(wrong, 20)}. They were combined by name. "
@@ -94,7 +96,9 @@ def joined(studies: dict[str, Dataset], labels: pd.Index) -> tuple[Cohort, list[
     maps = [data.variants for data in studies.values() if data.variants is not None]
     known = pd.concat(maps) if maps else None
     known = None if known is None else known[~known.index.duplicated()]
-    flips, notes, cautions = {}, [], []
+    flips = {}
+    notes = []
+    cautions = []
     for name, data in studies.items():
         flips[name], found = _allele_signs(data.variants, known, name)
         cautions += found

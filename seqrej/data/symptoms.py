@@ -18,9 +18,11 @@ from ..kernels.arrays import Columns, Matrix, Vector
 # %% ../../nbs/data/13_symptoms.ipynb #79996196
 def quick_fit(data: Dataset) -> tuple[Columns, Vector, Matrix]:
     """The chosen columns, the residual of a y of length 1, and an orthonormal basis of the model."""
-    view, basis = data.screened_view, np.column_stack([np.ones(data.n), data.covariates]) / np.sqrt(data.n)
+    view = data.screened_view
+    basis = np.column_stack([np.ones(data.n), data.covariates]) / np.sqrt(data.n)
     y = unit_columns(data.y)
-    residual, chosen = y - basis @ (y @ basis), list[int]()
+    residual = y - basis @ (y @ basis)
+    chosen = list[int]()
     while len(chosen) < min(data.n // 5, 30, data.p) and residual @ residual > 1e-12:
         fits = np.abs(view.products(residual[None])[0])
         best = int(np.argmax(fits >= fits.max() * (1 - 1e-9)))
@@ -41,7 +43,8 @@ def replicate_warnings(cells: Matrix) -> list[str]:
     n, p = cells.shape
     if p < 10 or n < 12:
         return []
-    probes, squares = spread_evenly(n, 100), np.einsum("ij,ij->i", cells, cells)
+    probes = spread_evenly(n, 100)
+    squares = np.einsum("ij,ij->i", cells, cells)
     distances = squares[probes, None] + squares - 2 * cells[probes] @ cells.T  # squared
     count = min(11, n // 3)
     nearest = np.sort(np.partition(distances, count + 1, axis=1)[:, : count + 2], axis=1)[:, 1:]  # less the row itself
@@ -57,7 +60,8 @@ def replicate_warnings(cells: Matrix) -> list[str]:
 # %% ../../nbs/data/13_symptoms.ipynb #45f2f107
 def _inflation(markers: Matrix, y: Vector, basis: Matrix) -> tuple[float, float]:
     """The mean chi-square of the markers beyond the model `basis`, and its standard error."""
-    residual, freedom = unit_columns(y - basis @ (y @ basis)), len(y) - basis.shape[1]
+    residual = unit_columns(y - basis @ (y @ basis))
+    freedom = len(y) - basis.shape[1]
     markers = unit_columns(markers - basis @ (basis.T @ markers))
     squares = np.mean((markers[:, spread_evenly(markers.shape[1], 100)].T @ markers) ** 2)
     return float(freedom * np.mean((residual @ markers) ** 2)), float(np.sqrt(2 * max(squares - 1 / freedom, 1e-6)))
@@ -72,12 +76,15 @@ def relative_warnings(data: Dataset, basis: Matrix) -> list[str]:
         return []  # too many distinct values for markers
     markers = data.view.take(spread_evenly(data.p, int(np.clip(2_000_000 // data.n, 100, 2000))))
     y = unit_columns(data.y)
-    # Relatedness makes weak false signals, and a fit with those would hide it. So only clear signals are taken out.
+    # Relatedness makes weak false signals, and taking those out hides it. Leaving weak real signals in mimics it.
+    # So we take the mean of the two: without all chosen variables, and without only the clear ones.
     parts = (y @ basis) ** 2
     clear = data.n * parts > 1.5 * np.log(data.n * data.p) * (1 - parts.sum())
     clear[: 1 + data.covariates.shape[1]] = True
-    inflation, error = _inflation(markers, y, basis[:, clear])
-    if inflation < 1 + max((2.7 if error < 0.22 else 4) * error, 0.1):  # a wide error marks one region, and no genome
+    inflation, error = np.mean([_inflation(markers, y, model) for model in (basis, basis[:, clear])], axis=0)
+    # Harm shows as a handful of seeming signals. A wide error marks one region, and no genome.
+    harmful = basis.shape[1] - data.covariates.shape[1] > 5 and error < 0.2
+    if inflation < 1 + max((1.4 if harmful else 4) * error, 0.1):
         return []
     return [
         f"Beyond its strongest signals, y is related to the markers at large (inflation {inflation:.2f}), "
@@ -94,7 +101,8 @@ def _kurtosis(values: Matrix) -> Vector:
 
 def _noise_depends_on(columns: Matrix, residual: Vector) -> bool:
     """Whether the size of the residuals, by rank, rises or falls with a column or its square."""
-    sizes, both = unit_columns(normal_scores(np.abs(residual))), np.hstack([columns, columns**2])
+    sizes = unit_columns(normal_scores(np.abs(residual)))
+    both = np.hstack([columns, columns**2])
     correlations = np.abs(sizes @ unit_columns(both))
     unlikely = correlations * np.sqrt(len(residual)) > -ndtri(0.001 / both.shape[1])
     return bool((unlikely & (correlations > 0.1)).any())
@@ -105,14 +113,16 @@ def _has_noisy_carriers(cells: Matrix, residual: Vector) -> bool:
     carriers = carriers[:, (carriers.sum(axis=0) >= 2) & (carriers.mean(axis=0) < 0.3)]
     if carriers.size == 0:
         return False
-    counts, squares = carriers.sum(axis=0), residual**2
+    counts = carriers.sum(axis=0)
+    squares = residual**2
     ratios = (squares @ carriers / counts) / np.maximum(squares @ ~carriers / (len(cells) - counts), 1e-300)
     return bool(((fdtrc(counts, len(cells) - counts, ratios) < 0.002 / len(counts)) & (ratios > 2)).any())
 
 # %% ../../nbs/data/13_symptoms.ipynb #95b099e1
 def noise_warnings(data: Dataset, chosen: Columns, residual: Vector) -> list[str]:
     columns = data.view.X[:, spread_evenly(data.p, data.cells.shape[1] or 1)]
-    y, centred = unit_columns(data.y), columns - np.median(columns[:200], axis=0)
+    y = unit_columns(data.y)
+    centred = columns - np.median(columns[:200], axis=0)
     sparse_enough = np.quantile(_kurtosis(columns), 0.9)
     heavy = _kurtosis(y) > 5 and sparse_enough > 6 and sparse_enough * _kurtosis(y) / data.n > 1
     # Rounded, since with nothing chosen the fit is rounding error, and that grows with the residual.

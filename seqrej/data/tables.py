@@ -118,7 +118,8 @@ def _frame_values(frame: pd.DataFrame, name: str) -> Matrix:
         return np.asarray(frame.to_numpy())
     plain = np.array([numeric[kind] for kind in kinds], bool)
     check_limit("cells to convert or copy", frame.size, name)
-    values, faults = np.empty(frame.shape), {}
+    values = np.empty(frame.shape)
+    faults = {}
     values[:, plain] = frame.iloc[:, plain].to_numpy(np.float64)
     for j in np.flatnonzero(~plain):
         try:
@@ -139,7 +140,8 @@ def as_table(X: Any, name: str = "X") -> Table:
     labelled = (isinstance(X, pd.DataFrame | pd.Series | dict) and not hasattr(type(X), "toarray")) or _is_polars(X)
     source: Any = as_frame(X, name) if labelled else _as_array(X, name)
     if not labelled and source.dtype.names:
-        source, labelled = pd.DataFrame(source), True
+        source = pd.DataFrame(source)
+        labelled = True
     if source.ndim != 2:
         mend = " For a single variable, use reshape(-1, 1)." if source.ndim == 1 else ""
         raise ValueError(f"{name} must be two-dimensional, samples by variables; its shape is {source.shape}.{mend}")

@@ -16,7 +16,8 @@ def find_twins(view: Standardised) -> Columns:
     """For each column, the first column that is identical to it. Constant columns have no twins."""
     directions = np.random.default_rng(0).normal(size=(3, view.n))
     directions /= np.linalg.norm(directions, axis=1, keepdims=True) * np.sqrt(view.n)
-    suspects, group = np.flatnonzero(view.inverse_sd > 0), np.zeros(view.p, np.int64)
+    suspects = np.flatnonzero(view.inverse_sd > 0)
+    group = np.zeros(view.p, np.int64)
     for projection in np.abs(view.products(directions)):
         suspects = suspects[np.lexsort((projection[suspects], group[suspects]))]
         new = (np.diff(projection[suspects], prepend=-1) > 1e-6) | (np.diff(group[suspects], prepend=-1) != 0)
@@ -29,7 +30,8 @@ def find_twins(view: Standardised) -> Columns:
             columns = view.take(members)
             gaps = columns * np.sign(columns[:, 0] @ columns) - columns[:, :1]
             same = (gaps**2).mean(axis=0) < 1e-12
-            first[members[same]], members = members[0], members[~same]
+            first[members[same]] = members[0]
+            members = members[~same]
     return first
 
 # %% ../../nbs/data/04_twins.ipynb #8d73ac4a
@@ -40,7 +42,8 @@ class Neighbourhoods:
 
     def of(self, columns: Columns) -> Mask:
         """For each of `columns`, which columns have an absolute correlation of at least the threshold with it."""
-        view, new = self.view, [j for j in columns.tolist() if j not in self.known]
+        view = self.view
+        new = [j for j in columns.tolist() if j not in self.known]
         if new:
             vectors = view.take(np.array(new)).T / view.n
             rough = np.abs(view.products(vectors.astype(np.float32)))

@@ -21,14 +21,15 @@ from ..kernels.arrays import Columns, Indices, Vector
 
 # %% ../../nbs/engine/05_atlas.ipynb #c5ecbd83
 def _marginal_squares(data: Dataset) -> Vector:
-    basis, y = data.covariates / np.sqrt(data.n), unit_columns(data.y)
+    basis = data.covariates / np.sqrt(data.n)
+    y = unit_columns(data.y)
     residual = unit_columns(y - basis @ (y @ basis))
     products = data.screened_view.products(np.vstack([residual, basis.T]))
     left = data.n - (products[1:] ** 2).sum(axis=0)
     squares = np.minimum(products[0] ** 2 / np.where(left > 1e-8 * data.n, left, np.inf), 1 - 1e-15)
     return np.asarray(-(data.n - basis.shape[1] - 2.5) * np.log1p(-squares))
 
-
+# %% ../../nbs/engine/05_atlas.ipynb #df3a6619
 def marginal_evidence(cohort: Cohort) -> Vector:
     """Minus the decimal logarithm of each variable's p-value on its own."""
     total = sum(map(_marginal_squares, cohort.studies))
@@ -36,7 +37,7 @@ def marginal_evidence(cohort: Cohort) -> Vector:
     far_tail = -log_ndtr(-np.sqrt(total)) / np.log(10)
     return np.asarray(np.where(pvalues > 1e-300, -np.log10(np.maximum(pvalues, 1e-300)), np.maximum(far_tail, 300)))
 
-# %% ../../nbs/engine/05_atlas.ipynb #9d1c6a12
+# %% ../../nbs/engine/05_atlas.ipynb #35aa3a80
 @dataclass
 class Atlas:
     names: list[str]
@@ -55,7 +56,8 @@ class Atlas:
     def places(self, sets: Iterable[Columns]) -> pd.DataFrame:
         rows = []
         for members in sets:
-            names, positions = [self.names[c] for c in np.unique(self.chromosome[members])], self.position[members]
+            names = [self.names[c] for c in np.unique(self.chromosome[members])]
+            positions = self.position[members]
             rows.append(
                 (",".join(names), *((positions.min(), positions.max()) if len(names) == 1 else (np.nan, np.nan)))
             )
@@ -65,7 +67,8 @@ class Atlas:
     def along_genome(self) -> tuple[Vector, Vector]:
         """Each variable's place on an axis with the chromosomes end to end, and the middle of each chromosome."""
         by_chromosome = pd.Series(self.position).groupby(self.chromosome)
-        low, lengths = by_chromosome.min().to_numpy(), (by_chromosome.max() - by_chromosome.min()).to_numpy()
+        low = by_chromosome.min().to_numpy()
+        lengths = (by_chromosome.max() - by_chromosome.min()).to_numpy()
         room = lengths + (0.006 * lengths.sum() or 1)
         starts = np.cumsum(room) - room
         return self.position + (starts - low)[self.chromosome], starts + lengths / 2
@@ -81,7 +84,7 @@ class Atlas:
         for lead in set(leads) - set(self.linkage):
             self.linkage[lead] = view.take(np.array([lead]))[:, 0] @ view.take(self.surroundings(lead)) / view.n
 
-# %% ../../nbs/engine/05_atlas.ipynb #5ac1d2ec
+# %% ../../nbs/engine/05_atlas.ipynb #2aef01e3
 def atlas_parts(atlas: Atlas | None) -> tuple[dict[str, Any], dict[str, Any]]:
     """What a saved result holds of it: entries of the header, and arrays."""
     if atlas is None:
@@ -93,7 +96,7 @@ def atlas_parts(atlas: Atlas | None) -> tuple[dict[str, Any], dict[str, Any]]:
     }
     return {"chromosomes": atlas.names}, {f"atlas/{name}": array for name, array in arrays.items()}
 
-# %% ../../nbs/engine/05_atlas.ipynb #2aef01e3
+# %% ../../nbs/engine/05_atlas.ipynb #969cf9fe
 def atlas_from(header: dict[str, Any], arrays: dict[str, Any]) -> Atlas | None:
     if "chromosomes" not in header:
         return None

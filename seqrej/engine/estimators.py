@@ -21,7 +21,8 @@ def _importance(model: Any, X: Matrix, y: Vector) -> Vector:
     """A score for each column, which is 0 for those that the fitted `model` leaves out."""
     model = getattr(model, "best_estimator_", model)
     if hasattr(model, "steps"):
-        kept, values = np.arange(X.shape[1]), X
+        kept = np.arange(X.shape[1])
+        values = X
         for _, step in model.steps[:-1]:
             if step in (None, "passthrough"):
                 continue
@@ -30,7 +31,8 @@ def _importance(model: Any, X: Matrix, y: Vector) -> Vector:
             names = step.get_feature_names_out([f"x{j}" for j in kept])
             if not set(names) <= {f"x{j}" for j in kept}:
                 raise TypeError(f"The screen's step {type(step).__name__} mixes variables, so it cannot select them.")
-            kept, values = np.array([int(name[1:]) for name in names]), step.transform(values)
+            kept = np.array([int(name[1:]) for name in names])
+            values = step.transform(values)
         scores = np.zeros(X.shape[1])
         scores[kept] = _importance(model.steps[-1][1], values, y)
         return scores
@@ -62,12 +64,15 @@ class EstimatorScreen:
     def select(self, sample: Sample, max_size: int, rng: np.random.Generator) -> Columns:
         from sklearn.base import clone
 
-        model, X, y = clone(self.estimator), sample.X.astype(np.float64), sample.y
+        model = clone(self.estimator)
+        X = sample.X.astype(np.float64)
+        y = sample.y
         unset = [key for key, value in model.get_params().items() if key.endswith("random_state") and value is None]
         model.set_params(**{key: int(rng.integers(2**31)) for key in unset})
         if sample.covariates.size:
             basis = span_of(unit_columns(sample.covariates))
-            X, y = X - basis @ (basis.T @ X), model_of(sample.data).adjusted(y, basis)
+            X = X - basis @ (basis.T @ X)
+            y = model_of(sample.data).adjusted(y, basis)
         model.fit(X, y)
         scores = _importance(model, X, y)
         if scores.shape != (X.shape[1],) or np.isnan(scores).any():

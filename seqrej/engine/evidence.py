@@ -61,7 +61,8 @@ def tree_blocks(cohort: Cohort) -> list[Columns]:
     if cohort.variants is None:
         check_limit("columns in one correlation tree", cohort.view.p, "X")
         return [np.arange(cohort.view.p)]
-    blocks, position = [], cohort.variants.position.to_numpy()
+    blocks = []
+    position = cohort.variants.position.to_numpy()
     for block in block_columns(cohort.variants.chromosome.to_numpy(), None, cohort.view.p):
         too_long = len(block) > LIMITS["columns in one correlation tree"][0]
         blocks += (
@@ -107,8 +108,10 @@ def gather_evidence(
 ) -> Evidence:
     """`data` is the cohort as `workers.share` gave it. `done` holds the splits that are tested already."""
     weights = Weights(clusters, [plan.chosen for plan in plans])
-    shared, done = workers.share(clusters), dict(done or {})
-    raw, explained = np.ones((len(weights.live), len(plans))), np.zeros(len(weights.live))
+    shared = workers.share(clusters)
+    done = dict(done or {})
+    raw = np.ones((len(weights.live), len(plans)))
+    explained = np.zeros(len(weights.live))
     tasks = {b: Task(_test_split, data, shared, test, plan) for b, plan in enumerate(plans) if b not in done}
     done.update(zip(tasks, list(workers.run(list(tasks.values()), "testing"))))
     for b, (numbers, pvalues, shares) in sorted(done.items()):
@@ -158,9 +161,11 @@ def screen_all(
     unscreened = [(b, plan) for b, plan in enumerate(plans) if plan.selected is None]
     tree: Callable[[Cohort], Tree]
     if workers.are_threads():
-        tree, tasks = backlog.grow_tree, [Task(backlog.screen_split, data, screen, plan, b) for b, plan in unscreened]
+        tree = backlog.grow_tree
+        tasks = [Task(backlog.screen_split, data, screen, plan, b) for b, plan in unscreened]
     else:
-        tree, tasks = default_tree, [Task(_screen_split, data, screen, plan) for _, plan in unscreened]
+        tree = default_tree
+        tasks = [Task(_screen_split, data, screen, plan) for _, plan in unscreened]
     answers = list(workers.run([Task(tree, data)] * grow + tasks, "screening"))
     for (b, _), screened in zip(unscreened, answers[grow:]):
         plans[b] = screened
@@ -170,7 +175,8 @@ def screen_all(
 def borrowed_evidence(tree: Evidence | None, singletons: Clusters, plans: list[Plan]) -> Evidence | None:
     if tree is None or singletons.sizes.max() > 1:
         return None
-    weights, leaves = Weights(singletons, [plan.chosen for plan in plans]), np.flatnonzero(tree.clusters.sizes == 1)
+    weights = Weights(singletons, [plan.chosen for plan in plans])
+    leaves = np.flatnonzero(tree.clusters.sizes == 1)
     leaf_of = leaves[np.argsort(tree.clusters.order[tree.clusters.start[leaves]])]
     rows = tree.weights.row_of[leaf_of[singletons.order[weights.live]]]
     return Evidence(weights, tree.raw[rows], tree.explained[rows])

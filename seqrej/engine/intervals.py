@@ -24,7 +24,8 @@ from ..runtime.limits import check_limit
 # %% ../../nbs/engine/04_intervals.ipynb #9218c6be
 def inverted_interval(models: Matrix, count: int, level: float, gamma_min: float) -> tuple[float, float]:
     """`models` has rows of (split, estimate, standard error, degrees of freedom), sorted by split, out of `count`."""
-    ranks, firsts = ranks_above(gamma_min, count), np.flatnonzero(np.diff(models[:, 0], prepend=-1))
+    ranks = ranks_above(gamma_min, count)
+    firsts = np.flatnonzero(np.diff(models[:, 0], prepend=-1))
     usable = ~np.logical_or.reduceat(np.isnan(models[:, 2]), firsts)
     ranks = ranks[ranks <= usable.sum()]
     if len(ranks) == 0:
@@ -56,13 +57,17 @@ def _extreme_models(sample: Sample, model: Columns, i: int, rivals: Columns, dep
     fit = LinearFit(sample, model)
     units = in_units(fit, sample, model)[i]
     residuals, coordinates = split_up(fit, sample.columns(rivals))
-    lengths, leak = (residuals**2).sum(axis=0), fit.inverse[i] @ coordinates
+    lengths = (residuals**2).sum(axis=0)
+    leak = fit.inverse[i] @ coordinates
     new = lengths > 1e-12
     if fit.df < 2 or np.isnan(units) or (np.abs(leak[~new]) > 1e-6).any():
         return [np.array([[model[i], np.nan, np.nan, 1]])]  # some model cannot estimate it
     if not new.any():
         return []
-    rivals, lengths, leak, alignment = rivals[new], lengths[new], leak[new], fit.residual @ residuals[:, new]
+    rivals = rivals[new]
+    lengths = lengths[new]
+    leak = leak[new]
+    alignment = fit.residual @ residuals[:, new]
     rss = np.maximum(fit.rss - alignment**2 / lengths, max(1e-12 * fit.rss, fit.floor))
     estimates = (fit.inverse[i] @ fit.z - leak * alignment / lengths) * units
     errors = np.sqrt(rss / (fit.df - 1) * (fit.inverse[i] @ fit.inverse[i] + leak**2 / lengths)) * units

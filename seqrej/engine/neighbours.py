@@ -20,14 +20,17 @@ def leading_members(clusters: Clusters, number: int, frequency: Indices, most: i
 # %% ../../nbs/engine/03_neighbours.ipynb #89517623
 def _rough_strengths(view: View, clusters: Clusters, numbers: Numbers, groups: list[Columns]) -> Matrix:
     """For each cluster, each variable's largest absolute correlation with its group, in single precision; -1 inside."""
-    members, firsts = np.concatenate(groups), np.cumsum([0, *map(len, groups)])
+    members = np.concatenate(groups)
+    firsts = np.cumsum([0, *map(len, groups)])
     rows = np.empty((len(members), view.n), np.float32)
     for start in range(0, len(members), 256):
         rows[start : start + 256] = view.take(members[start : start + 256]).T / view.n
-    owner, strengths = np.repeat(np.arange(len(groups)), np.diff(firsts)), np.zeros((len(groups), view.p), np.float32)
+    owner = np.repeat(np.arange(len(groups)), np.diff(firsts))
+    strengths = np.zeros((len(groups), view.p), np.float32)
     for span, block in view.blocks(np.float32):
         for start in range(0, len(members), 128):
-            products, owners = np.abs(rows[start : start + 128] @ block), owner[start : start + 128]
+            products = np.abs(rows[start : start + 128] @ block)
+            owners = owner[start : start + 128]
             for i in np.unique(owners):
                 np.maximum(strengths[i, span], products[owners == i].max(axis=0), out=strengths[i, span])
     for i, number in enumerate(numbers):
@@ -38,7 +41,8 @@ def _rough_strengths(view: View, clusters: Clusters, numbers: Numbers, groups: l
 # %% ../../nbs/engine/03_neighbours.ipynb #a0b16f2d
 def closest_outside(view: View, clusters: Clusters, numbers: Numbers, frequency: Indices) -> list[tuple[int, float]]:
     """For each cluster, the position of that variable and the absolute correlation; -1 and NaN if there is none."""
-    most, closest = max(20, 5_000_000_000 // (view.n * view.p)), []
+    most = max(20, 5_000_000_000 // (view.n * view.p))
+    closest = []
     for batch in np.array_split(numbers, 1 + len(numbers) * view.p // 20_000_000):
         groups = [leading_members(clusters, c, frequency, most if clusters.sizes[c] < view.p else 0) for c in batch]
         for group, rough in zip(groups, _rough_strengths(view, clusters, batch, groups)):

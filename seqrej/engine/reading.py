@@ -26,8 +26,11 @@ from ..runtime.shared_state import one_blas_thread
 # %% ../../nbs/engine/07_reading.ipynb #47dad0df
 class Reading:
     def __init__(self, record: Record, outcome: Outcome) -> None:
-        self.record, self.outcome, self.evidence = record, outcome, record.evidence[outcome.kind]
-        self.clusters, self.adjusted = self.evidence.clusters, outcome.adjusted
+        self.record = record
+        self.outcome = outcome
+        self.evidence = record.evidence[outcome.kind]
+        self.clusters = self.evidence.clusters
+        self.adjusted = outcome.adjusted
 
     def rejected(self, alpha: float) -> Numbers:
         return np.flatnonzero(self.adjusted <= alpha)
@@ -61,17 +64,21 @@ class Reading:
     @cached_property
     def alone(self) -> dict[str, PValues]:
         """The adjusted p-values that each of several studies would give by itself, on the same clusters."""
-        record, adjustment, found = self.record, self.outcome.adjustment, {}
+        record = self.record
+        adjustment = self.outcome.adjustment
+        found = {}
         if isinstance(record.aggregation, Combination) and adjustment is not None:
             for k, study in enumerate(record.studies):
                 splits = record.splits_of(k)
-                raw, weights = self.evidence.raw[:, splits], self.evidence.weights.resampled(splits)
+                raw = self.evidence.raw[:, splits]
+                weights = self.evidence.weights.resampled(splits)
                 found[study["name"]] = adjusted_pvalues(raw, weights, adjustment, record.aggregation.within)
         return found
 
 # %% ../../nbs/engine/07_reading.ipynb #25ed491a
 def cluster_number(reading: Reading, variables: Any) -> int | None:
-    clusters, labels = reading.clusters, reading.record.labels
+    clusters = reading.clusters
+    labels = reading.record.labels
     positions = np.unique(positions_of(labels, variables, "variables"))
     holding = np.flatnonzero(clusters.counts(positions) == len(positions))
     if len(exact := holding[clusters.sizes[holding] == len(positions)]):
@@ -87,7 +94,8 @@ def cluster_number(reading: Reading, variables: Any) -> int | None:
 # %% ../../nbs/engine/07_reading.ipynb #520c68b3
 @one_blas_thread()
 def _closest(reading: Reading, numbers: Numbers) -> dict[int, tuple[int, float]]:
-    record, known = reading.record, reading.evidence.closest
+    record = reading.record
+    known = reading.evidence.closest
     new = np.array([number for number in numbers.tolist() if number not in known], np.int64)
     if len(new) and record.source is not None:
         known.update(
@@ -98,7 +106,8 @@ def _closest(reading: Reading, numbers: Numbers) -> dict[int, tuple[int, float]]
 # %% ../../nbs/engine/07_reading.ipynb #e22fdaba
 def member_correlations(reading: Reading, numbers: Numbers) -> list[tuple[Columns, Matrix]]:
     """For each cluster, its dozen most often screened members, and their correlations."""
-    record, known = reading.record, reading.evidence.correlations
+    record = reading.record
+    known = reading.evidence.correlations
     shown = {number: leading_members(reading.clusters, number, record.frequency, 12) for number in numbers.tolist()}
     if new := [number for number in shown if number not in known]:
         view = record.checked_source()[0].view
@@ -125,10 +134,14 @@ def settle(reading: Reading) -> Record:
 # %% ../../nbs/engine/07_reading.ipynb #17a4a138
 def cluster_table(reading: Reading, numbers: Numbers, minimal: Numbers) -> pd.DataFrame:
     """A row for each of `numbers`. Those in `minimal` get their closest outsider."""
-    clusters, labels, weights = reading.clusters, reading.record.labels, reading.evidence.weights
-    closest, numbers = _closest(reading, minimal), reading.ordered(numbers)
+    clusters = reading.clusters
+    labels = reading.record.labels
+    weights = reading.evidence.weights
+    closest = _closest(reading, minimal)
+    numbers = reading.ordered(numbers)
     pairs = [closest.get(number, (-1, np.nan)) for number in numbers.tolist()]
-    explained, screened = reading.evidence.explained[weights.row_of[numbers]], (weights[numbers] > 0).mean(axis=1)
+    explained = reading.evidence.explained[weights.row_of[numbers]]
+    screened = (weights[numbers] > 0).mean(axis=1)
     columns = {
         "variables": pd.Series([clusters.variables(number) for number in numbers], dtype=object),
         "size": clusters.sizes[numbers],
@@ -147,13 +160,17 @@ def cluster_table(reading: Reading, numbers: Numbers, minimal: Numbers) -> pd.Da
 # %% ../../nbs/engine/07_reading.ipynb #c2d2433f
 def resampled_shares(reading: Reading, alpha: float, resamples: int) -> Matrix:
     """For each detection, the share of resamples of the splits that reject it, and that have it as a detection."""
-    record, evidence, adjustment = reading.record, reading.evidence, reading.outcome.adjustment
+    record = reading.record
+    evidence = reading.evidence
+    adjustment = reading.outcome.adjustment
     if adjustment is None or record.aggregation is None:
         raise ValueError(
             "stability needs the adjustment and aggregation blocks; a saved result holds only built-in ones."
         )
-    numbers, rng = reading.detections(alpha), np.random.default_rng(record.options["random_state"])
-    hits, count = np.zeros((2, len(numbers))), resamples if len(numbers) else 0
+    numbers = reading.detections(alpha)
+    rng = np.random.default_rng(record.options["random_state"])
+    hits = np.zeros((2, len(numbers)))
+    count = resamples if len(numbers) else 0
     by_study = [
         splits[rng.integers(len(splits), size=(count, len(splits)))]
         for splits in map(record.splits_of, range(len(record.rows)))

@@ -51,7 +51,9 @@ class Source:
     """The data behind a record, and the blocks that may be run on it again."""
 
     def __init__(self, cohort: Cohort, mode: Mode) -> None:
-        self._cohort, self._fingerprint, self.mode = cohort, cohort.fingerprint(), mode
+        self._cohort = cohort
+        self._fingerprint = cohort.fingerprint()
+        self.mode = mode
 
     def checked(self) -> Cohort:
         if self._cohort.fingerprint() != self._fingerprint:
@@ -129,7 +131,8 @@ def fitted_models(record: Record) -> Matrix:
     if record.models is None:
         if record.source is None:
             raise ValueError("This result was saved without intervals, since the depth of its guard was above 5.")
-        (cohort, mode), parts = record.checked_source(), [np.empty((0, 5))]
+        cohort, mode = record.checked_source()
+        parts = [np.empty((0, 5))]
         for study, data in enumerate(cohort.studies):
             splits = record.splits_of(study)
             counts = np.bincount(np.concatenate([record.plans[b].chosen for b in splits]))

@@ -77,7 +77,8 @@ def screen_and_test(
 ) -> Record:
     """Without `clusters`, it tests the default `tree`, or else single variables."""
     kind = "given" if clusters is not None else "tree" if tree else "singletons"
-    options, shared = _options(cohort, mode, plans, kind, seed), run.share(cohort)
+    options = _options(cohort, mode, plans, kind, seed)
+    shared = run.share(cohort)
     if kind == "singletons":
         clusters = singleton_clusters(cohort.twins, cohort.labels)
     # A small tree grows beside the screening. A large one grows afterwards, where an interrupt can stop it.
@@ -89,7 +90,9 @@ def screen_and_test(
         evidence = gather_evidence(Workers(1, run.progress), cohort, clusters, mode.test, plans, done)
     else:
         evidence = gather_evidence(run, shared, clusters, mode.test, plans, done)
-    rows, notes = [data.rows for data in cohort.studies], cohort.studies[0].notes
+    rows = [data.rows for data in cohort.studies]
+    notes = cohort.studies[0].notes
     record = Record(cohort.labels, rows, plans, options, notes, mode.aggregation, {kind: evidence})
-    record.source, record.atlas = Source(cohort, mode), Atlas.of(cohort)
+    record.source = Source(cohort, mode)
+    record.atlas = Atlas.of(cohort)
     return record

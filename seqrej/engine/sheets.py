@@ -36,11 +36,11 @@ def named_columns(known: pd.Index, words: list[str], flag: str, rows: pd.Index |
 
 # %% ../../nbs/engine/10_sheets.ipynb #0b1e3601
 def without(table: pd.DataFrame, words: list[str]) -> pd.DataFrame:
-    columns, rows = table.columns.map(str), table.index.map(str)
+    columns = table.columns.map(str)
+    rows = table.index.map(str)
     axes = [str(axis.name) for axis in (table.index, table.columns) if axis.name is not None]
-    named_rows = [] if is_unlabelled(table.index) else list(rows)
-    names = named_columns(pd.Index([*columns, *named_rows, *axes, "FID", "IID"]), words, "--drop")
-    return table.loc[~rows.isin(names) | rows.isin(columns) | (not named_rows), ~columns.isin(names)]
+    names = named_columns(pd.Index([*columns, *rows, *axes, "FID", "IID"]), words, "--drop")
+    return table.loc[~rows.isin(names) | rows.isin(columns), ~columns.isin(names)]
 
 
 def turned(table: pd.DataFrame, dropped: list[str]) -> pd.DataFrame:

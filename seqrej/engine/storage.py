@@ -100,7 +100,8 @@ def _evidence_from(
         if "parent" in arrays
         else Clusters(*slices)
     )
-    clusters.names, clusters.overlap = {int(number): name for number, name in about["names"].items()}, about["overlap"]
+    clusters.names = {int(number): name for number, name in about["names"].items()}
+    clusters.overlap = about["overlap"]
     evidence = Evidence(Weights(clusters, selected), arrays["raw"], arrays["explained"])
     evidence.closest = {int(number): (int(variable), value) for number, variable, value in arrays["closest"].tolist()}
     sizes = np.minimum(clusters.sizes[arrays["correlated"]], 12)
@@ -115,7 +116,8 @@ def record_from(header: dict[str, Any], arrays: dict[str, Any]) -> tuple[Record,
     def pieces(name: str) -> list[Indices]:
         return np.split(arrays[name], np.cumsum(arrays.get(f"{name}_lengths", [0]))[:-1])
 
-    labels, studies = labels_from(header), header.get("studies", [])
+    labels = labels_from(header)
+    studies = header.get("studies", [])
     plans = [Plan(*halves) for halves in zip(*map(pieces, _HALVES))]
     for plan, study in zip(plans, (k for k, about in enumerate(studies) for _ in range(about["splits"]))):
         plan.study = study
@@ -130,5 +132,7 @@ def record_from(header: dict[str, Any], arrays: dict[str, Any]) -> tuple[Record,
     aggregation = _block_from_json(header["aggregation"])
     record = Record(labels, pieces("rows"), plans, header["options"], header["notes"], aggregation, evidence)
     record.outcomes = {outcome.name: outcome for outcome in outcomes if outcome.name in METHODS}
-    record.models, record.atlas, record.studies = arrays.get("models"), atlas_from(header, arrays), studies
+    record.models = arrays.get("models")
+    record.atlas = atlas_from(header, arrays)
+    record.studies = studies
     return record, outcomes[0]

@@ -61,7 +61,8 @@ def as_index(labels: Iterable[Any]) -> pd.Index:
 def unique_labels(labels: pd.Index) -> pd.Index:
     if labels.is_unique:
         return labels
-    names, taken = list(labels), set(labels)
+    names = list(labels)
+    taken = set(labels)
     copies: dict[Any, int] = {}
     for j in np.flatnonzero(labels.duplicated()):
         name = names[j]

@@ -68,7 +68,8 @@ def _body(lines: list[Line], width: int, typed: bool) -> str:
 
 # %% ../../nbs/formats/04_files.ipynb #3593fc96
 def _column_names(header: Line, data: list[Line], width: int) -> list[str]:
-    number, names = header[0], [" ".join(str(cell).splitlines()) for cell in header[1]]
+    number = header[0]
+    names = [" ".join(str(cell).splitlines()) for cell in header[1]]
     if len(names) < width and not any(count_filled(cells[len(names) :]) for _, cells in data):
         return names  # the rows end in a separator
     if len(names) == width - 1:
@@ -117,13 +118,15 @@ def _index_column(names: list[Any], first: int, column: Callable[[int], pd.Serie
 # %% ../../nbs/formats/04_files.ipynb #6272a368
 def _table(lines: Iterator[Line], sep: str, choices: _Choices) -> pd.DataFrame:
     names, labels, data = _names_and_rows(lines, choices)
-    width, body = len(names), _body(data, len(names), typed=not sep)
+    width = len(names)
+    body = _body(data, len(names), typed=not sep)
     decimal = choices.decimal or decimal_mark(body, sep)
     frame = parse_cells(without_thousands(body, decimal), width, decimal)
     if labels:  # parsed apart, so that the numbers below them stay numbers
         words = _body(labels, width, typed=not sep)
         above = pd.DataFrame([row.split("\x1f") for row in words.split("\n")[:-1]], dtype=object)
-        frame, body = pd.concat([above.mask(above == ""), frame.astype(object)], ignore_index=True), words + body
+        frame = pd.concat([above.mask(above == ""), frame.astype(object)], ignore_index=True)
+        body = words + body
 
     def as_typed(j: int) -> pd.Series:
         return pd.Series([row.split("\x1f", j + 1)[j] for row in body.split("\n")[:-1]])
@@ -135,7 +138,8 @@ def _table(lines: Iterator[Line], sep: str, choices: _Choices) -> pd.DataFrame:
     j = _index_column(names, kept[0], as_typed, choices.index) if len(kept) > 1 else None
     if j is not None:
         kept.remove(j)
-        text, parsed = as_typed(j), frame[j]
+        text = as_typed(j)
+        parsed = frame[j]
         plain = parsed.notna().all() and (
             parsed.astype(str).equals(text) or (parsed.dtype.kind == "f" and (not sep or (parsed % 1 > 0).any()))
         )

@@ -59,10 +59,12 @@ def _values(cells: list[Any]) -> Vector:
 
 
 def _resembles_data(cells: list[Any], shape: Shape) -> bool:
-    values, below = _values(shape.at_numbers(cells)), np.array([_values(shape.at_numbers(row)) for row in shape.rows])
+    values = _values(shape.at_numbers(cells))
+    below = np.array([_values(shape.at_numbers(row)) for row in shape.rows])
     if len(below) < 3 or ((values % 1 == 0).all() and np.mean(below % 1 > 0) > 0.5):
         return False
-    low, high = np.fmin.reduce(below), np.fmax.reduce(below)
+    low = np.fmin.reduce(below)
+    high = np.fmax.reduce(below)
     return bool(np.mean((values >= 2 * low - high) & (values <= 2 * high - low)) > 0.7)
 
 # %% ../../nbs/formats/02_frame.ipynb #fc10401a
@@ -86,13 +88,15 @@ _UNIT = re.compile(
 )
 
 
-def _describes_columns(cells: list[Any], shape: Shape) -> bool:
+def _describes_columns(cells: list[Any], shape: Shape, could_be_names: bool = False) -> bool:
     if _is_comment(cells) or re.fullmatch(r"\W*(units?|(data ?)?types?)\W*", str(cells[0]), re.I):
         return True
     if cells[0] == "" and shape.rows[0][0] != "":
         return True
     words = [cell for cell in shape.at_numbers(cells) if is_word(cell)]
-    return 0 not in shape.numeric and sum(bool(_UNIT.fullmatch(word)) for word in words) > 0.7 * len(words) > 2
+    if could_be_names and 0 in shape.numeric:
+        return False
+    return sum(bool(_UNIT.fullmatch(word)) for word in words) > 0.7 * len(words) > 2
 
 # %% ../../nbs/formats/02_frame.ipynb #a615fc31
 def _best_header(lines: list[Line], above: list[int], shape: Shape) -> int:
@@ -102,10 +106,11 @@ def _best_header(lines: list[Line], above: list[int], shape: Shape) -> int:
     plain = [i for i in above if not _is_comment(lines[i][1])] or above
     if distinct(fullest := max(above, key=distinct)) > 2 * max(map(distinct, plain)):
         return fullest  # a header that starts with #, over a line of units
-    plain = [i for i in plain if i == plain[0] or not _describes_columns(lines[i][1], shape)]
+    plain = [i for i in plain if i == plain[0] or not _describes_columns(lines[i][1], shape, could_be_names=True)]
     *others, best = [i for i in plain if distinct(i) == max(map(distinct, plain))]
     if others and lines[others[-1]][0] + 1 == lines[best][0] and not _is_comment(lines[best][1]):
-        first, second = lines[others[-1]][0], lines[best][0]
+        first = lines[others[-1]][0]
+        second = lines[best][0]
         raise ValueError(
             f"Lines {first} and {second} both look like the header. "
             f"Pass drop_lines=[{second}] if it is the first, or drop_lines=[{first}] if it is the second."
@@ -136,6 +141,11 @@ def below_header(lines: list[Line], shape: Shape) -> tuple[list[Line], list[Line
     """The rows of labels that come first among `lines`, and the rest. Units and types are left out."""
     labels: list[Line] = []
     for at, (number, cells) in enumerate(lines):
+        if cells[0] == "" and shape.is_data(cells) and is_index("?", pd.Series([row[0] for _, row in lines[at + 1 :]])):
+            raise ValueError(
+                f"Line {number} has numbers but no sample name, as a row of wavelengths has. "
+                f"Give it a name, or pass drop_lines=[{number}] if it is no sample."
+            )
         if not shape.numeric or shape.is_data(cells) or not (shape.words(cells) or _is_comment(cells)):
             return labels, lines[at:]
         if not _describes_columns(cells, shape):
@@ -149,7 +159,9 @@ def is_remark(cells: list[Any], width: int, at_end: bool) -> bool:
         return False
     if text.startswith("#") or (len(cells) < width and text.startswith("!")):
         return True
-    phrase = re.search(r"^[!/*=<>\[~_%@$-]|[^\W\d]{2}[ :]+[^\W\d]{2}|(\b|_)(end|eof)(\b|_)", text, re.I)
+    phrase = re.search(
+        r"^[!/*=<>(\[~_%@$-]|^\d+ [^\W\d]{3}|[^\W\d]{2}[ :]+[^\W\d]{2}|(\b|_)(end|eof)(\b|_)", text, re.I
+    )
     return at_end and phrase is not None and (count_filled(cells) == 1 or sum(map(is_number, cells)) < 2)
 
 # %% ../../nbs/formats/02_frame.ipynb #973ff83c
@@ -193,8 +205,11 @@ def sample_number_columns(table: pd.DataFrame) -> list[Any]:
     kinds = [kind(column) for _, column in table.iloc[:, :9].items()]
     found = []
     for j in (j for j in range(len(kinds)) if kinds[j] == "distinct"):
-        name, steps = table.columns[j], np.diff(np.sort(table.iloc[:, j]))
+        name = table.columns[j]
+        steps = np.diff(np.sort(table.iloc[:, j]))
         alone = kinds[j + 1 :].count("other") > (len(kinds) - j - 1) / 2 or (steps == 1).all()
+        widest = max((np.ptp(table.iloc[:, k]) for k in range(len(kinds)) if kinds[k] == "counts"), default=0)
+        alone = alone or (kinds.count("distinct") == 1 and len(table) >= 20 and steps.sum() > 10 * widest)
         if is_id_name(name) or _SAMPLE_WORD.fullmatch(str(name)) or (j <= 1 and alone):
             found.append(name)
     return found

@@ -72,7 +72,8 @@ def _check_bed(path: Path, samples: int, variants: int) -> None:
         )
     if mark != b"\x6c\x1b\x01":
         raise ValueError(f"{path} is no PLINK .bed file: it does not start as one does.")
-    size, expected = path.stat().st_size, 3 + variants * ((samples + 3) // 4)
+    size = path.stat().st_size
+    expected = 3 + variants * ((samples + 3) // 4)
     if size != expected:
         raise ValueError(
             f"{path} has {size:,} bytes, but {samples:,} samples in its .fam and {variants:,} variants in its "
@@ -165,7 +166,8 @@ def read_plink(path: str | os.PathLike[str]) -> Genotypes:
     bed = Path(f"{plink_prefix(path) or path}.bed")
     if not bed.is_file():
         raise FileNotFoundError(f"{bed} was not found. read_plink needs a .bed with its .bim and .fam.")
-    variants, samples = _variants(bed.with_suffix(".bim")), _samples(bed.with_suffix(".fam"))
+    variants = _variants(bed.with_suffix(".bim"))
+    samples = _samples(bed.with_suffix(".fam"))
     check_limit("rows", len(samples), str(bed))
     check_limit("columns", len(variants), str(bed))
     check_limit("genotype calls", len(samples) * len(variants), str(bed))

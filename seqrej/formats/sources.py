@@ -51,7 +51,8 @@ def decoded(content: bytes, encoding: str | None, name: str) -> str:
         codecs.BOM_UTF16_BE: "utf-16",
     }
     encoding = encoding or next((marks[mark] for mark in marks if content.startswith(mark)), None)
-    even, odd = content[:2000:2].count(0), content[1:2000:2].count(0)
+    even = content[:2000:2].count(0)
+    odd = content[1:2000:2].count(0)
     if encoding is None and abs(even - odd) > len(content[:2000]) / 4:  # UTF-16 without its mark
         encoding = "utf-16-be" if even > odd else "utf-16-le"
     try:
@@ -113,7 +114,8 @@ def _separator(text: str) -> str:
 # %% ../../nbs/formats/01_sources.ipynb #dec7c820
 def text_rows(text: str, sep: str | None) -> tuple[Iterator[Line], str]:
     if declared := re.match(r'"?sep=(.)"?(?=[\r\n])', text):  # Excel's own way to say it
-        sep, text = sep or declared[1], text[declared.end() :]
+        sep = sep or declared[1]
+        text = text[declared.end() :]
     sep = sep or _separator(text)
     return _split(text, sep), sep
 

@@ -22,7 +22,8 @@ def _cell(pattern: str) -> re.Pattern[str]:
 def decimal_mark(body: str, sep: str) -> str:
     if "," not in body and sep != ";":
         return "."
-    proof, doubt = {}, {}
+    proof = {}
+    doubt = {}
     for mark, (a, b) in {".": (r"\.", ","), ",": (",", r"\.")}.items():
         unclear = rf"[1-9]\d{{0,2}}{a}\d{{3}}"
         grouped = rf"[1-9]\d{{0,2}}(?:(?:[{b} \xa0\u202f]\d{{3}})+{a}\d+|(?:{b}\d{{3}}){{2,}})"

@@ -26,7 +26,8 @@ def _fold_moments(X: Matrix, rows: Rows, folds: Indices, sums: Matrix, centre: V
             for j in range(width):
                 sums[0, f, j] = sums[1, f, j] = 0.0
         for i in range(len(rows)):
-            row, f = X[rows[i], start : start + width], folds[i]
+            row = X[rows[i], start : start + width]
+            f = folds[i]
             for j in range(width):
                 d = np.float64(row[j]) - np.float64(origin[j])
                 sums[0, f, j] += d
@@ -42,7 +43,8 @@ def _fold_moments(X: Matrix, rows: Rows, folds: Indices, sums: Matrix, centre: V
                     for j in range(width):
                         sums[2, 0, j] += sums[0, other, j]
                         sums[2, 1, j] += sums[1, other, j]
-            out, share = inverse_sd[f, start : start + width], 1 / count
+            out = inverse_sd[f, start : start + width]
+            share = 1 / count
             for j in range(width):
                 square = sums[2, 1, j] * share
                 variance = square - (sums[2, 0, j] * share) ** 2
@@ -63,7 +65,9 @@ def _fill_block(X: Matrix, rows: Rows, start: int, centre: Vector, inverse_sd: V
 def _add_tile(vectors: Matrix, f: int, i: int, tile: Matrix, first: Vector, second: Vector, third: Vector) -> None:
     """Four rows of the tile, for three vectors: those twelve weights fit in the processor's registers."""
     a, b, c = vectors[f, i : i + 4], vectors[f + 1, i : i + 4], vectors[f + 2, i : i + 4]
-    (a0, a1, a2, a3), (b0, b1, b2, b3), (c0, c1, c2, c3) = a, b, c
+    a0, a1, a2, a3 = a
+    b0, b1, b2, b3 = b
+    c0, c1, c2, c3 = c
     for j in range(len(first)):
         w, x, y, z = tile[0, j], tile[1, j], tile[2, j], tile[3, j]
         first[j] += a0 * w + a1 * x + a2 * y + a3 * z
@@ -103,9 +107,11 @@ class Standardised:
 
     def __init__(self, X: Matrix, rows: Rows, folds: Indices | None = None) -> None:
         self.X, self.rows = X, rows
-        self.n, self.p = len(rows), X.shape[1]
+        self.n = len(rows)
+        self.p = X.shape[1]
         n_sets = 1 if folds is None else int(folds.max()) + 2
-        self.centre, self.fold_inverse_sd = np.empty(self.p), np.empty((n_sets, self.p))
+        self.centre = np.empty(self.p)
+        self.fold_inverse_sd = np.empty((n_sets, self.p))
         sums = np.empty((3, n_sets + 1, 264))
         _fold_moments(X, rows, np.zeros_like(rows) if folds is None else folds, sums, self.centre, self.fold_inverse_sd)
         self.inverse_sd = self.fold_inverse_sd[-1]
@@ -142,7 +148,8 @@ class Standardised:
         """`vectors @ self`, in the precision of `vectors`."""
         if self.n * self.p > KEPT_CELLS and len(vectors) <= 16:
             padded = np.pad(np.ascontiguousarray(vectors), [(0, -len(vectors) % 3), (0, -self.n % 8)])
-            out, tile = np.zeros((len(padded), self.p), vectors.dtype), np.zeros((8, 528), vectors.dtype)
+            out = np.zeros((len(padded), self.p), vectors.dtype)
+            tile = np.zeros((8, 528), vectors.dtype)
             # Small whole numbers lose nothing to single precision, and it is twice as fast.
             precision = vectors.dtype if self.X.itemsize == 1 else np.float64
             _few_products(

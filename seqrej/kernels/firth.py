@@ -17,10 +17,16 @@ from .subspaces import extend_basis
 @compiled
 def _invert_weighted(columns: Matrix, count: int, weights: Vector, room: Matrix, inverse: Matrix, rows: Rows) -> float:
     """The log determinant of the first `count` columns' weighted Gram matrix. `rows[0]` gets the leverages."""
-    n, total = len(weights), 0.0
-    leverage, roots, residual, cross, h = rows[0], rows[1], rows[2], rows[3], rows[4]
+    n = len(weights)
+    total = 0.0
+    leverage = rows[0]
+    roots = rows[1]
+    residual = rows[2]
+    cross = rows[3]
+    h = rows[4]
     for i in range(n):
-        leverage[i], roots[i] = 0.0, np.sqrt(weights[i])
+        leverage[i] = 0.0
+        roots[i] = np.sqrt(weights[i])
     for j in range(count):
         for i in range(n):
             room[j, i] = roots[i] * columns[j, i]
@@ -37,15 +43,24 @@ def _invert_weighted(columns: Matrix, count: int, weights: Vector, room: Matrix,
 def climb(columns: Matrix, free: int, y: Vector, eta: Vector) -> float:
     """The maximum over the first `free` rows of `columns`. The log odds `eta` start in their span, and are updated."""
     d, n = columns.shape
-    room, inverse, rows = np.empty((d, n)), np.empty((d, d)), np.empty((5, max(n, d)))
-    chance, weights, move, slope, step = np.empty(n), np.empty(n), np.zeros(n), np.empty(d), np.empty(d)
-    best, pace, promised = -np.inf, 1.0, np.inf
+    room = np.empty((d, n))
+    inverse = np.empty((d, d))
+    rows = np.empty((5, max(n, d)))
+    chance = np.empty(n)
+    weights = np.empty(n)
+    move = np.zeros(n)
+    slope = np.empty(d)
+    step = np.empty(d)
+    best = -np.inf
+    pace = 1.0
+    promised = np.inf
     for _ in range(500):
         value = 0.0
         for i in range(n):
             odds = eta[i] + pace * move[i]
             small = np.exp(-abs(odds))
-            chance[i], weights[i] = (1.0 if odds > 0 else small) / (1 + small), max(small / (1 + small) ** 2, 1e-12)
+            chance[i] = (1.0 if odds > 0 else small) / (1 + small)
+            weights[i] = max(small / (1 + small) ** 2, 1e-12)
             value += y[i] * odds - max(odds, 0.0) - np.log1p(small)
         value += _invert_weighted(columns, d, weights, room, inverse, rows) / 2
         if value < best:
@@ -53,12 +68,15 @@ def climb(columns: Matrix, free: int, y: Vector, eta: Vector) -> float:
         else:
             for i in range(n):
                 eta[i] += pace * move[i]
-                move[i], weights[i] = y[i] - chance[i] + rows[0, i] * (0.5 - chance[i]), weights[i] * (1 + rows[0, i])
+                move[i] = y[i] - chance[i] + rows[0, i] * (0.5 - chance[i])
+                weights[i] = weights[i] * (1 + rows[0, i])
             inner_products(columns, free, move, n, slope)
             _invert_weighted(columns, free, weights, room, inverse, rows)
             combine_rows(slope, inverse, free, free, step)
             combine_rows(step, columns, free, n, move)
-            best, pace, promised = value, 1.0, 0.0
+            best = value
+            pace = 1.0
+            promised = 0.0
             for j in range(free):
                 promised += slope[j] * step[j]
         if promised * pace < 1e-9:
@@ -73,9 +91,13 @@ def reduced_maxima(columns: Matrix, y: Vector, full: Vector, bases: Matrix, offs
     The rows of `columns` are orthonormal. Each climb starts from the projection of the log odds `full`.
     """
     d, n = columns.shape
-    rotation, rotated, start, eta = np.empty((d, d)), np.empty((d, n)), np.empty(d), np.empty(n)
+    rotation = np.empty((d, d))
+    rotated = np.empty((d, n))
+    start = np.empty(d)
+    eta = np.empty(n)
     for s in range(len(maxima)):
-        held, row = offsets[s + 1] - offsets[s], 0
+        held = offsets[s + 1] - offsets[s]
+        row = 0
         for candidate in range(held + d):  # after the held directions, the axes complete the basis
             if row < d:
                 for j in range(d):

@@ -48,13 +48,15 @@ class Folds:
     """The training sets of one cross-validation. `XT` is `X.T`, or a copy of it that is faster to read."""
 
     def __init__(self, X: Matrix, XT: Matrix, rows: Rows, labels: Indices, covariates: Matrix) -> None:
-        self.view, self.XT = Standardised(X, rows, labels), XT
+        self.view = Standardised(X, rows, labels)
+        self.XT = XT
         self.labels, self.covariates = labels, covariates
         held_out = labels == np.arange(labels.max() + 2)[:, None]
         self.order = np.argsort(held_out, axis=1, kind="stable")
         self.sizes = len(rows) - held_out.sum(axis=1)
         self.training = np.arange(len(rows)) < self.sizes[:, None]
-        overall, by_fold = self.view.inverse_sd, self.view.fold_inverse_sd
+        overall = self.view.inverse_sd
+        by_fold = self.view.fold_inverse_sd
         # Where a fold keeps under a billionth of a column's spread, centring has left too few digits: call it constant.
         by_fold[by_fold > 1e9 * overall] = 0
         self.rescale = (by_fold / np.where(overall > 0, overall, 1)).astype(np.float32)

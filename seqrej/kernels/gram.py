@@ -20,7 +20,8 @@ def _fold_grams(folds: Folds, y: Vector) -> Matrix:
     view = folds.view
     beside = np.column_stack([y, np.ones(view.n), folds.covariates])
     width = view.p + beside.shape[1]
-    grams, buffer = np.zeros((len(folds.sizes) - 1, width, width)), np.empty((min(view.n, 1024), width))
+    grams = np.zeros((len(folds.sizes) - 1, width, width))
+    buffer = np.empty((min(view.n, 1024), width))
     for f, gram in enumerate(grams):
         rows = np.flatnonzero(folds.labels == f)
         for start in range(0, len(rows), len(buffer)):
@@ -65,7 +66,9 @@ class GramPaths:
     horizon = len(GRID)
 
     def __init__(self, folds: Folds, y: Vector) -> None:
-        self.sizes, self.unit, view = folds.sizes, float(y.std()) or 1.0, folds.view
+        self.sizes = folds.sizes
+        self.unit = float(y.std()) or 1.0
+        view = folds.view
         self._held_out = _fold_grams(folds, (y - y.mean()) / self.unit)
         total = self._held_out.sum(axis=0)
         scales = view.fold_inverse_sd / np.where(view.inverse_sd > 0, view.inverse_sd, 1) / np.sqrt(self.sizes)[:, None]
@@ -81,8 +84,10 @@ class GramPaths:
         return bool(((gaps > 1e-13) & (gaps < 1e-6)).any())
 
     def _new_track(self, penalties: Vector, gradient: Vector) -> Track:
-        points, most = len(penalties), len(gradient) + 2
-        traces, supports = np.empty((points, len(gradient))), np.empty((points, most), np.int64)
+        points = len(penalties)
+        most = len(gradient) + 2
+        traces = np.empty((points, len(gradient)))
+        supports = np.empty((points, most), np.int64)
         traces[0], supports[0, 0] = gradient, 0
         return Track(penalties, traces, supports, np.empty((points, most)), np.empty((most, most)))
 
@@ -90,11 +95,13 @@ class GramPaths:
         first_entry = np.array([np.abs(training.gradient).max() for training in self._sets])
         penalties = fold_penalties(self.penalties / self.unit, self.sizes, first_entry)
         self._tracks = [self._new_track(row, training.gradient) for row, training in zip(penalties, self._sets)]
-        p, rows_held_out = len(self._sets[0].gram), self.sizes[-1] - self.sizes[:-1]
+        p = len(self._sets[0].gram)
+        rows_held_out = self.sizes[-1] - self.sizes[:-1]
         bench = new_bench(p + 2, p, p)
         goal = 0
         while goal < len(GRID):
-            done, goal = goal, min(goal + lead, max(self.horizon, goal + 2), len(GRID))
+            done = goal
+            goal = min(goal + lead, max(self.horizon, goal + 2), len(GRID))
             for training, track in zip(self._sets, self._tracks):
                 follow(None, training.gram, track, bench, np.arange(p), 0.0, done, goal)
             for f, held_out in enumerate(self._held_out):
@@ -109,7 +116,8 @@ class GramPaths:
 
 # %% ../../nbs/kernels/07_gram.ipynb #5c625528
 def gaussian_paths(folds: Folds, y: Vector) -> GaussianPaths | GramPaths:
-    n, p = folds.view.n, folds.view.p
+    n = folds.view.n
+    p = folds.view.p
     tall = n >= max(200, p) and len(folds.sizes) * (p + folds.covariates.shape[1]) ** 2 <= 30_000_000
     if tall and folds.rescale.max() < 30 and not (paths := GramPaths(folds, y)).has_near_copies():
         return paths

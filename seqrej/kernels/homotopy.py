@@ -63,7 +63,8 @@ def border_inverse(inverse: Matrix, size: int, cross: Vector, h: Vector, least: 
         inverse[i, size] = inverse[size, i] = 0.0
     if distance <= least:
         return False
-    inverse[size, size], h[size] = 0.0, -1.0
+    inverse[size, size] = 0.0
+    h[size] = -1.0
     _add_outer(inverse, size + 1, h, 1 / distance)
     return True
 
@@ -116,10 +117,12 @@ def next_entry(gradient: Vector, slope: Vector, free: Vector, penalty: float, ra
         up = (1 - 1e-9 - slope[j]) / max(penalty - gradient[j], tiny)
         down = (1 - 1e-9 + slope[j]) / max(penalty + gradient[j], tiny)
         rates[j] = max(up, down) * free[j]
-    first, fastest = -1, 0.0
+    first = -1
+    fastest = 0.0
     for j in range(len(free)):
         if rates[j] > fastest * TIE:
-            first, fastest = j, rates[j]
+            first = j
+            fastest = rates[j]
     return first, 1 / fastest
 
 # %% ../../nbs/kernels/03_homotopy.ipynb #1b103da0
@@ -129,5 +132,6 @@ def next_exit(beta: Vector, direction: Vector, sign: Vector, size: int, step: fl
     leaving = -1
     for i in range(size):
         if direction[i] * sign[i] < 0 and TIE * max(-beta[i] / direction[i], 0.0) < step:
-            leaving, step = i, max(-beta[i] / direction[i], 0.0)
+            leaving = i
+            step = max(-beta[i] / direction[i], 0.0)
     return leaving, step

@@ -52,7 +52,8 @@ class _State(NamedTuple):
 # %% ../../nbs/kernels/06_lasso.ipynb #fef177f2
 @compiled
 def _count_above(scores: Vector, threshold: float) -> int:
-    count, level = 0, np.float32(threshold)
+    count = 0
+    level = np.float32(threshold)
     for j in range(len(scores)):
         count += scores[j] > level
     return count
@@ -67,7 +68,8 @@ def _fetch(XT: Matrix, rows: Rows, centre: Vector, work: Columns, store: Matrix,
         slots[-1] = 0
     for j in work:
         if slots[j] < 0:
-            slots[j], middle = slots[-1], centre[j] * (store.itemsize > 1)
+            slots[j] = slots[-1]
+            middle = centre[j] * (store.itemsize > 1)
             slots[-1] += 1
             for i in range(len(rows)):
                 store[slots[j], i] = XT[j, rows[i]] - middle
@@ -75,11 +77,14 @@ def _fetch(XT: Matrix, rows: Rows, centre: Vector, work: Columns, store: Matrix,
 # %% ../../nbs/kernels/06_lasso.ipynb #f1dfc0fd
 @compiled
 def _to_scores(layout: _Layout, state: _State, f: int, gradients: Vector) -> None:
-    m, tried, length = layout.sizes[f], state.tried[f], 0.0
+    m = layout.sizes[f]
+    tried = state.tried[f]
+    length = 0.0
     for i in range(m):
         length += state.residuals[f, tried, i] ** 2
     rounding = np.float32(2e-7 * len(layout.rows) * np.sqrt(length))
-    factor, rescale = np.float32(1 / (np.sqrt(m) * state.penalties[f, tried])), layout.rescale[f]
+    factor = np.float32(1 / (np.sqrt(m) * state.penalties[f, tried]))
+    rescale = layout.rescale[f]
     for j in range(len(gradients)):
         gradients[j] = (abs(gradients[j]) + rounding) * rescale[j] * factor
 
@@ -98,14 +103,16 @@ def _threshold(scores: Vector, wanted: int) -> float:
 @compiled
 def _review(state: _State, f: int, scores: Vector, goal: int) -> int:
     """Accept fold f's last stretch or not, and choose its next working set. Return the point to aim for."""
-    tried, work = state.tried[f], state.works[f, : state.widths[f]]
+    tried = state.tried[f]
+    work = state.works[f, : state.widths[f]]
     failures = _count_above(scores, state.bound[f]) if tried > state.done[f] else 0
     for j in work:
         failures -= failures > 0 and scores[j] > np.float32(state.bound[f])
     accepted = tried > state.done[f] and failures == 0
     if accepted:
         state.done[f] = tried
-    done, size = state.done[f], 0
+    done = state.done[f]
+    size = 0
     while state.supports[f, done, size]:
         scores[abs(state.supports[f, done, size]) - 1] = np.inf
         size += 1
@@ -127,7 +134,8 @@ def _review(state: _State, f: int, scores: Vector, goal: int) -> int:
 # %% ../../nbs/kernels/06_lasso.ipynb #2783672e
 @compiled
 def _list_above(scores: Vector, threshold: float, out: Columns) -> int:
-    count, level = 0, np.float32(threshold)
+    count = 0
+    level = np.float32(threshold)
     for j in range(len(scores)):
         if scores[j] > level:
             out[count] = j
@@ -138,7 +146,9 @@ def _list_above(scores: Vector, threshold: float, out: Columns) -> int:
 @compiled_allocating
 def _next_stretch(layout: _Layout, state: _State, bench: Bench, f: int, stop: int) -> bool:
     """Return False if it needs more room."""
-    work, m, store = state.works[f, : state.widths[f]], layout.sizes[f], layout.store
+    work = state.works[f, : state.widths[f]]
+    m = layout.sizes[f]
+    store = layout.store
     if len(work) > len(store):
         return False
     _fetch(layout.XT, layout.rows, layout.centre, work, store, layout.slots)
@@ -230,26 +240,34 @@ class GaussianPaths:
     horizon = len(GRID)
 
     def __init__(self, folds: Folds, y: Vector) -> None:
-        self.folds, self.unit = folds, float(y.std()) or 1.0
+        self.folds = folds
+        self.unit = float(y.std()) or 1.0
         start = ((y - y.mean()) / self.unit)[folds.order]
         start -= np.einsum("fq,fqi->fi", np.einsum("fqi,fi->fq", folds.bases, start * folds.training), folds.bases)
-        self._start, self._gradients = start, folds.gradients(start)
+        self._start = start
+        self._gradients = folds.gradients(start)
         largest = folds.largest_penalty(start[-1], self._gradients[-1])
         self.penalties = GRID * self.unit * (largest if largest > 1e-10 else 0.0)
         self.errors = np.empty((len(start) - 1, len(GRID)))
 
     def advance(self, lead: int, room: int = 1024) -> Iterator[int]:
-        folds, view, points = self.folds, self.folds.view, len(GRID)
-        most, gradients = min(room, view.n + 2, view.p + 2), self._gradients.copy()
+        folds = self.folds
+        view = self.folds.view
+        points = len(GRID)
+        most = min(room, view.n + 2, view.p + 2)
+        gradients = self._gradients.copy()
         first_entry = (np.abs(gradients) * folds.rescale).max(axis=1) / np.sqrt(folds.sizes)
         penalties = fold_penalties(self.penalties / self.unit, folds.sizes, first_entry)
         self._state = _new_state(penalties, self._start, view.p, most)
-        layout, bench = _new_layout(folds, room), new_bench(most, view.n, view.p)
+        layout = _new_layout(folds, room)
+        bench = new_bench(most, view.n, view.p)
         small = lead >= points and view.n <= 100 and view.n * view.p <= KEPT_CELLS
         block = next(view.blocks(np.float32))[1] if small else np.empty((0, view.p), np.float32)
-        done, vectors = 0, np.zeros(self._start.shape, np.float32)
+        done = 0
+        vectors = np.zeros(self._start.shape, np.float32)
         while _rounds(layout, self._state, bench, block, gradients, vectors, self._goal(done, lead)):
-            before, done = done, int(self._state.done.min())
+            before = done
+            done = int(self._state.done.min())
             if done == points or (lead < points and done > before):
                 self._note_errors(done)
                 yield done
@@ -264,7 +282,8 @@ class GaussianPaths:
 
     def _note_errors(self, done: int) -> None:
         least = self.folds.sizes.min()
-        missed, held_out = self._state.residuals[:-1, 1 : done + 1, least:], ~self.folds.training[:-1, least:]
+        missed = self._state.residuals[:-1, 1 : done + 1, least:]
+        held_out = ~self.folds.training[:-1, least:]
         shares = held_out * self.unit**2 / held_out.sum(axis=1, keepdims=True)
         self.errors[:, :done] = np.einsum("fki,fki,fi->fk", missed, missed, shares)
 

@@ -36,7 +36,8 @@ def _similarities(layers: list[Matrix]) -> tuple[Vector, Indices]:
 
     Row i of `layers[k]` is member k of cluster i. Large clusters come first, so the layers get shorter.
     """
-    p, height = len(layers[0]), _BAND
+    p = len(layers[0])
+    height = _BAND
     triangle, offsets = _new_triangle(p)
     for start in range(0, p, height):
         stop = min(start + height, p)
@@ -45,7 +46,8 @@ def _similarities(layers: list[Matrix]) -> tuple[Vector, Indices]:
         links = members @ layers[0][:stop].T
         np.abs(links, out=links)
         for layer in layers[1:]:
-            products, weakest = members @ layer[:stop].T, links[:, : len(layer)]
+            products = members @ layer[:stop].T
+            weakest = links[:, : len(layer)]
             np.minimum(weakest, np.abs(products, out=products), out=weakest)
         at = stop - start
         for part in parts[1:]:
@@ -58,11 +60,13 @@ def _similarities(layers: list[Matrix]) -> tuple[Vector, Indices]:
 @compiled
 def _read(triangle: Vector, offsets: Indices, alive: Indices, count: int, slot: int, out: Vector) -> int:
     """Copy the similarities of `slot` to all living slots. Return its place among them."""
-    place, row = 0, triangle[offsets[slot] :]
+    place = 0
+    row = triangle[offsets[slot] :]
     while alive[place] < slot:
         out[place] = row[np.uint64(alive[place])]
         place += 1
-    later, rest = alive[place:count], out[place:count]
+    later = alive[place:count]
+    rest = out[place:count]
     for i in range(len(later)):
         rest[i] = triangle[np.uint64(offsets[np.uint64(later[i])] + slot)]
     out[place] = -1.0
@@ -85,18 +89,24 @@ def _merge_some(
     below: Vector,
 ) -> int:
     for merge in range(first, last):
-        count, place, other = len(sizes) - merge, -1, -1
+        count = len(sizes) - merge
+        place = -1
+        other = -1
         if length == 0:
-            chain[0], length = alive[count - 1], 1
+            chain[0] = alive[count - 1]
+            length = 1
         while True:
-            a, b = chain[length - 1], chain[length - 2] if length > 1 else -1
+            a = chain[length - 1]
+            b = chain[length - 2] if length > 1 else -1
             top, below, other = below, top, place
             place = _read(triangle, offsets, alive, count, a, top)
             # Ties go to the previous link, so that the chain cannot circle.
-            best, nearest = (triangle[offsets[max(a, b)] + min(a, b)] if b >= 0 else -1.0), b
+            best = triangle[offsets[max(a, b)] + min(a, b)] if b >= 0 else -1.0
+            nearest = b
             for i in range(count):
                 if top[i] > best:
-                    best, nearest = top[i], alive[i]
+                    best = top[i]
+                    nearest = alive[i]
             if nearest == b:
                 break
             chain[length] = nearest
@@ -106,10 +116,13 @@ def _merge_some(
             other = _read(triangle, offsets, alive, count, b, below)
         share = sizes[a] / (sizes[a] + sizes[b]) if linkage == 1 else 0.5
         for i in range(count):
-            x, y = top[i], below[i]
+            x = top[i]
+            y = below[i]
             top[i] = min(x, y) if linkage == 0 else max(x, y) if linkage == 2 else settled(share * x + (1 - share) * y)
         a, b, place, other = max(a, b), min(a, b), max(place, other), min(place, other)
-        merges[merge, 0], merges[merge, 1], merges[merge, 2] = a, b, best
+        merges[merge, 0] = a
+        merges[merge, 1] = b
+        merges[merge, 2] = best
         sizes[a] += sizes[b]
         row = triangle[offsets[a] :]
         for i in range(place):
@@ -123,8 +136,13 @@ def _merge_some(
 # %% ../../nbs/kernels/10_linkage.ipynb #7f71d17a
 def _merge_all(triangle: Vector, offsets: Indices, linkage: str) -> Matrix:
     p = len(offsets) - 1
-    alive, sizes, chain, merges = np.arange(p), np.ones(p), np.empty(p + 1, np.int64), np.empty((p - 1, 3))
-    length, burst, rule = 0, max(1, 2_000_000 // p), LINKAGES.index(linkage)
+    alive = np.arange(p)
+    sizes = np.ones(p)
+    chain = np.empty(p + 1, np.int64)
+    merges = np.empty((p - 1, 3))
+    length = 0
+    burst = max(1, 2_000_000 // p)
+    rule = LINKAGES.index(linkage)
     top, below = np.empty((2, p))
     for first in range(0, p - 1, burst):
         last = min(first + burst, p - 1)
@@ -138,7 +156,8 @@ def agglomerate(unit_rows: Matrix, linkage: str) -> tuple[Numbers, Vector]:
     if linkage == "complete" and p > 1000 and n <= 400:
         near, cluster = near_merges(unit_rows)
         firsts, sizes = np.unique(cluster, return_counts=True)
-        order, members = np.argsort(-sizes, kind="stable"), np.argsort(cluster, kind="stable")
+        order = np.argsort(-sizes, kind="stable")
+        members = np.argsort(cluster, kind="stable")
         starts = (np.cumsum(sizes) - sizes)[order]
         far = _merge_all(
             *_similarities([unit_rows[members[starts[sizes[order] > k] + k]] for k in range(sizes.max())]), linkage
@@ -160,7 +179,8 @@ def _as_children(merges: Matrix) -> tuple[Numbers, Vector]:
 # %% ../../nbs/kernels/10_linkage.ipynb #44cfdcfd
 def agglomerate_tall(view: Standardised, columns: Columns, linkage: str) -> tuple[Numbers, Vector]:
     p = len(columns)
-    products, (triangle, offsets) = np.zeros((p, p)), _new_triangle(p)
+    products = np.zeros((p, p))
+    triangle, offsets = _new_triangle(p)
     for start in range(0, view.n, 1024):
         band = (view.X[view.rows[start : start + 1024]].take(columns, axis=1) - view.centre[columns]) * view.inverse_sd[
             columns
@@ -179,8 +199,10 @@ def _store_counted(products: Vector, own: int, sums: Vector, scales: Vector, n: 
 
 def agglomerate_counts(counts: Matrix, inverse_sd: Vector, linkage: str) -> tuple[Numbers, Vector]:
     """`counts` has a row per variable, and the squares in each row add up to less than 2 to the 24."""
-    (p, n), rows = counts.shape, counts.astype(np.float32, order="C")
-    (triangle, offsets), sums = _new_triangle(p), rows.sum(axis=1, dtype=np.float64)
+    p, n = counts.shape
+    rows = counts.astype(np.float32, order="C")
+    triangle, offsets = _new_triangle(p)
+    sums = rows.sum(axis=1, dtype=np.float64)
     scales = inverse_sd / n
     for start in range(0, p, 384):
         for i, products in enumerate(rows[start : start + 384] @ rows[: start + 384].T, start):

@@ -34,11 +34,16 @@ def _objective(
 def _newton(columns: Matrix, y: Vector, m: int, costs: Vector, beta: Vector, eta: Vector, tolerance: float) -> None:
     """Minimise over the rows of `columns`, each with its own penalty in `costs`. Updates `beta` and `eta`."""
     k, n = columns.shape
-    weights, slope, move, curvature, shift = np.empty(n), np.empty(n), np.empty(n), np.empty(k), np.empty(k)
+    weights = np.empty(n)
+    slope = np.empty(n)
+    move = np.empty(n)
+    curvature = np.empty(k)
+    shift = np.empty(k)
     for _ in range(30):
         for i in range(m):
             chance = 1 / (1 + np.exp(-eta[i]))
-            weights[i], slope[i] = max(chance * (1 - chance), 1e-6) / m, (y[i] - chance) / m
+            weights[i] = max(chance * (1 - chance), 1e-6) / m
+            slope[i] = (y[i] - chance) / m
         for j in range(k):
             total = 1e-300
             for i in range(m):
@@ -56,7 +61,8 @@ def _newton(columns: Matrix, y: Vector, m: int, costs: Vector, beta: Vector, eta
                     target += columns[j, i] * slope[i]
                 new = (target - min(max(target, -costs[j]), costs[j])) / curvature[j]
                 if new != current:
-                    shift[j], largest = new - beta[j], max(largest, curvature[j] * (new - current) ** 2)
+                    shift[j] = new - beta[j]
+                    largest = max(largest, curvature[j] * (new - current) ** 2)
                     for i in range(m):
                         slope[i] -= (new - current) * weights[i] * columns[j, i]
             if everything and largest < tolerance:
@@ -102,14 +108,18 @@ def _solve_folds(
 ) -> None:
     q, n = fits.bases.shape[1:]
     for f in stale:
-        work, m = np.flatnonzero(working[f]), fits.sizes[f]
-        columns, costs, beta = np.empty((q + len(work), n)), np.zeros(q + len(work)), np.zeros(q + len(work))
+        work = np.flatnonzero(working[f])
+        m = fits.sizes[f]
+        columns = np.empty((q + len(work), n))
+        costs = np.zeros(q + len(work))
+        beta = np.zeros(q + len(work))
         for k in range(q):  # the intercept and the covariates come first, and cost nothing
             for i in range(n):
                 columns[k, i] = fits.bases[f, k, i]
         for w, j in enumerate(work):
             load_column(XT[j], fits.rows[f], centre[j], fits.inverse_sd[f, j], fits.bases[f], m, columns[q + w])
-            costs[q + w], beta[q + w] = penalty, fits.betas[f, j]
+            costs[q + w] = penalty
+            beta[q + w] = fits.betas[f, j]
         _newton(columns, fits.y[f], m, costs, beta, fits.etas[f], tolerance)
         for w, j in enumerate(work):
             fits.betas[f, j] = beta[q + w] if abs(beta[q + w]) > 1e-12 else 0.0  # a copy's share is rounding error
@@ -121,13 +131,18 @@ class LogisticPaths:
     horizon = len(GRID)
 
     def __init__(self, folds: Folds, y: Vector, tolerance: float = 1e-9) -> None:
-        self.folds, self._y, self._tolerance = folds, y[folds.order], tolerance
-        self._betas, self._etas = np.zeros(folds.rescale.shape), np.zeros(self._y.shape)
+        self.folds = folds
+        self._y = y[folds.order]
+        self._tolerance = tolerance
+        self._betas = np.zeros(folds.rescale.shape)
+        self._etas = np.zeros(self._y.shape)
         self._working = np.zeros(folds.rescale.shape, bool)
-        rows, scales = folds.view.rows[folds.order], folds.view.fold_inverse_sd
+        rows = folds.view.rows[folds.order]
+        scales = folds.view.fold_inverse_sd
         self._XT = folds.XT
         if not folds.XT.flags.c_contiguous and folds.view.n >= folds.view.p:  # each column is read at every penalty
-            self._XT, rows = np.ascontiguousarray(folds.XT[:, folds.view.rows]), folds.order
+            self._XT = np.ascontiguousarray(folds.XT[:, folds.view.rows])
+            rows = folds.order
             self._XT.flags.writeable = False
         self._fits = _Fits(rows, folds.sizes, scales, folds.bases, self._y, self._betas, self._etas)
         self._slopes = self._solve(0.0, np.arange(len(folds.sizes)))

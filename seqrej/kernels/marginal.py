@@ -17,7 +17,9 @@ def log_marginal(
     gram: Matrix, products: Vector, members: Indices, tau2: float, df: int, factor: Matrix
 ) -> tuple[float, float]:
     """log m and q. `factor` gets L, and in the row below it the solution of L z = b."""
-    k, log_det, q = len(members), 0.0, 1.0
+    k = len(members)
+    log_det = 0.0
+    q = 1.0
     for i in range(k + 1):
         for j in range(min(i + 1, k)):
             total = gram[members[i], members[j]] if i < k else products[members[j]]

@@ -25,9 +25,12 @@ _LISTED = 32
 @compiled
 def _list_neighbours(band: Matrix, neighbours: Columns, bounds: Vector) -> None:
     for i in range(len(band)):
-        row, low, high = band[i], np.float32(0.0), np.float32(1.01)
+        row = band[i]
+        low = np.float32(0.0)
+        high = np.float32(1.01)
         for _ in range(12):  # bisect for a level that leaves a list at least half full
-            level, count = np.float32((low + high) / 2), 0
+            level = np.float32((low + high) / 2)
+            count = 0
             for j in range(len(row)):
                 count += abs(row[j]) > level
             if count > _LISTED:
@@ -36,7 +39,9 @@ def _list_neighbours(band: Matrix, neighbours: Columns, bounds: Vector) -> None:
                 high = level
                 if 2 * count > _LISTED:
                     break
-        count, bounds[i] = 0, high + 1e-4  # the margin covers single precision
+        # the margin covers single precision
+        count = 0
+        bounds[i] = high + 1e-4
         for j in range(len(row)):
             if abs(row[j]) > high:
                 neighbours[i, count] = j
@@ -59,12 +64,16 @@ def _merge_near(
         length = 0
         while not stuck[cluster[seed]]:
             if length == 0:
-                chain[0], length = cluster[seed], 1
-            a, previous = chain[length - 1], chain[length - 2] if length > 1 else -1
+                chain[0] = cluster[seed]
+                length = 1
+            a = chain[length - 1]
+            previous = chain[length - 2] if length > 1 else -1
             lister = member = a
             while member >= 0:
-                lister, member = member if bounds[member] < bounds[lister] else lister, following[member]
-            best, nearest = bounds[lister], -1
+                lister = member if bounds[member] < bounds[lister] else lister
+                member = following[member]
+            best = bounds[lister]
+            nearest = -1
             for k in range(-1, _LISTED):  # the previous link comes first, and so wins ties
                 b = previous if k < 0 else neighbours[lister, k]
                 if b < 0 or b == a or cluster[b] != b:
@@ -76,7 +85,8 @@ def _merge_near(
                         total = 0.0
                         for row in range(unit_rows.shape[1]):
                             total += unit_rows[i, row] * unit_rows[j, row]
-                        weakest, j = min(weakest, settled(abs(total))), following[j]
+                        weakest = min(weakest, settled(abs(total)))
+                        j = following[j]
                     i = following[i]
                 if weakest > best:
                     best, nearest = weakest, b
@@ -87,24 +97,33 @@ def _merge_near(
                 chain[length] = nearest
                 length += 1
             else:
-                merges[made, 0], merges[made, 1], merges[made, 2] = a, previous, best
-                made, length, member = made + 1, length - 2, a
+                merges[made, 0] = a
+                merges[made, 1] = previous
+                merges[made, 2] = best
+                made = made + 1
+                length = length - 2
+                member = a
                 while following[member] >= 0:
                     member = following[member]
                 following[member] = previous
                 while member >= 0:
-                    cluster[member], member = a, following[member]
+                    cluster[member] = a
+                    member = following[member]
     return made
 
 # %% ../../nbs/kernels/09_near_merges.ipynb #67a5465c
 def near_merges(unit_rows: Matrix) -> tuple[Matrix, Indices]:
     """Rows of (kept cluster, absorbed cluster, similarity), and each variable's cluster after those merges."""
-    p, rough = len(unit_rows), unit_rows.astype(np.float32)
-    neighbours, bounds, band = np.full((p, _LISTED), -1), np.empty(p), np.empty((192, p), np.float32)
+    p = len(unit_rows)
+    rough = unit_rows.astype(np.float32)
+    neighbours = np.full((p, _LISTED), -1)
+    bounds = np.empty(p)
+    band = np.empty((192, p), np.float32)
     for start in range(0, p, len(band)):
         rows = rough[start : start + len(band)]
         _list_neighbours(np.matmul(rows, rough.T, out=band[: len(rows)]), neighbours[start:], bounds[start:])
-    cluster, merges = np.arange(p), np.empty((p, 3))
+    cluster = np.arange(p)
+    merges = np.empty((p, 3))
     made = _merge_near(
         unit_rows, neighbours, bounds, cluster, np.full(p, -1), np.zeros(p, bool), cluster.copy(), merges
     )

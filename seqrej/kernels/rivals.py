@@ -39,13 +39,17 @@ class _Sums(NamedTuple):
 # %% ../../nbs/kernels/12_rivals.ipynb #4ca8a351
 @compiled
 def _append_tested(space: RivalSpace, start: _Sums, first: int, last: int, sums: _Sums) -> None:
-    stack, response, width = space.stack, space.response, space.stack.shape[1]
+    stack = space.stack
+    response = space.response
+    width = space.stack.shape[1]
     for model in range(2):
         sums.rss[model] = start.rss[0]
         for k in range(width):
-            sums.squares[model, k], sums.products[model, k] = start.squares[0, k], start.products[0, k]
+            sums.squares[model, k] = start.squares[0, k]
+            sums.products[model, k] = start.products[0, k]
     for i in range(space.n, space.n + last - first):
-        direction, response[i] = space.bases[first + i - space.n], 0.0
+        direction = space.bases[first + i - space.n]
+        response[i] = 0.0
         combine_rows(direction, space.coordinates, len(space.fitted), width, stack[i])
         for j in range(len(space.fitted)):
             response[i] += direction[j] * space.fitted[j]
@@ -63,13 +67,15 @@ def _project_out(
     space: RivalSpace, kept: Indices, model: int, length: int, sums: _Sums, basis: Matrix, along: Vector
 ) -> int:
     """Put the `kept` rivals into one model, which reads `length` entries. Return the rank that they add."""
-    rank, width = 0, space.stack.shape[1]
+    rank = 0
+    width = space.stack.shape[1]
     for rival in kept:
         for i in range(length):
             basis[rank, i] = space.stack[i, rival]
         if extend_basis(basis, 0, rank, length, 1e-6):
             combine_rows(basis[rank], space.stack, length, width, along)
-            part, lead = 0.0, basis[rank, space.n] if model else 0.0
+            part = 0.0
+            lead = basis[rank, space.n] if model else 0.0
             for i in range(length):
                 part += basis[rank, i] * space.response[i]
             for k in range(width):
@@ -117,7 +123,8 @@ def weakest_tests(
     Also that ratio, which is 0 against the hypothesis's sign, and the rank that the `kept` rivals add to the two
     models.
     """
-    e, r = space.stack[: space.n], space.response[: space.n]
+    e = space.stack[: space.n]
+    r = space.response[: space.n]
     count, width = allowed.shape
     start = _Sums(np.einsum("ik,ik->k", e, e)[None], (r @ e)[None], np.array([r @ r]), np.empty(0))
     sums = _Sums(np.empty((2, width)), np.empty((2, width)), np.empty(2), np.empty(width + 1))

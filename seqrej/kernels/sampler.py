@@ -47,22 +47,30 @@ def _combine_members(gram: Matrix, members: Indices, k: int, weights: Vector, ou
     for i in range(0, k, 4):  # four rows at a time, to save stores; past the end, the last row counts 0 times
         b, c, d = min(i + 1, k - 1), min(i + 2, k - 1), min(i + 3, k - 1)
         u, v, w, x = weights[i], weights[b] * (i + 1 < k), weights[c] * (i + 2 < k), weights[d] * (i + 3 < k)
-        first, second, third, fourth = gram[members[i]], gram[members[b]], gram[members[c]], gram[members[d]]
+        first = gram[members[i]]
+        second = gram[members[b]]
+        third = gram[members[c]]
+        fourth = gram[members[d]]
         for j in range(len(out)):
             out[j] += u * first[j] + v * second[j] + w * third[j] + x * fourth[j]
 
 # %% ../../nbs/kernels/15_sampler.ipynb #b73c76ac
 @compiled
 def _add(target: Target, fit: _Fit, k: int, j: int, tau2: float, room: Matrix) -> None:
-    cross, h, along = room[0], room[1], room[2, : len(fit.a)]
-    fit.members[k], fit.free[j], fit.beta[k] = j, 0.0, 0.0
+    cross = room[0]
+    h = room[1]
+    along = room[2, : len(fit.a)]
+    fit.members[k] = j
+    fit.free[j] = 0.0
+    fit.beta[k] = 0.0
     for i in range(k + 1):
         cross[i] = target.gram[j, fit.members[i]]
     cross[k] += 1 / tau2
     border_inverse(fit.inverse, k, cross, h, -np.inf)  # h now ends in -1
     _combine_members(target.gram, fit.members, k + 1, h, along)
     along[j] -= 1 / tau2
-    weight, a = fit.inverse[k, k], fit.a[j]
+    weight = fit.inverse[k, k]
+    a = fit.a[j]
     for c in range(len(along)):
         fit.a[c] += along[c] * weight * a
         fit.s[c] -= along[c] ** 2 * weight
@@ -74,28 +82,36 @@ def _add(target: Target, fit: _Fit, k: int, j: int, tau2: float, room: Matrix) -
 def _without(target: Target, fit: _Fit, k: int, i: int, a: Vector, s: Vector, along: Vector) -> float:
     """Write a and s as they would be without member i, and return q."""
     _combine_members(target.gram, fit.members, k, fit.inverse[i], along)
-    weight, beta, j = 1 / fit.inverse[i, i], fit.beta[i], fit.members[i]
+    weight = 1 / fit.inverse[i, i]
+    beta = fit.beta[i]
+    j = fit.members[i]
     for c in range(len(along)):
         a[c] = fit.a[c] + along[c] * weight * beta
         s[c] = fit.s[c] + along[c] ** 2 * weight
-    a[j], s[j] = weight * beta, weight
+    a[j] = weight * beta
+    s[j] = weight
     return float(fit.q[0] + weight * beta * beta)
 
 # %% ../../nbs/kernels/15_sampler.ipynb #2f0f7d77
 @compiled
 def _drop(fit: _Fit, k: int, i: int, a: Vector, s: Vector, q: float, spare: Vector) -> None:
     for c in range(len(fit.a)):
-        fit.a[c], fit.s[c] = a[c], s[c]
+        fit.a[c] = a[c]
+        fit.s[c] = s[c]
     add_scaled(fit.beta, -fit.beta[i] / fit.inverse[i, i], fit.inverse[i], k)
     leave_column(fit.inverse, k, i, spare)
-    fit.members[i], fit.beta[i], fit.q[0] = fit.members[k - 1], fit.beta[k - 1], q
+    fit.members[i] = fit.members[k - 1]
+    fit.beta[i] = fit.beta[k - 1]
+    fit.q[0] = q
 
 # %% ../../nbs/kernels/15_sampler.ipynb #23d9119f
 @compiled
 def _rebuild(target: Target, fit: _Fit, k: int, tau2: float, room: Matrix) -> None:
     fit.q[0] = 1.0
     for c in range(len(fit.a)):
-        fit.a[c], fit.s[c], fit.free[c] = target.products[c], target.gram[c, c] + 1 / tau2, 1.0
+        fit.a[c] = target.products[c]
+        fit.s[c] = target.gram[c, c] + 1 / tau2
+        fit.free[c] = 1.0
     for i in range(k):
         _add(target, fit, i, fit.members[i], tau2, room)
 
@@ -105,7 +121,9 @@ def _odds(
     target: Target, free: Vector, a: Vector, s: Vector, q: float, tau2: float, weights: Vector, base: Vector
 ) -> tuple[float, float]:
     """Write the candidates' Bayes factors, boosted. Return their sum, and the 1 of "empty" on the same scale."""
-    count, least, q = len(free), 1.0, max(q, 1e-15)
+    count = len(free)
+    least = 1.0
+    q = max(q, 1e-15)
     for c in range(count):
         base[c] = max(1 - free[c] * a[c] ** 2 / (max(s[c], 1 / tau2) * q), 1e-15)
     for c in range(count):
@@ -141,28 +159,39 @@ def _pick(weights: Vector, total: float, empty: float, uniform: float) -> int:
 def _sweep_slots(
     target: Target, fit: _Fit, k: int, tau2: float, uniforms: Matrix, waiting: Indices, room: Matrix
 ) -> int:
-    count, slots = len(fit.a), len(target.steps)
-    a, s, along, weights, base = room[3, :count], room[4, :count], room[5, :count], room[6, :count], room[7, :count]
-    shared, shared_total, shared_empty = room[8, :count], 0.0, 0.0  # the odds of the empty slots
+    count = len(fit.a)
+    slots = len(target.steps)
+    a = room[3, :count]
+    s = room[4, :count]
+    along = room[5, :count]
+    weights = room[6, :count]
+    base = room[7, :count]
+    # the odds of the empty slots
+    shared = room[8, :count]
+    shared_total = 0.0
+    shared_empty = 0.0
     left, fresh = k, False
     for i in range(k):
         waiting[i] = fit.members[i]
     for slot in range(slots):
         place = int(uniforms[slot, 0] * (slots - slot))
         if place < left:  # this slot holds a member
-            j, i = waiting[place], 0
+            j = waiting[place]
+            i = 0
             left -= 1
             waiting[place] = waiting[left]
             while fit.members[i] != j:
                 i += 1
-            q, fit.free[j] = _without(target, fit, k, i, a, s, along), 1.0
+            q = _without(target, fit, k, i, a, s, along)
+            fit.free[j] = 1.0
             total, empty = _odds(target, fit.free, a, s, q, tau2, weights, base)
             new = _pick(weights, total, empty * (slots - k + 1) / target.steps[k - 1], uniforms[slot, 1])
             if new == j:
                 fit.free[j] = 0.0
                 continue
             _drop(fit, k, i, a, s, q, along)
-            k, fresh = k - 1, False
+            k = k - 1
+            fresh = False
         else:
             if not fresh:
                 shared_total, shared_empty = _odds(target, fit.free, fit.a, fit.s, fit.q[0], tau2, shared, base)
@@ -180,7 +209,8 @@ def _try_pairs(
 ) -> int:
     current = log_marginal(target.gram, target.products, members[:k], tau2, target.df, factor)[0]
     for t in range(len(uniforms)):
-        j, size = int(uniforms[t, 0] * len(target.products)), 0
+        j = int(uniforms[t, 0] * len(target.products))
+        size = 0
         other = target.partner[j]
         for i in range(k):
             trial[size] = members[i]
@@ -189,7 +219,9 @@ def _try_pairs(
             continue
         prior = np.log(target.steps[size] * target.steps[size + 1] * target.boost[j] * target.boost[other])
         if size == k:
-            trial[k], trial[k + 1], size = j, other, k + 2
+            trial[k] = j
+            trial[k + 1] = other
+            size = k + 2
         value = log_marginal(target.gram, target.products, trial[:size], tau2, target.df, factor)[0]
         if np.log(uniforms[t, 1]) < value - current + (prior if size > k else -prior):
             k, current = size, value
@@ -212,18 +244,23 @@ class Sweeps(NamedTuple):
 @compiled
 def _run(target: Target, fit: _Fit, k: int, level: int, dice: Any, work: Any, out: Sweeps) -> None:
     (uniforms, normals, chi_squares), (room, factor, spare) = dice, work
-    slots, taus = len(target.steps), target.taus
+    slots = len(target.steps)
+    taus = target.taus
     for t in range(len(out.sizes)):
         _rebuild(target, fit, k, taus[level], room)
         k = _sweep_slots(target, fit, k, taus[level], uniforms[t], spare, room)
         k = _try_pairs(target, fit.members, k, taus[level], uniforms[t, slots:-1], spare, factor)
-        members, proposed = fit.members[:k], level + int(uniforms[t, -1, 0] * 9) - 4
+        members = fit.members[:k]
+        proposed = level + int(uniforms[t, -1, 0] * 9) - 4
         score, q = log_marginal(target.gram, target.products, members, taus[level], target.df, factor)
         if 0 <= proposed < len(taus):
             other = log_marginal(target.gram, target.products, members, taus[proposed], target.df, factor)[0]
             level = proposed if np.log(uniforms[t, -1, 1]) < other - score else level
             score, q = log_marginal(target.gram, target.products, members, taus[level], target.df, factor)
-        out.sizes[t], out.levels[t], out.scores[t], out.sigmas[t] = k, level, score, np.sqrt(q / chi_squares[t])
+        out.sizes[t] = k
+        out.levels[t] = level
+        out.scores[t] = score
+        out.sigmas[t] = np.sqrt(q / chi_squares[t])
         draw_coefficients(factor, k, out.sigmas[t], normals[t], out.betas[t])
         for i in range(k):
             out.members[t, i] = members[i]
@@ -231,7 +268,9 @@ def _run(target: Target, fit: _Fit, k: int, level: int, dice: Any, work: Any, ou
 # %% ../../nbs/kernels/15_sampler.ipynb #fcff3f5d
 def sweep(target: Target, members: Indices, level: int, count: int, rng: np.random.Generator) -> Sweeps:
     """Make `count` sweeps, from the model `members` and this `level` of tau squared."""
-    slots, m, pairs = len(target.steps), len(target.products), 3
+    slots = len(target.steps)
+    m = len(target.products)
+    pairs = 3
     a, s, free = np.empty((3, m))
     fit = _Fit(
         np.empty(slots + 1, np.int64), np.empty((slots + 1, slots + 1)), np.empty(slots + 1), a, s, free, np.empty(1)

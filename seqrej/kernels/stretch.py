@@ -73,17 +73,25 @@ def new_bench(most: int, length: int, p: int) -> Bench:
 @compiled
 def _lay_out(rows: RowSource, work: Columns, scales: Vector) -> None:
     """Copy the training rows of the working set side by side, and note the scale of each column."""
-    store, order, space, unit = rows.store, rows.order, rows.space, 1 / np.sqrt(rows.m)
+    store = rows.store
+    order = rows.order
+    space = rows.space
+    unit = 1 / np.sqrt(rows.m)
     for w in range(len(work)):
         scales[w] = rows.inverse_sd[work[w]] * unit
     last = len(work) - 1
     for w in range(0, len(work), 4):  # four at a time, so that the writes fall side by side
         x, y, z = min(w + 1, last), min(w + 2, last), min(w + 3, last)
-        a, b = store[rows.slots[work[w]]], store[rows.slots[work[x]]]
-        c, d = store[rows.slots[work[y]]], store[rows.slots[work[z]]]
+        a = store[rows.slots[work[w]]]
+        b = store[rows.slots[work[x]]]
+        c = store[rows.slots[work[y]]]
+        d = store[rows.slots[work[z]]]
         for i in range(rows.m):
             at = np.uint64(order[i])
-            space[i, w], space[i, x], space[i, y], space[i, z] = a[at], b[at], c[at], d[at]
+            space[i, w] = a[at]
+            space[i, x] = b[at]
+            space[i, y] = c[at]
+            space[i, z] = d[at]
 
 # %% ../../nbs/kernels/05_stretch.ipynb #e0aa0543
 @compiled
@@ -126,12 +134,15 @@ def _try_to_enter(rows: Any, gram: Any, bench: Bench, inverse: Matrix, size: int
 @compiled
 def certificate(residuals: Matrix, penalties: Vector, a: int, b: int, m: int, tau: float) -> tuple[float, float]:
     """The bound on the gradients at `b` that certifies the stretch from `a`, and the length of its chord."""
-    at_a, at_b = 1 / penalties[a], 1 / penalties[b]
+    at_a = 1 / penalties[a]
+    at_b = 1 / penalties[b]
     chord, bound = 1e-300, 1.0
     for i in range(m):
         chord += (residuals[b, i] * at_b - residuals[a, i] * at_a) ** 2
     for k in range(a + 1, b):
-        at_k, along, moved = 1 / penalties[k], 0.0, 0.0
+        at_k = 1 / penalties[k]
+        along = 0.0
+        moved = 0.0
         for i in range(m):
             step = residuals[k, i] * at_k - residuals[a, i] * at_a
             along += step * (residuals[b, i] * at_b - residuals[a, i] * at_a)
@@ -151,7 +162,8 @@ def _resume(rows: Any, gram: Any, track: Track, bench: Bench, work: Columns, sta
         bench.free[w] = 1.0
     size = 0
     while track.supports[start, size]:
-        signed, w = track.supports[start, size], 0
+        signed = track.supports[start, size]
+        w = 0
         while work[w] != abs(signed) - 1:
             w += 1
         _keep(rows, gram, bench, work[w], w, size)
@@ -195,8 +207,12 @@ def follow(
     The point is -1 if the bench ran out of room. `tau` is 0 where the working set holds every column.
     """
     size = _resume(rows, gram, track, bench, work, start)
-    width, length, penalties = len(work), track.traces.shape[1], track.penalties
-    point, penalty, stalled = start, penalties[start], 0
+    width = len(work)
+    length = track.traces.shape[1]
+    penalties = track.penalties
+    point = start
+    penalty = penalties[start]
+    stalled = 0
     while True:
         combine_rows(bench.sign, track.inverse, size, size, bench.direction)
         combine_rows(bench.direction, bench.kept, size, length, bench.change)

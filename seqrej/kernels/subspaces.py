@@ -47,6 +47,7 @@ def _fill_bases(vectors: Matrix, subsets: Mask, tolerance: float, bases: Matrix,
 # %% ../../nbs/kernels/11_subspaces.ipynb #14b7ba9d
 def subset_bases(vectors: Matrix, subsets: Mask, tolerance: float) -> tuple[Matrix, Indices]:
     """Rows `offsets[s]` to `offsets[s + 1]` of the result are an orthonormal basis of `vectors[subsets[s]]`."""
-    bases, offsets = np.empty((int(subsets.sum()), vectors.shape[1])), np.zeros(len(subsets) + 1, np.int64)
+    bases = np.empty((int(subsets.sum()), vectors.shape[1]))
+    offsets = np.zeros(len(subsets) + 1, np.int64)
     _fill_bases(np.ascontiguousarray(vectors), np.ascontiguousarray(subsets), tolerance, bases, offsets)
     return bases[: offsets[-1]], offsets

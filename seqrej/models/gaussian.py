@@ -21,7 +21,8 @@ from .linear import LinearFit, distinct_rows, linear_fit, sums_of_squares
 def f_pvalues(ratio: Vector, df1: Indices, df2: Any) -> PValues:
     """From the ratio of explained to residual sums of squares."""
     testable = (df1 > 0) & (df2 > 0)
-    df1, df2 = np.maximum(df1, 1), np.maximum(df2, 1)
+    df1 = np.maximum(df1, 1)
+    df2 = np.maximum(df2, 1)
     return np.where(testable, fdtrc(df1, df2, ratio * df2 / df1), 1.0)
 
 
@@ -62,7 +63,8 @@ class LinearModel:
         return np.asarray(y - basis @ (basis.T @ y))
 
     def test(self, sample: Sample, columns: Columns, tested: Mask, screening: Sample) -> tuple[PValues, Vector]:
-        fit, (subsets, which) = linear_fit(sample, columns), distinct_rows(tested)
+        fit = linear_fit(sample, columns)
+        subsets, which = distinct_rows(tested)
         return f_tests(fit, subsets)[which], tested @ (fit.inverse @ fit.z)
 
     def one_side(self, y: Vector) -> float:

@@ -34,16 +34,20 @@ class LinearFit:
         if self.base.size:
             self.base = span_of((self.base - self.base.mean(axis=0)) / np.sqrt(len(sample)))
         both = self.adjusted(np.column_stack([sample.columns(selected), sample.y]))
-        columns, y = both[:, :-1], both[:, -1]
+        columns = both[:, :-1]
+        y = both[:, -1]
         self.Q = subset_bases(columns.T, np.ones((1, len(selected)), bool), RANK_TOLERANCE)[0].T
-        self.R, self.dependencies = self.Q.T @ columns, np.empty((len(selected), 0))
+        self.R = self.Q.T @ columns
+        self.dependencies = np.empty((len(selected), 0))
         if len(self.R) == len(selected):
             self.inverse = np.linalg.inv(self.R)
         else:
             left, values, right = np.linalg.svd(columns, full_matrices=False)
             kept = values > RANK_TOLERANCE
-            self.Q, self.R = left[:, kept], values[kept, None] * right[kept]
-            self.inverse, self.dependencies = right[kept].T / values[kept], right[~kept].T
+            self.Q = left[:, kept]
+            self.R = values[kept, None] * right[kept]
+            self.inverse = right[kept].T / values[kept]
+            self.dependencies = right[~kept].T
         self.z = y @ self.Q
         self.residual = y - self.Q @ self.z
         # In a perfect fit the residual is rounding error, and so is a null variable's share. The floor keeps their
@@ -79,6 +83,7 @@ def linear_fit(sample: Sample, selected: Columns) -> LinearFit:
 # %% ../../nbs/models/00_linear.ipynb #c60c6a3d
 def explained_shares(fit: LinearFit, subsets: Mask) -> Vector:
     bases, offsets = subset_bases(fit.R.T, subsets, RANK_TOLERANCE)
-    total, df = fit.rss + fit.z @ fit.z, fit.df + len(fit.z)
+    total = fit.rss + fit.z @ fit.z
+    df = fit.df + len(fit.z)
     unexplained: Vector = (1 - sums_of_squares(bases @ fit.z, offsets) / total) * df / (df - np.diff(offsets))
     return 1 - unexplained if total > 1e-14 else np.zeros(len(subsets))

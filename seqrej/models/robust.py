@@ -28,7 +28,8 @@ def _leverages(fit: LinearFit) -> Vector:
 # %% ../../nbs/models/04_robust.ipynb #54dead92
 def score_tests(fit: LinearFit, subsets: Mask, direction: Vector) -> PValues:
     bases, offsets = fit.tested_bases(subsets)
-    statistics, leverages = np.zeros(len(subsets)), _leverages(fit)
+    statistics = np.zeros(len(subsets))
+    leverages = _leverages(fit)
     for s in np.flatnonzero(np.diff(offsets)):
         basis = bases[offsets[s] : offsets[s + 1]]
         lost = fit.Q @ basis.T  # what the model loses without the subset
@@ -45,12 +46,14 @@ class RobustModel(LinearModel):
     least_squares = False
 
     def test(self, sample: Sample, columns: Columns, tested: Mask, screening: Sample) -> tuple[PValues, Vector]:
-        fit, (subsets, which) = linear_fit(sample, columns), distinct_rows(tested)
+        fit = linear_fit(sample, columns)
+        subsets, which = distinct_rows(tested)
         return score_tests(fit, subsets, _direction(screening, columns))[which], tested @ (fit.inverse @ fit.z)
 
     def estimates(self, sample: Sample, columns: Columns) -> Matrix:
         fit = LinearFit(sample, columns)
-        squares, units = (fit.inverse @ fit.Q.T) ** 2, in_units(fit, sample, columns)
+        squares = (fit.inverse @ fit.Q.T) ** 2
+        units = in_units(fit, sample, columns)
         errors = np.sqrt(squares @ (fit.residual / np.maximum(1 - _leverages(fit), 1e-9)) ** 2)
         rows = squares.sum(axis=1) ** 2 / np.maximum((squares**2).sum(axis=1), 1e-300)
         return np.column_stack([columns, fit.inverse @ fit.z * units, errors * units, np.clip(rows - 1, 0.5, fit.df)])

@@ -14,9 +14,11 @@ import numpy as np
 import pandas as pd
 
 from ..clusters.collection import Clusters
-from ..data.dataset import Dataset
+from ..data.dataset import Dataset, sample_of
 from ..formats.archive import labels_from, labels_header
 from ..kernels.arrays import Columns, Matrix, Vector
+from ..models.linear import linear_fit
+from ..models.robust import score_tests
 from .chains import Draws, joined_draws
 from .sets import Candidate, choose_sets, given_candidates, grown_candidates
 
@@ -38,7 +40,8 @@ class Answer:
         return np.asarray(shares[self.twins] / np.bincount(self.twins)[self.twins])
 
     def probability(self, positions: Columns) -> float:
-        p, sizes = len(self.twins), self.draws.sizes
+        p = len(self.twins)
+        sizes = self.draws.sizes
         inside = np.bincount(self.twins[positions], minlength=p) / np.maximum(np.bincount(self.twins, minlength=p), 1)
         none = np.ones(len(sizes))
         np.multiply.at(none, np.repeat(np.arange(len(sizes)), sizes), 1 - inside[self.draws.members])
@@ -47,7 +50,19 @@ class Answer:
     def sets(self, alpha: float) -> list[Candidate]:
         return choose_sets(self.candidates, int(alpha * len(self.draws.sizes) + 1e-9))
 
-# %% ../../nbs/posterior/05_answer.ipynb #288c5ba0
+# %% ../../nbs/posterior/05_answer.ipynb #ce3c406e
+def _confirmed(data: Dataset, draws: Draws, candidates: list[Candidate]) -> list[Candidate]:
+    best = np.split(draws.members, np.cumsum(draws.sizes))[int(draws.scores.argmax())]
+    sample = sample_of(data)
+    kept = []
+    for candidate in candidates:
+        inside = np.isin(best, candidate.members)
+        model = np.r_[best[inside][:1] if inside.any() else candidate.lead, best[~inside]]
+        if score_tests(linear_fit(sample, model), np.arange(len(model))[None] == 0, np.ones(len(model)))[0] <= 0.001:
+            kept.append(candidate)
+    return kept
+
+# %% ../../nbs/posterior/05_answer.ipynb #cdcc3dc6
 def _halves(draws: Draws) -> tuple[Draws, Draws]:
     half = len(draws.sizes) // 2
     cut = int(draws.sizes[:half].sum())
@@ -57,15 +72,19 @@ def _halves(draws: Draws) -> tuple[Draws, Draws]:
 
 def candidates_from(data: Dataset, chains: list[Draws], clusters: Clusters | None) -> tuple[Draws, list[Candidate]]:
     """The draws that judge the sets, and the candidates."""
-    if clusters is not None:  # nothing is grown, so all draws may judge
-        return (every := joined_draws(chains)), given_candidates(data, clusters, every)
-    growing, judging = map(joined_draws, zip(*map(_halves, chains)))
-    return judging, grown_candidates(data, growing, judging)
+    if clusters is None:
+        growing, judging = map(joined_draws, zip(*map(_halves, chains)))
+        candidates = grown_candidates(data, growing, judging)
+    else:  # nothing is grown, so all draws may judge
+        judging = joined_draws(chains)
+        candidates = given_candidates(data, clusters, judging)
+    return judging, _confirmed(data, judging, candidates) if data.handling.robust else candidates
 
-# %% ../../nbs/posterior/05_answer.ipynb #cdcc3dc6
+# %% ../../nbs/posterior/05_answer.ipynb #306df177
 def credible_table(answer: Answer, level: float) -> Matrix:
     """The posterior mean and two bounds for each variable."""
-    draws, table = answer.draws, np.zeros((len(answer.twins), 3))
+    draws = answer.draws
+    table = np.zeros((len(answer.twins), 3))
     order = np.argsort(draws.members, kind="stable")
     variables, firsts = np.unique(draws.members[order], return_index=True)
     for j, values in zip(variables, np.split(draws.betas[order], firsts[1:])):
@@ -77,12 +96,13 @@ def credible_table(answer: Answer, level: float) -> Matrix:
     table[np.bincount(answer.twins)[answer.twins] > 1] = np.nan, -np.inf, np.inf
     return table
 
-# %% ../../nbs/posterior/05_answer.ipynb #306df177
+# %% ../../nbs/posterior/05_answer.ipynb #faa46fcb
 def answer_parts(answer: Answer) -> tuple[dict[str, Any], dict[str, Any]]:
     header = labels_header(answer.labels) | {
         name: getattr(answer, name) for name in ("rows", "options", "notes", "diagnostics")
     }
-    sets, width = answer.candidates, (2 * len(answer.draws.sizes) + 7) // 8
+    sets = answer.candidates
+    width = (2 * len(answer.draws.sizes) + 7) // 8
     arrays = {
         "twins": answer.twins,
         **{name: getattr(answer.draws, name) for name in ("sizes", "members", "betas")},
@@ -97,7 +117,7 @@ def answer_parts(answer: Answer) -> tuple[dict[str, Any], dict[str, Any]]:
     }
     return header | {"kind": "localization", "names": [each.name for each in sets]}, arrays
 
-# %% ../../nbs/posterior/05_answer.ipynb #545a2ac8
+# %% ../../nbs/posterior/05_answer.ipynb #c3c78519
 def answer_from(header: dict[str, Any], arrays: dict[str, Any]) -> Answer:
     sets = np.split(arrays["sets"], np.cumsum(arrays["set_sizes"])[:-1])
     missed = [int.from_bytes(row.tobytes(), "big") for row in arrays["missed"]]

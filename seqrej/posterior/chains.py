@@ -26,8 +26,10 @@ from ..runtime.workers import Task, Workers
 # %% ../../nbs/posterior/03_chains.ipynb #349fbf36
 class Chain:
     def __init__(self, problem: Problem, members: Columns, seed: np.random.SeedSequence) -> None:
-        self.members, self.level = members, len(problem.taus) // 3
-        self.noise, self.rng = NOISES[problem.noise](problem), np.random.default_rng(seed)
+        self.members = members
+        self.level = len(problem.taus) // 3
+        self.noise = NOISES[problem.noise](problem)
+        self.rng = np.random.default_rng(seed)
 
 
 class Draws(NamedTuple):
@@ -44,13 +46,16 @@ def joined_draws(parts: Iterable[Draws]) -> Draws:
 
 # %% ../../nbs/posterior/03_chains.ipynb #eeeca21e
 def _sweep_stage(problem: Problem, stage: Stage, chain: Chain, count: int) -> Draws:
-    noise, order, parts = chain.noise, np.argsort(stage.variables), []
+    noise = chain.noise
+    order = np.argsort(stage.variables)
+    parts = []
     local = order[np.searchsorted(stage.variables, chain.members, sorter=order)]
     for done in range(0, count, noise.period):
         gram, products = noise.linear_problem(problem, stage.Z, stage.gram)
         target = Target(gram, products, noise.df, stage.boost, stage.partner, problem.taus, problem.steps)
         out = sweep(target, local, chain.level, min(noise.period, count - done), chain.rng)
-        local, chain.level = out.members[-1, : out.sizes[-1]], int(out.levels[-1])
+        local = out.members[-1, : out.sizes[-1]]
+        chain.level = int(out.levels[-1])
         parts.append((out.sizes, out.members, out.betas, noise.units(out.sigmas), noise.score(out.scores)))
         noise.refresh(problem, out.betas[-1, : len(local)] @ stage.Z[local], out.sigmas[-1], chain.rng)
     chain.members = stage.variables[local]
@@ -66,7 +71,8 @@ def _sweep_stage(problem: Problem, stage: Stage, chain: Chain, count: int) -> Dr
 
 # %% ../../nbs/posterior/03_chains.ipynb #ba1f51b7
 def advance(problem: Problem, shortlist: Shortlist, chain: Chain, count: int) -> tuple[Chain, Draws]:
-    length, parts = count if shortlist.is_whole else 50 * chain.noise.thinning, []
+    length = count if shortlist.is_whole else 50 * chain.noise.thinning
+    parts = []
     for done in range(0, count, length):
         stage = shortlist.stage(problem, chain.members, chain.rng)
         parts.append(_sweep_stage(problem, stage, chain, min(length, count - done)))
@@ -74,18 +80,23 @@ def advance(problem: Problem, shortlist: Shortlist, chain: Chain, count: int) ->
 
 # %% ../../nbs/posterior/03_chains.ipynb #71ad58c0
 def _pruned(problem: Problem, chosen: Columns) -> Columns:
-    Z, y = problem.columns(chosen)[0], unit_columns(problem.projected(problem.data.y))
+    Z = problem.columns(chosen)[0]
+    y = unit_columns(problem.projected(problem.data.y))
     inverse = np.linalg.inv(Z @ Z.T + 1e-8 * np.eye(len(Z)))
-    beta, order, rises = inverse @ (Z @ y), np.arange(len(Z)), np.zeros(len(Z) + 1)
+    beta = inverse @ (Z @ y)
+    order = np.arange(len(Z))
+    rises = np.zeros(len(Z) + 1)
     full = max(float(1 - beta @ (Z @ y)), 1e-12)
     drop_all(inverse, beta, order, rises, np.empty(len(Z)))
-    rss, sizes = full + np.cumsum(rises[::-1])[::-1], np.arange(len(Z) + 1)
+    rss = full + np.cumsum(rises[::-1])[::-1]
+    sizes = np.arange(len(Z) + 1)
     criterion = problem.df * np.log(rss) + sizes * np.log(problem.data.n * problem.data.p)
     return chosen[order[: np.argmin(criterion[: min(len(problem.steps), max(problem.df // 3, 1)) + 1])]]
 
 # %% ../../nbs/posterior/03_chains.ipynb #6da008a8
 def starting_models(problem: Problem, count: int, rng: np.random.Generator) -> list[Columns]:
-    data, most = problem.data, min(int(0.6 * problem.df), len(problem.steps) + 20)
+    data = problem.data
+    most = min(int(0.6 * problem.df), len(problem.steps) + 20)
     labels = rng.permutation(data.n) % max(count, 10)
     paths = gaussian_paths(Folds(data.X, data.XT, np.arange(data.n), labels, data.covariates), data.y)
     sets = [np.empty(0, np.int64)] * count
@@ -112,14 +123,18 @@ def _rescue(chains: list[Chain], draws: list[Draws]) -> int:
     good = np.flatnonzero(~stuck)
     for turn, c in enumerate(np.flatnonzero(stuck)):
         leader = chains[good[turn % len(good)]]
-        chains[c].members, chains[c].level, chains[c].noise = leader.members, leader.level, copy.deepcopy(leader.noise)
+        chains[c].members = leader.members
+        chains[c].level = leader.level
+        chains[c].noise = copy.deepcopy(leader.noise)
     return int(stuck.sum())
 
 # %% ../../nbs/posterior/03_chains.ipynb #4db965a8
 _FAR_BELOW = 15
 
 # %% ../../nbs/posterior/03_chains.ipynb #7ad834f8
-CHAINS, SWEEPS, AGREEMENT = 8, 300, 0.15
+CHAINS = 8
+SWEEPS = 300
+AGREEMENT = 0.15
 
 
 def disagreement(draws: list[Draws], p: int) -> float:
@@ -129,17 +144,21 @@ def disagreement(draws: list[Draws], p: int) -> float:
 # %% ../../nbs/posterior/03_chains.ipynb #52a6dd27
 class _Sampling:
     def __init__(self, problem: Problem, workers: Workers, seed: int) -> None:
-        self.problem, self.workers, self.shared = problem, workers, workers.share(problem)
+        self.problem = problem
+        self.workers = workers
+        self.shared = workers.share(problem)
         starts = starting_models(
             problem, CHAINS, np.random.default_rng(np.random.SeedSequence(seed, spawn_key=(CHAINS,)))
         )
         self.chains = [
             Chain(problem, start, np.random.SeedSequence(seed, spawn_key=(c,))) for c, start in enumerate(starts)
         ]
-        self.chances, self.shortlist = np.zeros(problem.data.p), cast(Shortlist | None, None)
+        self.chances = np.zeros(problem.data.p)
+        self.shortlist = cast(Shortlist | None, None)
 
     def _renew_shortlist(self) -> Shortlist:
-        problem, size = self.problem, 200 + 8 * max(len(chain.members) for chain in self.chains)
+        problem = self.problem
+        size = 200 + 8 * max(len(chain.members) for chain in self.chains)
         if np.count_nonzero(problem.copies) <= size + 200:
             return self.shortlist or Shortlist(problem, self.chances, problem.data.p)
         models = [(chain.members, problem.taus[chain.level], chain.noise.y) for chain in self.chains]

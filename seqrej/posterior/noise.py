@@ -18,7 +18,8 @@ class NormalNoise:
     thinning = 1  # how many times the usual number of sweeps it needs
 
     def __init__(self, problem: Problem) -> None:
-        self.y, self.df = problem.data.y - problem.data.y.mean(), problem.df
+        self.y = problem.data.y - problem.data.y.mean()
+        self.df = problem.df
 
     def linear_problem(self, problem: Problem, Z: Matrix, gram: Matrix) -> tuple[Matrix, Vector]:
         """The Gram matrix of the rows of Z, and their products with a response of length 1."""
@@ -48,8 +49,10 @@ class ProbitNoise(NormalNoise):
     thinning = 6
 
     def __init__(self, problem: Problem) -> None:
-        self.signs, self.df = 2 * problem.data.y - 1, problem.data.n
-        self.y, self.fit = self.signs.copy(), 0.0
+        self.signs = 2 * problem.data.y - 1
+        self.df = problem.data.n
+        self.y = self.signs.copy()
+        self.fit = 0.0
 
     def refresh(self, problem: Problem, fitted: Vector, sigma: float, rng: np.random.Generator) -> None:
         others = self.y @ problem.basis / (self.length * sigma) + rng.standard_normal(problem.basis.shape[1])

@@ -20,7 +20,8 @@ def prior_steps(n: int, p: int, slots: int) -> Vector:
 # %% ../../nbs/posterior/00_prior.ipynb #1e6dc2d3
 class Problem:
     def __init__(self, data: Dataset) -> None:
-        self.data, self.noise = data, model_of(data).noise
+        self.data = data
+        self.noise = model_of(data).noise
         self.basis = np.column_stack([np.ones(data.n), data.covariates]) / np.sqrt(data.n)
         self.df = data.n - self.basis.shape[1]
         self.copies = np.bincount(data.twins, minlength=data.p) * (data.view.inverse_sd > 0)

@@ -42,7 +42,8 @@ def presence(draws: Draws, variables: Columns, p: int) -> Mask:
     """A table of draws by `variables`."""
     place = np.full(p, -1)
     place[variables] = np.arange(len(variables))
-    table, entries = np.zeros((len(draws.sizes), len(variables)), bool), np.flatnonzero(place[draws.members] >= 0)
+    table = np.zeros((len(draws.sizes), len(variables)), bool)
+    entries = np.flatnonzero(place[draws.members] >= 0)
     table[np.searchsorted(np.cumsum(draws.sizes), entries, "right"), place[draws.members[entries]]] = True
     return table
 
@@ -56,7 +57,9 @@ def _related(closeness: Vector, shares: Vector, n: int) -> Mask:
 # %% ../../nbs/posterior/04_sets.ipynb #89aba00d
 def growth_order(table: Mask, lead: int, weights: Vector) -> list[int]:
     """The columns of `table` in the order in which they join the set of column `lead`."""
-    order, missed, totals = [lead], ~table[:, lead], table.sum(axis=0)
+    order = [lead]
+    missed = ~table[:, lead]
+    totals = table.sum(axis=0)
     in_missed = table[missed].sum(axis=0)
     while (left := int(missed.sum())) and len(order) < 300:
         stands_in = in_missed * (len(table) - left) >= 3 * (totals - in_missed) * left
@@ -74,12 +77,14 @@ def growth_order(table: Mask, lead: int, weights: Vector) -> list[int]:
 # %% ../../nbs/posterior/04_sets.ipynb #f678fd73
 def _stages(data: Dataset, order: Columns, judging: Draws, nearby: Mask) -> Iterator[Candidate]:
     missed = ~np.logical_or.accumulate(presence(judging, order, data.p), axis=1)
-    shares, columns = missed.mean(axis=0), data.view.take(order)
+    shares = missed.mean(axis=0)
+    columns = data.view.take(order)
     purities = np.minimum.accumulate(
         np.where(np.tri(len(order), dtype=bool), np.abs(columns.T @ columns) / data.n, 1).min(axis=1)
     )
     in_set = np.isin(data.twins, order)
-    everyone, firsts = np.flatnonzero(in_set), data.twins[in_set]
+    everyone = np.flatnonzero(in_set)
+    firsts = data.twins[in_set]
     for size in np.flatnonzero((shares <= 0.5) & (np.diff(shares, prepend=1) < 0)) + 1:
         members = everyone[np.isin(firsts, order[:size])]
         yield Candidate(
@@ -93,13 +98,15 @@ def _stages(data: Dataset, order: Columns, judging: Draws, nearby: Mask) -> Iter
 # %% ../../nbs/posterior/04_sets.ipynb #606c3c4a
 def grown_candidates(data: Dataset, growing: Draws, judging: Draws) -> list[Candidate]:
     shares = np.bincount(growing.members, minlength=data.p) / len(growing.sizes)
-    seen, copies = np.flatnonzero(shares), np.bincount(data.twins)
+    seen = np.flatnonzero(shares)
+    copies = np.bincount(data.twins)
     leads = seen[np.argsort(-shares[seen], kind="stable")][: min(300, np.count_nonzero(shares >= 0.01))]
     lead_columns = data.view.take(leads).T
     parts = [
         np.abs(lead_columns @ data.view.take(part)) for part in np.array_split(seen, 1 + len(seen) * data.n // 2**22)
     ]
-    candidates, covered = list[Candidate](), set[int]()
+    candidates = list[Candidate]()
+    covered = set[int]()
     for lead, closeness in zip(leads.tolist(), np.round(np.hstack(parts) / data.n, 9)):
         related = _related(closeness, shares[seen], data.n)
         pool = seen[related]
@@ -113,13 +120,12 @@ def grown_candidates(data: Dataset, growing: Draws, judging: Draws) -> list[Cand
 
 # %% ../../nbs/posterior/04_sets.ipynb #bb6c6e62
 def given_candidates(data: Dataset, clusters: Clusters, judging: Draws) -> list[Candidate]:
-    shares, copies = (
-        np.bincount(judging.members, minlength=data.p) / len(judging.sizes),
-        np.bincount(data.twins, minlength=data.p),
-    )
+    shares = np.bincount(judging.members, minlength=data.p) / len(judging.sizes)
+    copies = np.bincount(data.twins, minlength=data.p)
     running = np.r_[0, np.cumsum(shares[clusters.order])]
     likely = np.flatnonzero(running[clusters.stop] - running[clusters.start] >= 0.5 - 1e-9)
-    candidates, best_by_lead = list[Candidate](), dict[int, list[Candidate]]()
+    candidates = list[Candidate]()
+    best_by_lead = dict[int, list[Candidate]]()
     for number in likely[np.argsort(clusters.sizes[likely], kind="stable")]:
         members = clusters.members(number)
         whole = np.bincount(data.twins[members], minlength=data.p) == copies
@@ -154,7 +160,8 @@ class _Choice(NamedTuple):
 
 # %% ../../nbs/posterior/04_sets.ipynb #848f39a4
 def _promising(choices: list[_Choice]) -> list[_Choice]:
-    kept, best = [], list[float]()
+    kept = []
+    best = list[float]()
     for choice in sorted(choices, key=lambda choice: (choice.missed.bit_count(), -choice.value)):
         if len(best) < 8 or choice.value > best[0] + 1e-12:
             kept.append(choice)

@@ -30,8 +30,11 @@ def _slot_chances(
 def _model_chances(problem: Problem, rows: Matrix, products: Vector, members: Columns, tau2: float) -> Vector:
     """`rows` holds the members' rows of the whole Gram matrix."""
     inverse = np.linalg.inv(rows[:, members] + np.eye(len(members)) / tau2)
-    beta, along = inverse @ products[members], inverse @ rows
-    a, s, q = products - beta @ rows, 1 + 1 / tau2 - np.einsum("ij,ij->j", along, rows), 1 - beta @ products[members]
+    beta = inverse @ products[members]
+    along = inverse @ rows
+    a = products - beta @ rows
+    s = 1 + 1 / tau2 - np.einsum("ij,ij->j", along, rows)
+    q = 1 - beta @ products[members]
     slots = len(problem.steps)
     total = _slot_chances(problem, a, s, q, tau2, members, 1.0) if len(members) < slots else np.zeros(len(a))
     for i, weight in enumerate(1 / np.diag(inverse)):
@@ -42,7 +45,8 @@ def _model_chances(problem: Problem, rows: Matrix, products: Vector, members: Co
 # %% ../../nbs/posterior/02_shortlist.ipynb #730634dc
 def scan(problem: Problem, models: list[tuple[Columns, float, Vector]]) -> Vector:
     """Each variable's chance of being active, summed over `models` of members, tau squared and response."""
-    view, union = problem.data.screened_view, np.unique(np.concatenate([members for members, _, _ in models]))
+    view = problem.data.screened_view
+    union = np.unique(np.concatenate([members for members, _, _ in models]))
     responses = unit_columns(problem.projected(np.column_stack([y for _, _, y in models])))
     vectors = np.vstack([unit_columns(problem.projected(view.take(union))).T, responses.T, problem.basis[:, 1:].T])
     products = view.products(vectors)
@@ -75,7 +79,8 @@ class Shortlist:
     def __init__(self, problem: Problem, chances: Vector, size: int) -> None:
         eligible = np.flatnonzero(problem.copies)
         ranked = eligible[np.argsort(-chances[eligible].astype(np.float32), kind="stable")]
-        core, rest = np.sort(ranked[:size]), ranked[size:]
+        core = np.sort(ranked[:size])
+        rest = ranked[size:]
         self.pi = np.zeros(len(chances))
         self.pi[core] = 1
         if len(rest):
@@ -87,7 +92,8 @@ class Shortlist:
     def stage(self, problem: Problem, members: Columns, rng: np.random.Generator) -> Stage:
         if self.is_whole:
             return self.core
-        core, listed = self.core, rng.random(len(self.pi)) < self.pi
+        core = self.core
+        listed = rng.random(len(self.pi)) < self.pi
         listed[members] = True
         listed[core.variables] = False
         extra = np.flatnonzero(listed)

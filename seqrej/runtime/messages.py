@@ -85,8 +85,10 @@ def warn(message: str | Warning) -> None:
     """Warn from the first line outside this package."""
     if _silenced.get():
         return
-    frame, level = sys._getframe(), 1
+    frame = sys._getframe()
+    level = 1
     package = Path(frame.f_code.co_filename).parents[1]
     while frame.f_back and package in Path(frame.f_code.co_filename).parents:
-        frame, level = frame.f_back, level + 1
+        frame = frame.f_back
+        level = level + 1
     warnings.warn(message, stacklevel=level)

@@ -21,7 +21,9 @@ class _SharedChange:
     """`make` changes something, and returns the function that changes it back."""
 
     def __init__(self, make: Callable[[], Callable[[], None]]) -> None:
-        self.make, self.lock, self.holders = make, threading.Lock(), 0
+        self.make = make
+        self.lock = threading.Lock()
+        self.holders = 0
 
     def __enter__(self) -> None:
         with self.lock:
@@ -73,7 +75,8 @@ def warnings_said() -> set[str] | None:
 
 # %% ../../nbs/runtime/04_shared_state.ipynb #99f371d3
 def _hook_warnings() -> Callable[[], None]:
-    show, filters = warnings.showwarning, warnings.filters
+    show = warnings.showwarning
+    filters = warnings.filters
 
     def show_once(message: Any, category: Any, *place: Any) -> None:
         said = warnings_said()

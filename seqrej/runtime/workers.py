@@ -31,7 +31,8 @@ class _OnWorker:
             value: Any
 
         holder = Holder()
-        holder.value, self.name = value, f"seqrej-{uuid.uuid4().hex}"
+        holder.value = value
+        self.name = f"seqrej-{uuid.uuid4().hex}"
         client.register_plugin(holder, name=self.name)
         self.here = [value]  # with one worker left, joblib runs the tasks in this process
 
@@ -56,7 +57,8 @@ class Task:
 # %% ../../nbs/runtime/05_workers.ipynb #3cd9f184
 class _Memory:
     def __init__(self, array: Matrix) -> None:
-        self.keep_alive, self.__array_interface__ = array, array.__array_interface__
+        self.keep_alive = array
+        self.__array_interface__ = array.__array_interface__
 
 
 def unmapped(array: Matrix) -> Matrix:

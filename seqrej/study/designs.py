@@ -42,7 +42,8 @@ def _real_columns(name: str) -> Matrix:
 
 # %% ../../nbs/study/00_designs.ipynb #9950d8c7
 def _gaussian(design: str, p: int, rho: float, signals: int, rng: np.random.Generator) -> tuple[Matrix, Columns]:
-    X, columns = rng.normal(size=(100, p)), np.arange(p)
+    X = rng.normal(size=(100, p))
+    columns = np.arange(p)
     if design == "toeplitz":
         for j in range(1, p):
             X[:, j] = rho * X[:, j - 1] + np.sqrt(1 - rho**2) * X[:, j]
@@ -64,11 +65,13 @@ def _semi_real(design: str, p: int, signals: int, rng: np.random.Generator) -> t
         raise ValueError(f"p is {p}, but the data of {design!r} has only {len(columns)} columns.")
     if design.endswith("normal"):
         return columns[rng.choice(len(columns), p, replace=False)].T, rng.choice(p, signals, replace=False)
-    left, chosen = np.ones(len(columns), bool), np.empty(0, np.int64)
+    left = np.ones(len(columns), bool)
+    chosen = np.empty(0, np.int64)
     while len(chosen) < p:
         closeness = np.where(left, np.abs(columns @ columns[rng.choice(np.flatnonzero(left))]), -1)
         group = np.argpartition(-closeness, np.arange(10))[:10]
-        left[group], chosen = False, np.r_[chosen, group]
+        left[group] = False
+        chosen = np.r_[chosen, group]
     return columns[chosen[:p]].T, 10 * rng.choice(p // 10, signals, replace=False)
 
 # %% ../../nbs/study/00_designs.ipynb #6328d612
@@ -81,6 +84,7 @@ class Scenario:
     design : str
         One of `DESIGNS`, or "toeplitz". For your own `X`, use `planted`.
     p : int
+        The number of variables.
     snr : float
         The root mean square of the signal, over the noise's standard deviation.
     rho : float, optional
@@ -132,14 +136,17 @@ class Scenario:
 
     def simulate(self, random_state: Any = None) -> tuple[Matrix, Vector, Columns]:
         """One data set, as `(X, y, active)`. `active` holds positions."""
-        rng, signals = np.random.default_rng(random_state), self.signals or 0
+        rng = np.random.default_rng(random_state)
+        signals = self.signals or 0
         if self._X is not None:
-            X, active = self._X, rng.choice(np.flatnonzero(self._X.any(axis=0)), signals, replace=False)
+            X = self._X
+            active = rng.choice(np.flatnonzero(self._X.any(axis=0)), signals, replace=False)
         elif self.rho is None:
             X, active = _semi_real(self.design, self.p, signals, rng)
         else:
             X, active = _gaussian(self.design, self.p, self.rho, signals, rng)
-        X, beta = _standardise(X), np.zeros(self.p)
+        X = _standardise(X)
+        beta = np.zeros(self.p)
         beta[active] = rng.choice([-1, 1], signals) * (
             np.geomspace(1, 0.1, signals) if self.effects == "unequal" else 1
         )
@@ -155,7 +162,15 @@ class Scenario:
 
 # %% ../../nbs/study/00_designs.ipynb #ee42d129
 def planted(X: Any, signals: int, snr: float, *, missing: str = "raise", **options: Any) -> Scenario:
-    """A scenario that keeps your `X`, and makes `y` from `signals` random columns. `options` go to `Scenario`."""
+    """A scenario that keeps your `X`, and makes `y` from random columns of it.
+
+    Parameters
+    ----------
+    X, missing
+        As in `analyze`.
+    signals, snr, **options
+        As in `Scenario`.
+    """
     values = _standardise(without_holes(as_table(X), missing).astype(np.float64))
     return Scenario("planted", values.shape[1], snr, signals=signals, _X=values, **options)
 

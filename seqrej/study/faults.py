@@ -23,12 +23,13 @@ def _blocks(n: int, p: int, rho: float, rng: np.random.Generator) -> Matrix:
     shared = np.repeat(rng.normal(size=(n, p // 5)), 5, axis=1)
     return np.asarray(np.sqrt(rho) * shared + np.sqrt(1 - rho) * rng.normal(size=(n, p)))
 
-
+# %% ../../nbs/study/03_faults.ipynb #20aa0817
 def _design(kind: str, n: int, p: int, group: Indices, rng: np.random.Generator) -> Matrix:
     if kind == "replicates":
         return np.asarray(_blocks(n, p, 0.5, rng)[group] + 0.1 * rng.normal(size=(n, p)))
     if kind == "relatives":  # each child takes one of two alleles from each parent, in runs of five markers
-        parents, chosen = rng.random((2, 2, n, p)) < 0.4, np.repeat(rng.random((2, n, p // 5)) < 0.5, 5, axis=2)
+        parents = rng.random((2, 2, n, p)) < 0.4
+        chosen = np.repeat(rng.random((2, n, p // 5)) < 0.5, 5, axis=2)
         return np.asarray(np.where(chosen, parents[0][:, group], parents[1][:, group]).sum(axis=0), np.float64)
     X = _blocks(n, p, 0.9 if kind == "holes" else 0.5, rng)
     rare = {"skew": p - 15, "unequal noise": 3}.get(kind, 0)
@@ -36,7 +37,7 @@ def _design(kind: str, n: int, p: int, group: Indices, rng: np.random.Generator)
         X[:, j] = rng.permutation(n) < (0.03 if kind == "skew" else 0.06) * n
     return X
 
-# %% ../../nbs/study/03_faults.ipynb #20aa0817
+# %% ../../nbs/study/03_faults.ipynb #d0604c7f
 def with_fault(
     kind: str, random_state: Any, *, signals: int = 2, scale: int = 1, strength: float = 1.0, clean: bool = False
 ) -> tuple[Matrix, Vector, Columns, dict[str, Any]]:
@@ -50,7 +51,9 @@ def with_fault(
         scale, {"replicates": (99, 100), "relatives": (200, 400), "unequal noise": (100, 60)}.get(kind, (100, 100))
     )
     group = np.arange(n) // (10 if kind == "relatives" else 1 if clean else 3)
-    X, active, noise = _design(kind, n, p, group, rng), 5 * np.arange(signals), rng.normal(size=n)
+    X = _design(kind, n, p, group, rng)
+    active = 5 * np.arange(signals)
+    noise = rng.normal(size=n)
     signal = strength * (2 if kind == "holes" else 1) * (X[:, active] / X[:, active].std(axis=0)).sum(axis=1)
     remedies: dict[str, dict[str, Any]] = {
         "outliers": {"outliers": "drop"},
@@ -63,7 +66,7 @@ def with_fault(
     X, y = (X, signal + noise) if clean else _harmed(kind, X, signal, noise, group, rng)
     return X, y, active, remedies[kind]
 
-# %% ../../nbs/study/03_faults.ipynb #d0604c7f
+# %% ../../nbs/study/03_faults.ipynb #b66a78b4
 def _harmed(
     kind: str, X: Matrix, signal: Vector, noise: Vector, group: Indices, rng: np.random.Generator
 ) -> tuple[Matrix, Vector]:
@@ -79,13 +82,13 @@ def _harmed(
         X[rng.random(X.shape) < 0.15] = np.nan
     return X, np.exp(1.5 * y / y.std()) if kind == "skew" else y
 
-# %% ../../nbs/study/03_faults.ipynb #b66a78b4
+# %% ../../nbs/study/03_faults.ipynb #9c395ecb
 def false_runs(kind: str, runs: int, *, remedied: bool = False, strength: float = 1.0, **options: Any) -> int:
     """How many of `runs` analyses make a false detection. They have 20 splits, and by default the guard."""
     count = 0
     for run in range(runs):
         X, y, active, remedy = with_fault(kind, run, strength=strength)
-        usual = {"guarded": True, "splits": 20, "random_state": run, "progress": False}
+        usual: dict[str, Any] = {"guarded": True, "splits": 20, "random_state": run, "progress": False}
         with no_warnings():
             result = analyze(X, y, **usual | options | (remedy if remedied else {}))
         count += int(score(result.detections().variables, active)["false_detection"])

@@ -54,11 +54,13 @@ def _quiet_run(*arguments: Any) -> dict[str, Any]:
 
 # %% ../../nbs/study/02_runner.ipynb #a9a05ccd
 def _one_run(scenarios: list[Scenario], index: int, run: int, config: dict[str, Any]) -> dict[str, Any]:
-    scenario, methods = scenarios[index], config["methods"]
+    scenario = scenarios[index]
+    methods = config["methods"]
     rng = np.random.default_rng([config["random_state"], zlib.crc32(json.dumps(scenario.settings()).encode()), run])
     X, y, active = scenario.simulate(rng)
     options = {"alpha": config["alpha"], "random_state": int(rng.integers(2**32)), "n_jobs": 1, "progress": False}
-    lasso, results = _SharedLasso(), dict[str, Any]()
+    lasso = _SharedLasso()
+    results = dict[str, Any]()
     if "localize" in methods:
         results["localize"] = localize(X, y, **options)
     if set(methods) & set(_PUBLISHED):
@@ -72,7 +74,8 @@ def _one_run(scenarios: list[Scenario], index: int, run: int, config: dict[str, 
             X, y, guarded=True, screen=StepwiseScreen(lasso), splits=config["splits"], **options
         )
     if "directional" in methods:
-        test, splits = GuardedTest(directional=True), results["guarded"].splits
+        test = GuardedTest(directional=True)
+        splits = results["guarded"].splits
         results["directional"] = analyze(X, y, guarded=True, test=test, splits=splits, **options)
     return {
         "scenario": index,
@@ -83,7 +86,8 @@ def _one_run(scenarios: list[Scenario], index: int, run: int, config: dict[str, 
 # %% ../../nbs/study/02_runner.ipynb #e5cb4071
 def _finished_runs(folder: Path, config: dict[str, Any]) -> list[dict[str, Any]]:
     folder.mkdir(parents=True, exist_ok=True)
-    settings, log = folder / "config.json", folder / "runs.jsonl"
+    settings = folder / "config.json"
+    log = folder / "runs.jsonl"
     if settings.exists() or log.exists():
         stored = json.loads(settings.read_text()) if settings.exists() else {}
         if differing := [key for key in config if stored.get(key) != config[key]]:
@@ -115,6 +119,14 @@ def run(
 
     Parameters
     ----------
+    scenarios : Scenario, or a list of them
+        What to simulate.
+    runs : int
+        The number of data sets per scenario.
+    methods : list of str
+        Any of "SB", "SH", "HB", "HSR", "guarded", "directional" and "localize".
+    random_state : int
+        The seed of the whole study.
     folder : path, optional
         Where to keep each finished run. A second call with the same folder does only the runs that are missing.
     splits, alpha, n_jobs, progress
@@ -137,7 +149,8 @@ def run(
         raise ValueError("A study needs at least one Scenario and one method.")
     for method in methods:
         check_choice("Each of methods", method, [*_PUBLISHED, "guarded", "directional", "localize"])
-    runs, workers = check_count("runs", runs, 1), Workers(n_jobs, progress)
+    runs = check_count("runs", runs, 1)
+    workers = Workers(n_jobs, progress)
     config: dict[str, Any] = {
         "format": 1,
         "scenarios": [scenario.settings() for scenario in scenarios],
@@ -149,7 +162,8 @@ def run(
     done = {(r["scenario"], r["run"]): r for r in ([] if folder is None else _finished_runs(Path(folder), config))}
     wanted = [(index, number) for number in range(runs) for index in range(len(scenarios))]
     with workers, open(os.devnull if folder is None else Path(folder, "runs.jsonl"), "a") as log:
-        shared, rules = workers.share(scenarios), config | {"scenarios": None}
+        shared = workers.share(scenarios)
+        rules = config | {"scenarios": None}
         tasks = [Task(_quiet_run, shared, *key, rules) for key in wanted if key not in done]
         for finished in workers.run(tasks, "simulating", "processes", "generator_unordered"):
             print(json.dumps(finished), file=log, flush=True)

@@ -12,8 +12,10 @@ from typing import Any
 # %% ../../nbs/study/01_scores.ipynb #d8a0a988
 def score(detections: Iterable[Iterable[Any]], active: Iterable[Any]) -> dict[str, float]:
     """The five scores of one run, from `result.detections().variables` and the labels of the active variables."""
-    truth, clusters = set(active), [set(cluster) for cluster in detections]
-    sizes, percent = [len(cluster) for cluster in clusters if cluster & truth], 100 / max(len(truth), 1)
+    truth = set(active)
+    clusters = [set(cluster) for cluster in detections]
+    sizes = [len(cluster) for cluster in clusters if cluster & truth]
+    percent = 100 / max(len(truth), 1)
     return {
         "false_detection": float(len(sizes) < len(clusters)),
         "mtd": float(len(sizes)),

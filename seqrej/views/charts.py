@@ -19,7 +19,10 @@ from ..kernels.arrays import Columns, Mask, PValues, Vector
 from .table import printable, shortened
 
 # %% ../../nbs/views/01_charts.ipynb #ab1d99c3
-GREY, DARK, BLUE, RED = "#b0b0b0", "#1a1a1a", "#0072b2", "#d55e00"
+GREY = "#b0b0b0"
+DARK = "#1a1a1a"
+BLUE = "#0072b2"
+RED = "#d55e00"
 AS_TYPED: dict[str, Any] = {"parse_math": False, "usetex": False, "fontsize": 8}
 
 
@@ -41,7 +44,9 @@ def _name_rows(ax: Axes, names: list[str], otherwise: str) -> None:
 # %% ../../nbs/views/01_charts.ipynb #c76c9140
 def draw_pvalues(ax: Axes | None, names: list[str], pvalues: PValues, alpha: float, marked: Columns) -> Axes:
     """`pvalues` are those below 1, in rising order. The first of them have `names`, and are drawn."""
-    ax, rows, shown = prepared_axes(ax, 1.3 + 0.17 * max(len(names), 3)), np.arange(len(names)), pvalues[: len(names)]
+    ax = prepared_axes(ax, 1.3 + 0.17 * max(len(names), 3))
+    rows = np.arange(len(names))
+    shown = pvalues[: len(names)]
     found = shown <= alpha
     ax.set(xscale="log", xlim=(1.5, min(alpha, shown.min(initial=1)) / 4))
     ax.hlines(rows, 1, shown, np.where(found, DARK, GREY).tolist(), linewidth=1)
@@ -56,7 +61,8 @@ def draw_pvalues(ax: Axes | None, names: list[str], pvalues: PValues, alpha: flo
 
 # %% ../../nbs/views/01_charts.ipynb #98b4e500
 def draw_screening(ax: Axes | None, labels: Iterable[Any], shares: Vector, inside: Mask) -> Axes:
-    ax, rows = prepared_axes(ax, 1.2 + 0.17 * max(len(shares), 3)), np.arange(len(shares))
+    ax = prepared_axes(ax, 1.2 + 0.17 * max(len(shares), 3))
+    rows = np.arange(len(shares))
     ax.barh(rows, shares, color=np.where(inside, BLUE, "white").tolist(), edgecolor=DARK, linewidth=0.5)
     ax.set(xlim=(0, 1), xlabel="share of splits that screened it (filled: in a detection)")
     _name_rows(ax, [shortened([label], 1, 20) for label in labels], "No variable was screened")
@@ -65,7 +71,9 @@ def draw_screening(ax: Axes | None, labels: Iterable[Any], shares: Vector, insid
 # %% ../../nbs/views/01_charts.ipynb #473eca73
 def draw_splits(ax: Axes | None, raw: PValues, name: str) -> Axes:
     """`raw` is NaN where the cluster had no screened variable."""
-    ax, splits, tested = prepared_axes(ax, 2.6), np.arange(len(raw)), ~np.isnan(raw)
+    ax = prepared_axes(ax, 2.6)
+    splits = np.arange(len(raw))
+    tested = ~np.isnan(raw)
     ax.set(yscale="log", ylim=(3, min(0.01, raw[tested].min(initial=1)) / 3))
     ax.plot(splits[tested], raw[tested], "o", color=BLUE, markersize=4)
     ax.plot(splits[~tested], np.ones((~tested).sum()), "x", color=GREY, markersize=4)
@@ -75,7 +83,8 @@ def draw_splits(ax: Axes | None, raw: PValues, name: str) -> Axes:
 
 # %% ../../nbs/views/01_charts.ipynb #22e466c6
 def draw_studies(ax: Axes | None, names: list[str], combined: PValues, alone: dict[str, PValues], alpha: float) -> Axes:
-    ax, rows = prepared_axes(ax, 1.5 + 0.22 * max(len(names), 3)), np.arange(len(names))
+    ax = prepared_axes(ax, 1.5 + 0.22 * max(len(names), 3))
+    rows = np.arange(len(names))
     ax.plot(combined, rows, "o", color=DARK, label="combined")
     for (name, pvalues), marker in zip(alone.items(), "^svD<>" * len(alone)):
         ax.plot(pvalues, rows, marker, fillstyle="none", label=f"{shortened([name], 1, 14)} alone")

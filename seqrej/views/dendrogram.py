@@ -32,11 +32,13 @@ def _fold(tree: Tree, rejected: Mask, detections: Numbers) -> tuple[Numbers, Mas
 def _rows(parents: Numbers, opened: Mask, room: Matrix) -> Vector:
     """Closed clusters are stacked, each with its `room`. An open one lies midway between its outer children."""
     y = (np.cumsum(room) - room / 2).tolist()
-    low, high = [np.inf] * (len(y) + 1), [-np.inf] * (len(y) + 1)
+    low = [np.inf] * (len(y) + 1)
+    high = [-np.inf] * (len(y) + 1)
     for i, parent in reversed(list(enumerate(parents.tolist()))):
         if opened[i]:
             y[i] = (low[i] + high[i]) / 2
-        low[parent], high[parent] = min(low[parent], y[i]), max(high[parent], y[i])
+        low[parent] = min(low[parent], y[i])
+        high[parent] = max(high[parent], y[i])
     return np.asarray(y / room.sum())
 
 # %% ../../nbs/views/02_dendrogram.ipynb #097b9d49
@@ -49,7 +51,8 @@ def _spread(wanted: Columns, gap: float) -> Vector:
 # %% ../../nbs/views/02_dendrogram.ipynb #2f50182f
 def _label(ax: Axes, names: list[str], y: Vector, reach: float) -> float:
     """Write `names`, which are in order of importance, beside the rows `y`. Return the share of the width they take."""
-    box, points = ax.get_window_extent(), 72 / ax.figure.dpi
+    box = ax.get_window_extent()
+    points = 72 / ax.figure.dpi
     gap = min(11.5 / (box.height * points), 1)
     kept = np.arange(min(len(names), int(1 / gap)))
     kept = kept[np.argsort(y[kept])]
@@ -70,17 +73,22 @@ def draw_dendrogram(
     ax = prepared_axes(ax, min(max(4.0, 1 + 0.19 * len(names)), 12))
     shown, opened = _fold(tree, adjusted <= alpha, detections)
     parents = np.where(tree.parent[shown] < 0, -1, np.searchsorted(shown, tree.parent[shown]))
-    found, dark, sizes = np.searchsorted(shown, detections), adjusted[shown] <= alpha, tree.sizes[shown]
+    found = np.searchsorted(shown, detections)
+    dark = adjusted[shown] <= alpha
+    sizes = tree.sizes[shown]
     room = np.where(opened, 0, 1 + np.log2(sizes))
     room[found] *= 1 + room.sum() / (60 + 6 * len(found)) / np.maximum(room[found], 1)  # keep detections in sight
-    x, y = np.log10(sizes) if tree.heights is None else tree.heights[shown], _rows(parents, opened, room)
+    x = np.log10(sizes) if tree.heights is None else tree.heights[shown]
+    y = _rows(parents, opened, room)
     reach = float(x.max()) or 1.0
 
-    from_x, from_y = np.where(parents < 0, x + 0.03 * reach, x[parents]), np.where(parents < 0, y, y[parents])
+    from_x = np.where(parents < 0, x + 0.03 * reach, x[parents])
+    from_y = np.where(parents < 0, y, y[parents])
     elbows = np.stack([np.c_[from_x, from_y], np.c_[from_x, y], np.c_[x, y]], axis=1)
     ax.add_collection(LineCollection(list(elbows[~dark]), colors=GREY, linewidths=0.6))
     ax.add_collection(LineCollection(list(elbows[dark]), colors=DARK, linewidths=1.3, zorder=3))
-    half, folded = 0.42 * room / room.sum(), ~opened & (sizes > 1)
+    half = 0.42 * room / room.sum()
+    folded = ~opened & (sizes > 1)
     wedges = np.stack([np.c_[x, y], np.c_[0 * x, y - half], np.c_[0 * x, y + half]], axis=1)
     ax.add_collection(
         PolyCollection(

@@ -33,7 +33,8 @@ def _heat_map(labels: list[Any], correlations: Matrix) -> str:
 def _strip(raw: PValues) -> str:
     """A bar for each split, as high as minus the logarithm of its p-value."""
     heights = -np.log10(np.nan_to_num(raw, nan=1))
-    top, step = max(int(np.ceil(heights.max())), 2), 300 / len(raw)
+    top = max(int(np.ceil(heights.max())), 2)
+    step = 300 / len(raw)
     bars = "".join(
         f'<rect x="{45 + b * step:.1f}" y="{100 - 90 * h / top:.1f}" width="{0.8 * step:.2f}" '
         f'height="{90 * h / top:.1f}">'
@@ -53,11 +54,9 @@ def _strip(raw: PValues) -> str:
 # %% ../../nbs/views/03_explorer.ipynb #c18bfe0f
 def _details_html(reading: Reading, number: int) -> str:
     ((leading, correlations),) = member_correlations(reading, np.array([number]))
-    variables, shown, raw = (
-        reading.clusters.variables(number),
-        reading.record.labels[leading].tolist(),
-        reading.raw(number),
-    )
+    variables = reading.clusters.variables(number)
+    shown = reading.record.labels[leading].tolist()
+    raw = reading.raw(number)
     members = ", ".join(map(printable, variables[:5000])) + (", …" if len(variables) > 5000 else "")
     which = "" if len(shown) == len(variables) else f" of the {len(shown)} most often screened"
     return (
@@ -80,16 +79,19 @@ def build_explorer(readings: Mapping[str, Reading], method: str, alpha: float) -
     )
     switch = widgets.ToggleButtons(options=list(readings), value=method, style={"button_width": "auto"})
     picker = widgets.Dropdown(description="cluster", layout={"width": "32em"})
-    table, details = widgets.HTML(), widgets.HTML()
+    table = widgets.HTML()
+    details = widgets.HTML()
 
     def show_cluster(_: Any = None) -> None:
         details.value = "" if picker.value is None else _details_html(readings[picker.value[0]], picker.value[1])
 
     def show_table(_: Any = None) -> None:
-        reading, picked = readings[switch.value], picker.label
+        reading = readings[switch.value]
+        picked = picker.label
         shown = alpha if abs(level.value / alpha - 1) < 1e-3 else float(f"{level.value:.2g}")
         table.value = summary_of(reading, shown).html()
-        rejected, detections = reading.rejected(shown), reading.detections(shown)
+        rejected = reading.rejected(shown)
+        detections = reading.detections(shown)
         others = np.setdiff1d(rejected, detections)
         numbers = np.r_[detections, others[np.argsort(reading.clusters.sizes[others], kind="stable")]][:200].tolist()
         options = [(cluster_name(reading, number, 44), (switch.value, number)) for number in numbers]

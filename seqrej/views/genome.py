@@ -31,8 +31,10 @@ def _checked(atlas: Atlas | None) -> Atlas:
 
 # %% ../../nbs/views/04_genome.ipynb #640b4edd
 def draw_genome(ax: Axes | None, atlas: Atlas | None, labels: pd.Index, loci: list[Locus]) -> Axes:
-    atlas, ax = _checked(atlas), prepared_axes(ax, 2.9)
-    (x, middles), height = atlas.along_genome(), atlas.marginal
+    atlas = _checked(atlas)
+    ax = prepared_axes(ax, 2.9)
+    x, middles = atlas.along_genome()
+    height = atlas.marginal
     for parity, shade in enumerate((GREY, "#7a7a7a")):
         shown = atlas.chromosome % 2 == parity
         ax.plot(x[shown], height[shown], ".", color=shade, markersize=2, rasterized=True)
@@ -67,13 +69,17 @@ def chosen_locus(atlas: Atlas | None, labels: pd.Index, loci: list[Locus], varia
 
 # %% ../../nbs/views/04_genome.ipynb #37f9dc90
 def draw_locus(ax: Axes | None, atlas: Atlas, labels: pd.Index, lead: int, members: Columns) -> Axes:
-    ax, near, squares = prepared_axes(ax, 3.0), atlas.surroundings(lead), atlas.linkage[lead] ** 2
+    ax = prepared_axes(ax, 3.0)
+    near = atlas.surroundings(lead)
+    squares = atlas.linkage[lead] ** 2
     centre = np.argmax(near == lead)
     reach = np.abs(np.flatnonzero((squares > 0.4) | np.isin(near, members)) - centre).max(initial=0)
     shown = np.flatnonzero(np.abs(np.arange(len(near)) - centre) <= max(40, 1.3 * reach))
     shown = shown[np.argsort(squares[shown])]  # the closest are drawn on top
-    near, in_millions = near[shown], atlas.position.max() > 1e5
-    x, inside = atlas.position / (1e6 if in_millions else 1), near[np.isin(near, members)]
+    near = near[shown]
+    in_millions = atlas.position.max() > 1e5
+    x = atlas.position / (1e6 if in_millions else 1)
+    inside = near[np.isin(near, members)]
     points = ax.scatter(x[near], atlas.marginal[near], 18, squares[shown], cmap="viridis", vmin=0, vmax=1)
     ax.plot(x[inside], atlas.marginal[inside], "o", color=DARK, fillstyle="none", markersize=7, markeredgewidth=0.7)
     ax.plot(x[lead], atlas.marginal[lead], "D", color=RED, markersize=5)

@@ -38,9 +38,11 @@ def shortened(labels: Iterable[Any], size: int, width: int) -> str:
 
 # %% ../../nbs/views/00_table.ipynb #acd9c410
 def _nothing_found(reading: Reading, alpha: float) -> list[str]:
-    record, smallest = reading.record, float(reading.adjusted.min())
+    record = reading.record
+    smallest = float(reading.adjusted.min())
     rooted = isinstance(reading.clusters, Tree) and reading.clusters.sizes[0] == len(record.labels)
-    empty, splits = sum(len(plan.chosen) == 0 for plan in record.plans), len(record.plans)
+    empty = sum(len(plan.chosen) == 0 for plan in record.plans)
+    splits = len(record.plans)
     lines = [NOTHING_SHOWN]
     if empty:
         lines.append(f"Screening kept no variable in {empty} of {splits} splits.")
@@ -118,7 +120,8 @@ class Summary:
 # %% ../../nbs/views/00_table.ipynb #4c67382e
 def cluster_name(reading: Reading, number: int, width: int = 28) -> str:
     """A cluster's name, or its most often screened members."""
-    clusters, members = reading.clusters, reading.clusters.members(number)
+    clusters = reading.clusters
+    members = reading.clusters.members(number)
     leading = members[np.argsort(-reading.record.frequency[members], kind="stable")[:30]]
     text = shortened(reading.record.labels[leading if len(members) > 3 else members], len(members), width)
     return f"{clusters.names[number]}: {text}" if clusters.names else text
@@ -136,7 +139,9 @@ def place_column(detections: pd.DataFrame) -> dict[str, list[str]]:
 
 # %% ../../nbs/views/00_table.ipynb #f1230a09
 def summary_of(reading: Reading, alpha: float) -> Summary:
-    record, options, numbers = reading.record, reading.record.options, reading.detections(alpha)
+    record = reading.record
+    options = reading.record.options
+    numbers = reading.detections(alpha)
     found = cluster_table(reading, numbers, numbers)
     columns = {
         "cluster": [cluster_name(reading, number, 44) for number in numbers[:40]],
