@@ -63,8 +63,8 @@ def cells() -> dict[str, tuple[Trial, int]]:
     for name, scenario in rows().items():
         found[f"peers: {name}"] = partial(trial, name, scenario, 10 if name in ("wheat", "n3") else 20), 100
     found |= {f"hard: {name}": (partial(trial, name, each, 0), 100) for name, each in hard.items()}
-    found["hard: polygenic background"] = partial(polygenic, planted(wheat, 3, 0.7)), 50
-    found |= {f"logistic: {name}": (partial(case_control, name, *each), 25) for name, each in logistic.items()}
+    found["hard: polygenic background"] = partial(polygenic, planted(wheat, 3, 0.7)), 20
+    found |= {f"logistic: {name}": (partial(case_control, name, *each), 20) for name, each in logistic.items()}
     found["logistic: simgwas"] = simgwas, 5
     for each in paper_scenarios()[:42]:
         name = f"paper: {each.design}, {each.p}, {each.snr}"
