@@ -197,7 +197,10 @@ _SAMPLE_WORD = re.compile(
 # %% ../../nbs/formats/02_frame.ipynb #6e280e57
 def sample_number_columns(table: pd.DataFrame) -> list[Any]:
     def kind(column: pd.Series) -> str:
-        if column.dtype.kind not in "iuf" or not ((column % 1 == 0) & (column >= 0)).all():
+        if column.dtype.kind not in "iuf":
+            return "other"
+        values = column.to_numpy(float, na_value=np.nan)
+        if not (np.isfinite(values) & (values == np.floor(values)) & (values >= 0)).all():
             return "other"
         distinct = column.nunique()
         return "distinct" if distinct == len(column) >= 8 else "counts" if distinct > 5 else "other"

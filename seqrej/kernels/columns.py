@@ -14,43 +14,60 @@ from numpy.typing import DTypeLike
 from .arrays import Indices, Matrix, Rows, Vector
 from .compiler import compiled
 
-# %% ../../nbs/kernels/02_columns.ipynb #ee1846f3
+# %% ../../nbs/kernels/02_columns.ipynb #d3809251
+@compiled
+def _all_but_one(parts: Matrix, out: Matrix) -> None:
+    """Row f of `out` is the sum of all rows of `parts` but row f. `parts` is used up."""
+    for j in range(out.shape[1]):
+        out[0, j] = 0.0
+    for f in range(1, len(out)):
+        for j in range(out.shape[1]):
+            out[f, j] = out[f - 1, j] + parts[f - 1, j]
+    for f in range(len(out) - 2, -1, -1):
+        for j in range(out.shape[1]):
+            out[f, j] += parts[f + 1, j]
+            parts[f, j] += parts[f + 1, j]
+
+# %% ../../nbs/kernels/02_columns.ipynb #1e7352c7
+@compiled
+def _fold_sums(X: Matrix, rows: Rows, folds: Indices, start: int, width: int, first: Matrix, second: Matrix) -> None:
+    """The sums of d and of d² within each fold, for `width` columns from `start`."""
+    origin = X[rows[0], start : start + width]
+    for f in range(len(first)):
+        for j in range(first.shape[1]):
+            first[f, j] = second[f, j] = 0.0
+    for i in range(len(rows)):
+        row = X[rows[i], start : start + width]
+        f = folds[i]
+        for j in range(width):
+            d = np.float64(row[j]) - np.float64(origin[j])
+            first[f, j] += d
+            second[f, j] += d * d
+
+# %% ../../nbs/kernels/02_columns.ipynb #65786753
 @compiled
 def _fold_moments(X: Matrix, rows: Rows, folds: Indices, sums: Matrix, centre: Vector, inverse_sd: Vector) -> None:
     """Row f of `inverse_sd` leaves out fold f; its last row, like `centre`, uses all rows. 0 marks a constant."""
     n_sets, p = inverse_sd.shape
+    first = sums[2]
+    second = sums[3]
     for start in range(0, p, sums.shape[2]):
         width = min(sums.shape[2], p - start)
-        origin = X[rows[0], start : start + width]
-        for f in range(n_sets):
-            for j in range(width):
-                sums[0, f, j] = sums[1, f, j] = 0.0
-        for i in range(len(rows)):
-            row = X[rows[i], start : start + width]
-            f = folds[i]
-            for j in range(width):
-                d = np.float64(row[j]) - np.float64(origin[j])
-                sums[0, f, j] += d
-                sums[1, f, j] += d * d
+        _fold_sums(X, rows, folds, start, width, sums[0], sums[1])
+        _all_but_one(sums[0], first)
+        _all_but_one(sums[1], second)
         for f in range(n_sets):
             count = 0
             for i in range(len(rows)):
-                count += folds[i] != f or f == n_sets - 1
-            for j in range(width):
-                sums[2, 0, j] = sums[2, 1, j] = 0.0
-            for other in range(n_sets):
-                if other != f or f == n_sets - 1:
-                    for j in range(width):
-                        sums[2, 0, j] += sums[0, other, j]
-                        sums[2, 1, j] += sums[1, other, j]
+                count += folds[i] != f
             out = inverse_sd[f, start : start + width]
             share = 1 / count
             for j in range(width):
-                square = sums[2, 1, j] * share
-                variance = square - (sums[2, 0, j] * share) ** 2
+                square = second[f, j] * share
+                variance = square - (first[f, j] * share) ** 2
                 out[j] = 1 / np.sqrt(variance) if variance > 1e-13 * square else 0.0
         for j in range(width):
-            centre[start + j] = origin[j] + sums[2, 0, j] / len(rows)
+            centre[start + j] = X[rows[0], start + j] + first[n_sets - 1, j] / len(rows)
 
 # %% ../../nbs/kernels/02_columns.ipynb #8ccf6fa3
 @compiled
@@ -60,19 +77,20 @@ def _fill_block(X: Matrix, rows: Rows, start: int, centre: Vector, inverse_sd: V
         for j in range(len(centre)):
             out[i, j] = (centre.dtype.type(row[j]) - centre[j]) * inverse_sd[j]
 
-# %% ../../nbs/kernels/02_columns.ipynb #1fd65d9b
+# %% ../../nbs/kernels/02_columns.ipynb #631f315e
 @compiled
-def _add_tile(vectors: Matrix, f: int, i: int, tile: Matrix, first: Vector, second: Vector, third: Vector) -> None:
+def _add_tile(vectors: Matrix, f: int, i: int, tile: Matrix, top: int, left: int, out: Matrix, span: slice) -> None:
     """Four rows of the tile, for three vectors: those twelve weights fit in the processor's registers."""
-    a, b, c = vectors[f, i : i + 4], vectors[f + 1, i : i + 4], vectors[f + 2, i : i + 4]
-    a0, a1, a2, a3 = a
-    b0, b1, b2, b3 = b
-    c0, c1, c2, c3 = c
+    a0, a1, a2, a3 = vectors[f, i : i + 4]
+    b0, b1, b2, b3 = vectors[f + 1, i : i + 4]
+    c0, c1, c2, c3 = vectors[f + 2, i : i + 4]
+    first, second, third = out[f, span], out[f + 1, span], out[f + 2, span]
+    w, x, y, z = tile[top, left:], tile[top + 1, left:], tile[top + 2, left:], tile[top + 3, left:]
     for j in range(len(first)):
-        w, x, y, z = tile[0, j], tile[1, j], tile[2, j], tile[3, j]
-        first[j] += a0 * w + a1 * x + a2 * y + a3 * z
-        second[j] += b0 * w + b1 * x + b2 * y + b3 * z
-        third[j] += c0 * w + c1 * x + c2 * y + c3 * z
+        wj, xj, yj, zj = w[j], x[j], y[j], z[j]
+        first[j] += a0 * wj + a1 * xj + a2 * yj + a3 * zj
+        second[j] += b0 * wj + b1 * xj + b2 * yj + b3 * zj
+        third[j] += c0 * wj + c1 * xj + c2 * yj + c3 * zj
 
 # %% ../../nbs/kernels/02_columns.ipynb #528e2c56
 @compiled
@@ -87,15 +105,20 @@ def _few_products(
                 _fill_block(X, rows[i : i + 8], start, centre[start:stop], inverse_sd[start:stop], tile)
                 for f in range(0, len(vectors), 3):
                     for half in (0, 4):
-                        _add_tile(
-                            vectors,
-                            f,
-                            i + half,
-                            tile[half:],
-                            out[f, start:stop],
-                            out[f + 1, start:stop],
-                            out[f + 2, start:stop],
-                        )
+                        _add_tile(vectors, f, i + half, tile, half, 0, out, slice(start, stop))
+
+# %% ../../nbs/kernels/02_columns.ipynb #e439f68c
+@compiled
+def block_products(vectors: Matrix, f: int, block: Matrix, out: Matrix) -> None:
+    """Set three rows of `out`, from row f on, to `vectors @ block`. The rows of `block` are a multiple of 4."""
+    for start in range(0, block.shape[1], 1024):
+        stop = min(start + 1024, block.shape[1])
+        for g in range(f, f + 3):
+            part = out[g, start:stop]
+            for j in range(len(part)):
+                part[j] = 0.0
+        for i in range(0, len(block), 4):
+            _add_tile(vectors, f, i, block, i, start, out, slice(start, stop))
 
 # %% ../../nbs/kernels/02_columns.ipynb #cac8da28
 KEPT_CELLS = 2**21
@@ -112,8 +135,9 @@ class Standardised:
         n_sets = 1 if folds is None else int(folds.max()) + 2
         self.centre = np.empty(self.p)
         self.fold_inverse_sd = np.empty((n_sets, self.p))
-        sums = np.empty((3, n_sets + 1, 264))
-        _fold_moments(X, rows, np.zeros_like(rows) if folds is None else folds, sums, self.centre, self.fold_inverse_sd)
+        sums = np.empty((4, n_sets + 1, 264))
+        labels = np.ones_like(rows) if folds is None else folds  # the last set leaves out a fold that has no rows
+        _fold_moments(X, rows, labels, sums, self.centre, self.fold_inverse_sd)
         self.inverse_sd = self.fold_inverse_sd[-1]
         self._in_order = bool((np.diff(rows) > 0).all())
         self._kept: dict[DTypeLike, Matrix] = {}
@@ -123,6 +147,14 @@ class Standardised:
         values = np.take(self.X, columns, axis=1) if whole else self.X[self.rows[:, None], columns]
         block: Matrix = values - self.centre[columns]
         block *= self.inverse_sd[columns]
+        return block
+
+    def padded(self) -> Matrix:
+        """The whole matrix in single precision, over rows of zeros that make its height a multiple of 4."""
+        block = np.empty((self.n + -self.n % 4, self.p), np.float32)
+        block[self.n :] = 0
+        _fill_block(self.X, self.rows, 0, self.centre, self.inverse_sd, block)
+        self._kept[block.dtype] = block[: self.n]
         return block
 
     def fill_rows(self, which: Rows, buffer: Matrix) -> Matrix:

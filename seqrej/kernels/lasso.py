@@ -10,10 +10,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
-import scipy.linalg  # noqa: F401 (numba's np.dot uses SciPy's BLAS, which must be loaded before threads are limited)
 
 from .arrays import Columns, Indices, Matrix, Rows, Vector
-from .columns import KEPT_CELLS
+from .columns import KEPT_CELLS, block_products
 from .compiler import compiled, compiled_allocating
 from .folds import GRID, Folds
 from .stretch import Bench, RowSource, Track, follow, new_bench, support_at
@@ -52,11 +51,11 @@ class _State(NamedTuple):
 # %% ../../nbs/kernels/06_lasso.ipynb #fef177f2
 @compiled
 def _count_above(scores: Vector, threshold: float) -> int:
-    count = 0
+    count = np.int32(0)  # a count as wide as a score vectorises twice as well
     level = np.float32(threshold)
     for j in range(len(scores)):
-        count += scores[j] > level
-    return count
+        count = np.int32(count + (scores[j] > level))
+    return int(count)
 
 # %% ../../nbs/kernels/06_lasso.ipynb #e54ffc56
 @compiled
@@ -137,9 +136,8 @@ def _list_above(scores: Vector, threshold: float, out: Columns) -> int:
     count = 0
     level = np.float32(threshold)
     for j in range(len(scores)):
-        if scores[j] > level:
-            out[count] = j
-            count += 1
+        out[np.uint64(count)] = j  # kept only if the count moves on, which is cheaper than a branch
+        count += scores[j] > level
     return count
 
 # %% ../../nbs/kernels/06_lasso.ipynb #18ee3468
@@ -173,7 +171,7 @@ def _rounds(
     """
     while True:
         unfinished = 0
-        for f in range(len(vectors)):
+        for f in range(len(state.done)):
             if state.done[f] < max(goal, state.tried[f]):
                 _to_scores(layout, state, f, gradients[f])
                 stop = _review(state, f, gradients[f], goal)
@@ -185,7 +183,12 @@ def _rounds(
                 vectors[f, layout.order[f, i]] = state.residuals[f, state.tried[f], i]
         if unfinished == 0 or len(block) == 0:
             return True
-        np.dot(vectors, block, gradients)
+        for f in range(0, len(vectors), 3):
+            waiting = False
+            for g in range(f, min(f + 3, len(state.done))):
+                waiting |= state.done[g] < goal
+            if waiting:
+                block_products(vectors, f, block, gradients)
 
 # %% ../../nbs/kernels/06_lasso.ipynb #30a7f358
 def _new_layout(folds: Folds, room: int) -> _Layout:
@@ -245,6 +248,9 @@ class GaussianPaths:
         start = ((y - y.mean()) / self.unit)[folds.order]
         start -= np.einsum("fq,fqi->fi", np.einsum("fqi,fi->fq", folds.bases, start * folds.training), folds.bases)
         self._start = start
+        view = folds.view
+        small = view.n <= 100 and view.n * view.p <= KEPT_CELLS
+        self._block = view.padded() if small else np.empty((0, view.p), np.float32)
         self._gradients = folds.gradients(start)
         largest = folds.largest_penalty(start[-1], self._gradients[-1])
         self.penalties = GRID * self.unit * (largest if largest > 1e-10 else 0.0)
@@ -255,16 +261,17 @@ class GaussianPaths:
         view = self.folds.view
         points = len(GRID)
         most = min(room, view.n + 2, view.p + 2)
-        gradients = self._gradients.copy()
-        first_entry = (np.abs(gradients) * folds.rescale).max(axis=1) / np.sqrt(folds.sizes)
+        first_entry = (np.abs(self._gradients) * folds.rescale).max(axis=1) / np.sqrt(folds.sizes)
         penalties = fold_penalties(self.penalties / self.unit, folds.sizes, first_entry)
         self._state = _new_state(penalties, self._start, view.p, most)
         layout = _new_layout(folds, room)
         bench = new_bench(most, view.n, view.p)
-        small = lead >= points and view.n <= 100 and view.n * view.p <= KEPT_CELLS
-        block = next(view.blocks(np.float32))[1] if small else np.empty((0, view.p), np.float32)
+        block = self._block if lead >= points else self._block[:0]
+        n_sets = len(self._start)
+        vectors = np.zeros((n_sets + -n_sets % 3, view.n + -view.n % 4), np.float32)  # padded for the tiles
+        gradients = np.empty((len(vectors), view.p), np.float32)
+        gradients[:n_sets] = self._gradients
         done = 0
-        vectors = np.zeros(self._start.shape, np.float32)
         while _rounds(layout, self._state, bench, block, gradients, vectors, self._goal(done, lead)):
             before = done
             done = int(self._state.done.min())
@@ -273,7 +280,7 @@ class GaussianPaths:
                 yield done
             if done == points:
                 return
-            gradients = view.products(vectors)
+            gradients = view.products(vectors[:n_sets, : view.n])
         yield from self.advance(lead, 4 * room)
 
     def _goal(self, done: int, lead: int) -> int:

@@ -30,6 +30,15 @@ def _new_triangle(p: int) -> tuple[Vector, Indices]:
     offsets = np.r_[0, np.cumsum(widths)]
     return np.empty(offsets[-1], np.float64 if p <= 12_000 else np.float32), offsets
 
+# %% ../../nbs/kernels/10_linkage.ipynb #695094c2
+@compiled
+def _weaken(links: Matrix, owners: Indices, products: Matrix) -> None:
+    """Lower the links of cluster `owners[i]` to the correlations in row i, where those are weaker."""
+    for i in range(len(products)):
+        row = links[owners[i]]
+        for j in range(products.shape[1]):
+            row[j] = min(row[j], abs(products[i, j]))
+
 # %% ../../nbs/kernels/10_linkage.ipynb #ea70ec01
 def _similarities(layers: list[Matrix]) -> tuple[Vector, Indices]:
     """The weakest link between each two clusters.
@@ -43,17 +52,11 @@ def _similarities(layers: list[Matrix]) -> tuple[Vector, Indices]:
         stop = min(start + height, p)
         parts = [layer[start:stop] for layer in layers if len(layer) > start]
         members = np.concatenate(parts)
-        links = members @ layers[0][:stop].T
-        np.abs(links, out=links)
-        for layer in layers[1:]:
-            products = members @ layer[:stop].T
-            weakest = links[:, : len(layer)]
-            np.minimum(weakest, np.abs(products, out=products), out=weakest)
-        at = stop - start
-        for part in parts[1:]:
-            np.minimum(links[: len(part)], links[at : at + len(part)], out=links[: len(part)])
-            at += len(part)
-        _store_settled(links[: stop - start].ravel(), triangle[offsets[start] : offsets[stop]])
+        owners = np.concatenate([np.arange(len(part)) for part in parts])
+        links = np.full((stop - start, stop), np.inf)
+        for layer in layers:
+            _weaken(links, owners, members @ layer[:stop].T)
+        _store_settled(links.ravel(), triangle[offsets[start] : offsets[stop]])
     return triangle, offsets
 
 # %% ../../nbs/kernels/10_linkage.ipynb #103362b9

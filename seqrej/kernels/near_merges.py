@@ -30,22 +30,21 @@ def _list_neighbours(band: Matrix, neighbours: Columns, bounds: Vector) -> None:
         high = np.float32(1.01)
         for _ in range(12):  # bisect for a level that leaves a list at least half full
             level = np.float32((low + high) / 2)
-            count = 0
+            count = np.int32(0)
             for j in range(len(row)):
-                count += abs(row[j]) > level
+                count = np.int32(count + (abs(row[j]) > level))
             if count > _LISTED:
                 low = level
             else:
                 high = level
                 if 2 * count > _LISTED:
                     break
-        # the margin covers single precision
-        count = 0
-        bounds[i] = high + 1e-4
+        bounds[i] = high + 1e-4  # the margin covers single precision
+        listed = 0
         for j in range(len(row)):
             if abs(row[j]) > high:
-                neighbours[i, count] = j
-                count += 1
+                neighbours[i, listed] = j
+                listed += 1
 
 # %% ../../nbs/kernels/09_near_merges.ipynb #2a743c6d
 @compiled
