@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 import seqrej
+from seqrej.datasets import load_local
 from seqrej.study import planted
 from seqrej.study.faults import FAULTS, with_fault
 from studies.cells import Trial, run_cells, scores
@@ -63,6 +64,14 @@ def one_region(scenario: seqrej.study.Scenario, tree: seqrej.Tree, run: int) -> 
     return {"guarded": scores(seqrej.analyze(X, y, clusters=tree, guarded=True, random_state=run), active)}
 
 
+def sound(X: Any, run: int) -> Measures:
+    """One to ten signals in a real matrix, with independent normal noise. Its own failed rows are dropped."""
+    rng = generator("sound", run)
+    scenario = planted(X, int(rng.integers(1, 11)), float(rng.choice([0.5, 1, 2, 4])))
+    X, y, _ = scenario.simulate(rng)
+    return {"clean data": warned(seqrej.analyze(X, y, splits=1, method="holm", outliers="drop", random_state=run))}
+
+
 def three_studies(shift: float, run: int) -> Measures:
     """Three studies of 60 rows. In the last, y and one inactive block are shifted."""
     rng, studies = generator("three studies", run), []
@@ -90,6 +99,9 @@ def cells() -> dict[str, tuple[Trial, int]]:
     found["studies: shift of 3"] = partial(three_studies, 3), 100
     genotypes = arrays("n3")["X"]
     found["n3"] = partial(one_region, planted(genotypes, 3, 0.5), seqrej.correlation_tree(genotypes)), 200
+    for name in ("riboflavin", "leukemia", "eyedata", "gasoline", "wheat", "n3", "mice"):
+        X = arrays(name)["X"] if name in ("n3", "mice") else load_local(name).drop(columns="y")
+        found[f"real: {name}"] = partial(sound, X), 50
     return found
 
 

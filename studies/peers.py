@@ -17,8 +17,6 @@ from seqrej.study import score
 from studies import RESULTS
 from studies.rows import generator, rows
 
-BLIP_RUNS = 30
-
 SUSIE = """
 suppressMessages(library(susieR))
 a <- commandArgs(TRUE); n <- as.integer(a[2]); p <- as.integer(a[3]); input <- file(a[1], "rb")
@@ -60,7 +58,7 @@ if __name__ == "__main__":
         data = [scenario.simulate(generator(name, run)) for run in range(100)]
         found = {
             "SuSiE": [sets for _, sets in susie(data)],
-            "BLiP": [blip(X, y, run) for run, (X, y, _) in enumerate(data[:BLIP_RUNS])],
+            "BLiP": [blip(X, y, run) for run, (X, y, _) in enumerate(data)],
         }
         for method, answers in found.items():
             for run, sets in enumerate(answers):

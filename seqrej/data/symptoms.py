@@ -6,6 +6,8 @@
 __all__ = []
 
 # %% ../../nbs/data/13_symptoms.ipynb #357d970b
+from collections.abc import Iterator, Sequence
+
 import numpy as np
 from scipy.special import fdtrc, ndtri
 
@@ -15,27 +17,72 @@ from .labels import spread_evenly
 from .ranks import normal_scores
 from ..kernels.arrays import Columns, Matrix, Vector
 
-# %% ../../nbs/data/13_symptoms.ipynb #79996196
-def quick_fit(data: Dataset) -> tuple[Columns, Vector, Matrix]:
+# %% ../../nbs/data/13_symptoms.ipynb #eddfea33
+def _proposals(data: Dataset, first: Sequence[int], residual: Vector) -> Iterator[int]:
+    """The columns `first`, and then the one that best fits `residual`, which the caller updates in place."""
+    yield from first
+    while True:
+        fits = np.abs(data.screened_view.products(residual[None])[0])
+        yield int(np.argmax(fits >= fits.max() * (1 - 1e-9)))
+
+# %% ../../nbs/data/13_symptoms.ipynb #e7f69290
+_Fit = tuple[Columns, Vector, Matrix]
+
+
+def quick_fit(data: Dataset, first: Sequence[int] = ()) -> _Fit:
     """The chosen columns, the residual of a y of length 1, and an orthonormal basis of the model."""
-    view = data.screened_view
     basis = np.column_stack([np.ones(data.n), data.covariates]) / np.sqrt(data.n)
     y = unit_columns(data.y)
     residual = y - basis @ (y @ basis)
     chosen = list[int]()
-    while len(chosen) < min(data.n // 5, 30, data.p) and residual @ residual > 1e-12:
-        fits = np.abs(view.products(residual[None])[0])
-        best = int(np.argmax(fits >= fits.max() * (1 - 1e-9)))
-        direction = view.take(np.array([best]))[:, 0]
+    for turn, best in enumerate(_proposals(data, first, residual)):
+        if len(chosen) == min(data.n // 5, 30, data.p) or residual @ residual <= 1e-12:
+            break
+        direction = data.screened_view.take(np.array([best]))[:, 0]
         direction -= basis @ (direction @ basis)
         direction /= max(float(np.linalg.norm(direction)), 1e-6)
         explained = (direction @ residual) ** 2 / (residual @ residual)
-        if explained < 1 - (data.n * data.p) ** (-1 / data.n):
+        if explained >= 1 - (data.n * data.p) ** (-1 / data.n):
+            basis = np.column_stack([basis, direction])
+            residual -= direction * (direction @ residual)
+            chosen.append(best)
+        elif turn >= len(first):
             break
-        basis = np.column_stack([basis, direction])
-        residual = residual - direction * (direction @ residual)
-        chosen.append(best)
     return np.array(chosen, np.int64), residual, basis
+
+# %% ../../nbs/data/13_symptoms.ipynb #a5265893
+def _swap_gains(cross: Matrix, with_y: Vector, squares: Vector, model: Columns) -> tuple[Matrix, Vector]:
+    """Those gains, and what each member adds. `cross` holds the members' products with all columns."""
+    inverse = np.linalg.pinv(cross[:, model], hermitian=True)
+    beta = inverse @ with_y[model]
+    weights = inverse @ cross
+    shifts = weights / np.diag(inverse)[:, None]
+    fits = with_y - beta @ cross + beta[:, None] * shifts
+    left = squares - (cross * weights).sum(axis=0) + weights * shifts
+    own = beta**2 / np.diag(inverse)
+    return fits**2 / np.maximum(left, 1e-6) - own[:, None], own
+
+# %% ../../nbs/data/13_symptoms.ipynb #86a30ebe
+def swapped(data: Dataset, chosen: Columns) -> list[int]:
+    """The model after its best swaps, with the most useful member first."""
+    view = data.screened_view
+    base = data.covariates / np.sqrt(data.n)
+    with_base = view.products(base.T.copy()) / np.sqrt(data.n)
+
+    def with_all(vectors: Matrix) -> Matrix:  # of unit vectors with unit columns, beyond the covariates
+        return np.asarray(view.products(vectors.T.copy()) / np.sqrt(data.n) - vectors.T @ base @ with_base)
+
+    model = chosen.copy()
+    cross = with_all(unit_columns(view.take(model)))
+    with_y = with_all(unit_columns(data.y)[:, None])[0]
+    for _ in range(2 * len(model)):
+        gains, own = _swap_gains(cross, with_y, 1 - (with_base**2).sum(axis=0), model)
+        i, j = np.unravel_index(np.argmax(gains >= gains.max() - 1e-12), gains.shape)
+        if gains[i, j] < 1e-9:
+            break
+        model[i] = j
+        cross[i] = with_all(unit_columns(view.take(model[[i]])))[0]
+    return list(model[np.argsort(-own.round(12), kind="stable")])
 
 # %% ../../nbs/data/13_symptoms.ipynb #43302f34
 def replicate_warnings(cells: Matrix) -> list[str]:
@@ -143,19 +190,33 @@ def noise_warnings(data: Dataset, chosen: Columns, residual: Vector) -> list[str
         ]
     return []
 
-# %% ../../nbs/data/13_symptoms.ipynb #7ea9201f
-def symptoms(data: Dataset) -> list[str]:
-    """The warnings for each fault whose remedy was not asked for."""
-    handling = data.handling
-    related = handling.groups is not None or handling.kinship is not None
-    found = [] if related else replicate_warnings(data.cells)
-    if data.has_failed_rows or data.n < 20:  # failed rows would pass for each of the other faults
-        return found
-    chosen, residual, basis = quick_fit(data)
+# %% ../../nbs/data/13_symptoms.ipynb #eea66126
+def _extended_bic(data: Dataset, fit: _Fit) -> float:
+    chosen, residual, _ = fit
+    return float(data.n * np.log(max(residual @ residual, 1e-12)) + len(chosen) * np.log(data.n * data.p))
+
+
+def _residual_warnings(data: Dataset, fit: _Fit, relatives: bool) -> list[str]:
+    chosen, residual, basis = fit
     if residual @ residual < 1e-10:
-        return found
-    if not related and not found:
-        found += relative_warnings(data, basis)
-    if not handling.robust and len(np.unique(data.y)) > 2:
+        return []
+    found = relative_warnings(data, basis) if relatives else []
+    if not data.handling.robust and len(np.unique(data.y)) > 2:
         found += noise_warnings(data, chosen, residual)
     return found
+
+# %% ../../nbs/data/13_symptoms.ipynb #613f30d2
+def symptoms(data: Dataset) -> list[str]:
+    """The warnings for each fault whose remedy was not asked for."""
+    related = data.handling.groups is not None or data.handling.kinship is not None
+    replicates = [] if related else replicate_warnings(data.cells)
+    if data.has_failed_rows or data.n < 20:  # failed rows would pass for each of the other faults
+        return replicates
+    relatives = not related and not replicates
+    fit = quick_fit(data)
+    found = _residual_warnings(data, fit, relatives)
+    if found and len(fit[0]) > 1:
+        better = quick_fit(data, swapped(data, fit[0]))
+        if _extended_bic(data, better) < _extended_bic(data, fit) - 10:  # small gains only fit more of the fault
+            found = _residual_warnings(data, better, relatives)
+    return replicates + found
