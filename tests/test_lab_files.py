@@ -159,6 +159,22 @@ def test_codes_for_missing(run):
     assert {(2,), (7,)} == found(analyze(**np.load(CASES / "06b_int8.npz"), missing_codes=[-127], missing="impute"))
 
 
+@pytest.mark.parametrize("code", [-88, -7777, 1e30, -3.4028235e38])
+def test_a_labs_own_code(code):
+    coded = y.mask(np.arange(40) < 2, code)
+    with pytest.warns(UserWarning, match="missing_codes") as said:
+        analyze(X, coded)
+    advised = float(re.search(r"missing_codes=\[(.*?)\]", " ".join(str(each.message) for each in said))[1])
+    assert "2 detections in 38 rows" in repr(analyze(X, coded, missing_codes=[advised], missing="drop"))
+
+
+def test_summaries_without_a_name(tmp_path):
+    summaries = CLEAN.agg(["mean", "std"]).set_axis(["", ""])
+    pd.concat([CLEAN, summaries]).to_csv(tmp_path / "sheet.csv", index_label="sample")
+    with pytest.warns(UserWarning, match="last 2 rows"):
+        read_table(tmp_path / "sheet.csv")
+
+
 @pytest.mark.parametrize("code", [-9, -99, -999])
 def test_codes_anywhere(code):
     coded = X.g1.mask(np.arange(40) == 5, code)

@@ -61,7 +61,7 @@ def annotation_rows(block: Matrix, names: pd.Index | None) -> list[Any]:
 # %% ../../nbs/data/10_misreads.ipynb #06425480
 _MONTH = r"(jan|feb|m[aä]r|mrz|a[pv]r|ma[yi]|ju[nl]|a[ug]{2}|sep|o[ck]t|nov|d[eé][cz]|dic)[a-z]*\.?"
 _DATE = re.compile(
-    rf"(\d{{1,2}}[-/. ]+{_MONTH}([-/. ]+\d{{2,4}})?|{_MONTH}[-/. ]\d\d|\d{{4}}-\d\d-\d\d([ T][\d:]+)?|"
+    rf"(\d{{1,2}}[-/. ]+{_MONTH}([-/. ]+\d{{2,4}})?|{_MONTH}([/. ]\d\d|-\d\d?)|\d{{4}}-\d\d-\d\d([ T][\d:]+)?|"
     r"\d{1,2}[/.]\d{1,2}[/.](\d\d){1,2}|(3[6-9]|4[0-7])\d{3})",
     re.I,
 )
@@ -109,16 +109,36 @@ def _codes_in(values: Matrix) -> list[float]:
                 found.add(float(ends[j]))
     return sorted(found)
 
+# %% ../../nbs/data/10_misreads.ipynb #54ec172d
+def _unusual_codes_in(values: Matrix) -> list[float]:
+    if values.dtype.kind != "f" or len(values) < 12:
+        return []
+    found = set()
+    lowest = np.fmin.reduce(values, axis=0)
+    highest = np.fmax.reduce(values, axis=0)
+    for ends, suspect in ((lowest, (lowest < 0) & (lowest == np.floor(lowest))), (highest, highest >= 1e20)):
+        for j in np.flatnonzero(suspect)[:50]:
+            column = values[~np.isnan(values[:, j]), j].astype(np.float64)
+            rest = column[column != ends[j]]
+            measured = len(np.unique(rest)) >= max(8, min(len(rest) / 2, 50))
+            if measured and len(column) - len(rest) > 1 and np.abs(rest - ends[j]).min() > np.ptp(rest):
+                found.add(float(ends[j]))
+    return sorted(found)
+
+
+def _all_codes(values: Matrix) -> list[float]:
+    return sorted({*_codes_in(values), *_unusual_codes_in(values)})
+
 # %% ../../nbs/data/10_misreads.ipynb #d8053830
 def code_warnings(parts: dict[str, Matrix]) -> list[str]:
-    found = {name: codes for name, values in parts.items() if values.size and (codes := _codes_in(values))}
+    found = {name: codes for name, values in parts.items() if values.size and (codes := _all_codes(values))}
     if not found:
         return []
     seen = "; ".join(f"{name} holds {', '.join(f'{code:g}' for code in codes)}" for name, codes in found.items())
-    codes_text = ", ".join(f"{code:g}" for code in sorted(set().union(*found.values())))
+    codes_text = ", ".join(repr(code).removesuffix(".0") for code in sorted(set().union(*found.values())))
     mend = 'missing="impute"' if "X" in found else 'missing="drop"'
     return [
-        f"{seen}, far from the other values. That is a usual code for a missing value, "
+        f"{seen}, far from the other values. That looks like a code for a missing value, "
         "but it was analysed as a number. "
         f"If it is such a code, pass missing_codes=[{codes_text}] and {mend}."
     ]

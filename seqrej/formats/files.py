@@ -28,7 +28,7 @@ from seqrej.formats.frame import (
     is_remark,
     sample_number_columns,
 )
-from .sources import Line, decoded, excel_rows, parquet_table, text_rows, unpacked
+from .sources import Line, decoded, excel_rows, is_word, parquet_table, text_rows, unpacked
 from .values import decimal_mark, exact_text, parse_cells, without_thousands
 from ..runtime.limits import check_limit
 from ..runtime.messages import check_choice, check_count, listing, warn
@@ -115,6 +115,17 @@ def _index_column(names: list[Any], first: int, column: Callable[[int], pd.Serie
         raise ValueError(f"index: there is no column {index!r}. The columns are {listing(names)}.")
     return None if index is False else names.index(index)
 
+# %% ../../nbs/formats/04_files.ipynb #553ba94d
+def _warn_of_summaries(firsts: list[str], file: str) -> None:
+    """`firsts` are the first cells of the rows. A summary has a name like Mean, or is alone in having none."""
+    for name in filter(_SUMMARY.fullmatch, firsts[-5:]):
+        warn(f"The row {name!r} at the end of {file} may be a summary. If it is no sample, remove it.")
+    named = firsts[: firsts.index("")] if "" in firsts else firsts
+    unnamed = firsts[len(named) :]
+    if 0 < len(unnamed) <= 5 < len(named) == len(set(named)) and not any(unnamed) and all(map(is_word, named)):
+        rows = "row" if len(unnamed) == 1 else f"{len(unnamed)} rows"
+        warn(f"No name stands in the last {rows} of {file}, as in a summary. Remove what is no sample.")
+
 # %% ../../nbs/formats/04_files.ipynb #6272a368
 def _table(lines: Iterator[Line], sep: str, choices: _Choices) -> pd.DataFrame:
     names, labels, data = _names_and_rows(lines, choices)
@@ -132,9 +143,7 @@ def _table(lines: Iterator[Line], sep: str, choices: _Choices) -> pd.DataFrame:
         return pd.Series([row.split("\x1f", j + 1)[j] for row in body.split("\n")[:-1]])
 
     kept = [j for j in range(width) if names[j] != "" or frame[j].notna().any()]
-    for name in as_typed(kept[0]).iloc[-5:]:
-        if _SUMMARY.fullmatch(name):
-            warn(f"The row {name!r} at the end of {choices.name} may be a summary. If it is no sample, remove it.")
+    _warn_of_summaries(as_typed(kept[0]).tolist(), choices.name)
     j = _index_column(names, kept[0], as_typed, choices.index) if len(kept) > 1 else None
     if j is not None:
         kept.remove(j)
