@@ -20,9 +20,6 @@ from ..kernels.arrays import Matrix
 from ..runtime.limits import check_limit
 from ..runtime.messages import listing
 
-# %% ../../nbs/data/01_tables.ipynb #ec40eb60
-#| exports
-
 # %% ../../nbs/data/01_tables.ipynb #cdedb261
 @dataclass
 class Table:
