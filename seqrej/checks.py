@@ -71,9 +71,9 @@ def check_sparsity(screen: Screen, *, runs: int = 50, random_state: int = 0) -> 
     for _ in range(runs):
         X = rng.normal(size=(30, 25))
         n_test = int(rng.integers(5, 31))
-        excess.append(
-            len(set(screen.select(Sample(X, X.sum(axis=1) + rng.normal(size=30)), n_test - 2, rng))) - (n_test - 2)
-        )
+        y = X.sum(axis=1) + rng.normal(size=30)
+        selected = set(screen.select(Sample(X, y), n_test - 2, rng))
+        excess.append(len(selected) - (n_test - 2))
     return Check("A1", max(excess), 0, "the largest excess over max_size")
 
 # %% ../nbs/07_checks.ipynb #2d58c45b
