@@ -116,15 +116,14 @@ class _Cleaning:
             strays = [name for name in strays if name not in names[far]]
         elif len(far := far[~names[far].isin(strays)]):
             self.cautions.append(
-                f"The rows {listing(names[far], 10)} of X lie far from all others, as failed samples do. "
-                "One such row can "
-                'cause a false detection in most analyses. Pass outliers="drop", or outliers="keep" if they are sound.'
+                f"X has rows that lie far from all others, as failed samples do: {listing(names[far], 10)}. "
+                "One such row can cause a false detection in most analyses. "
+                'Pass outliers="drop", or outliers="keep" if they are sound.'
             )
         if strays and outliers != "keep":
             self.cautions.append(
-                f"The rows {listing(strays)} of X seem to describe the variables, "
-                "but they were analysed as samples. If "
-                f'they are none, remove them with .drop(index={strays!r}); if they are, pass outliers="keep".'
+                f"X has rows that seem to describe the variables, but were analysed as samples: {listing(strays)}. "
+                f'If they are none, remove them with .drop(index={strays!r}); if they are, pass outliers="keep".'
             )
 
     def _fill(self, missing: str) -> None:
