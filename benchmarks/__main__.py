@@ -5,6 +5,7 @@ import platform
 import shutil
 import subprocess
 import sys
+from importlib.metadata import version
 from pathlib import Path
 
 import pandas as pd
@@ -38,7 +39,7 @@ def hardware() -> str:
     peer = subprocess.run(
         ["Rscript", "-e", "cat(format(packageVersion('glmnet')))"], check=True, stdout=subprocess.PIPE, text=True
     )
-    versions = ", ".join(f"{name} {sys.modules[name].__version__}" for name in ("numpy", "scipy", "numba", "sklearn"))
+    versions = ", ".join(f"{name} {version(name)}" for name in ("numpy", "scipy", "numba", "scikit-learn"))
     return (
         f"{os.cpu_count()} cores of {processor}; Python {platform.python_version()}, {versions}, glmnet {peer.stdout}\n"
     )

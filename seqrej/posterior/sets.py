@@ -32,12 +32,15 @@ class Candidate:
 def as_bits(mask: Mask) -> int:
     return int.from_bytes(np.packbits(mask).tobytes(), "big")
 
-# %% ../../nbs/posterior/04_sets.ipynb #3fc59570
+# %% ../../nbs/posterior/04_sets.ipynb #8b6b037f
+VERY_CLOSE = 0.95
+
+
 def charged(missed: Mask, nearby: Mask) -> int:
-    """A bit for each draw that misses a set, and a second one where that draw has a variable related to the lead."""
+    """A bit for each draw that misses a set, and a second one where that draw has a variable very close to the lead."""
     return as_bits(np.r_[missed, missed & nearby])
 
-
+# %% ../../nbs/posterior/04_sets.ipynb #3fc59570
 def presence(draws: Draws, variables: Columns, p: int) -> Mask:
     """A table of draws by `variables`."""
     place = np.full(p, -1)
@@ -115,7 +118,8 @@ def grown_candidates(data: Dataset, growing: Draws, judging: Draws) -> list[Cand
         weights = closeness[related] / copies[pool]
         order = pool[growth_order(presence(growing, pool, data.p), int(np.searchsorted(pool, lead)), weights)]
         covered.update(order.tolist())
-        candidates += _stages(data, order, judging, presence(judging, pool, data.p).sum(axis=1) > 0)
+        nearby = presence(judging, seen[closeness >= VERY_CLOSE], data.p).any(axis=1)
+        candidates += _stages(data, order, judging, nearby)
     return candidates
 
 # %% ../../nbs/posterior/04_sets.ipynb #bb6c6e62
@@ -136,8 +140,8 @@ def given_candidates(data: Dataset, clusters: Clusters, judging: Draws) -> list[
         if missed.mean() <= 0.5:
             columns = data.view.take(members[spread_evenly(len(members), 300)])
             purity = min(round(float(np.abs(columns.T @ columns).min()) / data.n, 12), 1.0)
-            related = data.neighbourhoods(RELATED).of(np.array([lead]))[0]
-            bits = charged(missed, ~missing_draws(judging, related))
+            very_close = data.neighbourhoods(VERY_CLOSE).of(np.array([lead]))[0]
+            bits = charged(missed, ~missing_draws(judging, very_close))
             candidates.append(Candidate(members, lead, bits, float(missed.mean()), purity, clusters.names.get(number)))
             best_by_lead.setdefault(lead, []).append(candidates[-1])
     return candidates
@@ -148,17 +152,18 @@ def missing_draws(draws: Draws, inside: Mask) -> Mask:
     return np.asarray(np.diff(hits) == 0)
 
 # %% ../../nbs/posterior/04_sets.ipynb #2ac87976
-def worth(candidate: Candidate) -> float:
-    return 1 / len(candidate.members) + 0.1
+def worth(candidate: Candidate, allowed: int) -> float:
+    spent = candidate.missed.bit_count() / max(allowed, 1)
+    return 1 / len(candidate.members) + 0.1 * (1 - spent)
 
-
+# %% ../../nbs/posterior/04_sets.ipynb #848f39a4
 class _Choice(NamedTuple):
     value: float
     missed: int
     used: frozenset[int]
     chosen: tuple[Candidate, ...]
 
-# %% ../../nbs/posterior/04_sets.ipynb #848f39a4
+
 def _promising(choices: list[_Choice]) -> list[_Choice]:
     kept = []
     best = list[float]()
@@ -171,15 +176,16 @@ def _promising(choices: list[_Choice]) -> list[_Choice]:
 # %% ../../nbs/posterior/04_sets.ipynb #42376b37
 def choose_sets(candidates: list[Candidate], allowed: int) -> list[Candidate]:
     """The best disjoint candidates that have at most `allowed` bits set between them, the safest first."""
-    by_lead: dict[int, list[tuple[Candidate, frozenset[int]]]] = {}
+    by_lead: dict[int, list[tuple[Candidate, frozenset[int], float]]] = {}
     for candidate in candidates:
         if candidate.missed.bit_count() <= allowed:
-            by_lead.setdefault(candidate.lead, []).append((candidate, frozenset(candidate.members.tolist())))
+            option = candidate, frozenset(candidate.members.tolist()), worth(candidate, allowed)
+            by_lead.setdefault(candidate.lead, []).append(option)
     choices = [_Choice(0.0, 0, frozenset(), ())]
     for options in by_lead.values():
         extended = [
-            _Choice(choice.value + worth(candidate), missed, choice.used | members, (*choice.chosen, candidate))
-            for candidate, members in options
+            _Choice(choice.value + value, missed, choice.used | members, (*choice.chosen, candidate))
+            for candidate, members, value in options
             for choice in choices
             if (missed := choice.missed | candidate.missed).bit_count() <= allowed and choice.used.isdisjoint(members)
         ]
