@@ -193,7 +193,7 @@ def noise_warnings(data: Dataset, chosen: Columns, residual: Vector) -> list[str
 # %% ../../nbs/data/13_symptoms.ipynb #eea66126
 def _extended_bic(data: Dataset, fit: _Fit) -> float:
     chosen, residual, _ = fit
-    return float(data.n * np.log(max(residual @ residual, 1e-12)) + len(chosen) * np.log(data.n * data.p))
+    return float(data.n * np.log(max(float(residual @ residual), 1e-12)) + len(chosen) * np.log(data.n * data.p))
 
 
 def _residual_warnings(data: Dataset, fit: _Fit, relatives: bool) -> list[str]:

@@ -118,7 +118,7 @@ def grown_candidates(data: Dataset, growing: Draws, judging: Draws) -> list[Cand
         weights = closeness[related] / copies[pool]
         order = pool[growth_order(presence(growing, pool, data.p), int(np.searchsorted(pool, lead)), weights)]
         covered.update(order.tolist())
-        nearby = presence(judging, seen[closeness >= VERY_CLOSE], data.p).any(axis=1)
+        nearby = presence(judging, seen[closeness >= VERY_CLOSE], data.p).sum(axis=1) > 0
         candidates += _stages(data, order, judging, nearby)
     return candidates
 
@@ -154,7 +154,8 @@ def missing_draws(draws: Draws, inside: Mask) -> Mask:
 # %% ../../nbs/posterior/04_sets.ipynb #2ac87976
 def worth(candidate: Candidate, allowed: int) -> float:
     spent = candidate.missed.bit_count() / max(allowed, 1)
-    return 1 / len(candidate.members) + 0.1 * (1 - spent)
+    impurity = max(0, RELATED - candidate.purity)
+    return 1 / len(candidate.members) + 0.1 * (1 - spent) - 0.2 * impurity
 
 # %% ../../nbs/posterior/04_sets.ipynb #848f39a4
 class _Choice(NamedTuple):
