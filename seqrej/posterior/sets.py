@@ -111,7 +111,7 @@ def grown_candidates(data: Dataset, growing: Draws, judging: Draws) -> list[Cand
     candidates = list[Candidate]()
     covered = set[int]()
     for lead, closeness in zip(leads.tolist(), np.round(np.hstack(parts) / data.n, 9)):
-        related = _related(closeness, shares[seen], data.n)
+        related = _related(closeness, shares[seen], data.n) & (shares[seen] <= shares[lead])
         pool = seen[related]
         if (lead in covered and shares[lead] < 0.3) or shares[pool].sum() < 0.45:
             continue
