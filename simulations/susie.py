@@ -1,6 +1,6 @@
 """The peers susieR and SuShiE, each kept running in a process of its own.
 
-They need `Rscript` with susieR on the path, and for SuShiE, `SUSHIE_PYTHON`: the Python of an environment that has it.
+They need `Rscript` with susieR 0.16.5 on the path, and for SuShiE, `SUSHIE_PYTHON`: the Python of an environment that has it.
 """
 
 import os
@@ -20,7 +20,8 @@ while (length(line <- readLines(requests, 1))) {
   rows <- if (a[2] == "rows") n else p
   X <- matrix(readBin(input, "double", rows * p), rows, p); y <- readBin(input, "double", rows); close(input)
   time <- system.time(fit <- try(suppressMessages(suppressWarnings(
-    if (a[2] == "rows") susie(X, y, L = 10) else susie_rss(y, X, n = n, L = 10))), TRUE), FALSE)[["elapsed"]]
+    if (a[2] == "rows") susie(X, y, L = 10) else if (a[2] == "own") susie_rss(y, X, n = n, L = 10)
+    else susie_rss(y, X, n = n, L = 10, R_finite = as.integer(a[2]), R_mismatch = "eb"))), TRUE), FALSE)[["elapsed"]]
   if (inherits(fit, "try-error") && !grepl("unreasonably large|infinite|negative", fit)) stop(fit)
   sets <- if (inherits(fit, "try-error")) NULL else fit$sets$cs
   cat("answer", time, unlist(sapply(sets, function(set) paste(set - 1, collapse = ","))), "\\n"); flush(stdout())
@@ -72,9 +73,9 @@ def susie(X: Any, y: Any) -> Found:
     return _susie("rows", X, y, len(y))
 
 
-def susie_rss(z: Any, correlations: Any, n: int) -> Found:
-    """A fit that gives up, as it may with a panel, has no set."""
-    return _susie("summary", correlations, z, n)
+def susie_rss(z: Any, correlations: Any, n: int, panel_size: int | None = None) -> Found:
+    """With a panel, it is called as its vignette advises. A fit that gives up has no set."""
+    return _susie(str(panel_size or "own"), correlations, z, n)
 
 
 def sushie(z: list[Any], correlations: list[Any], n: list[int]) -> Found:

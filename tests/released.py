@@ -76,3 +76,20 @@ def answer(X, y, options):
         "numbers": found[["pvalue", "explained"]].to_numpy().ravel().tolist()
         + coefficients[coefficients.screened > 0.5].to_numpy().ravel().tolist(),
     }
+
+
+def posterior_cases():
+    """Calls whose seeded answers `data/pinned.json` holds. Unlike those of `analyze`, a new model may change them."""
+    X, y, _ = seqrej.datasets.make_blocks()
+    stats, panel, _ = seqrej.study.simulated_genome(3000, chromosomes=2, loci=3, random_state=0)
+    return {
+        "localize": lambda: seqrej.localize(X[:45], y[:45], random_state=0),
+        "localize, binomial": lambda: seqrej.localize(X, X.g3a + y / 4 > 0, family="binomial", random_state=0),
+        "localize_summary": lambda: seqrej.localize_summary(stats, panel=panel, region="1", random_state=0),
+        "scan": lambda: seqrej.scan(stats, panel=panel, random_state=0),
+    }
+
+
+def posterior_answer(call):
+    found = call().detections()
+    return {"variables": [list(members) for members in found.variables], "errors": found.error.round(6).tolist()}
