@@ -21,6 +21,18 @@ website:
     collapse-level: 1
     contents:
       - index.ipynb
+      - section: The paper's method
+        contents:
+          - blocks/00_overview.ipynb
+          - blocks/01_splits.ipynb
+          - blocks/02_screening.ipynb
+          - blocks/03_testing.ipynb
+          - blocks/04_adjustment.ipynb
+          - blocks/05_inheritance.ipynb
+          - blocks/06_aggregation.ipynb
+          - blocks/07_rejection.ipynb
+          - explanations/00_study.ipynb
+          - explanations/01_eye_data.ipynb
       - section: Tutorials
         contents:
           - tutorials/00_first_analysis.ipynb
@@ -43,195 +55,183 @@ website:
           - how-to/05_explore.ipynb
           - how-to/06_scan.ipynb
           - how-to/07_from_susie.ipynb
-      - section: Reference
+      - section: What the studies show
         contents:
-          - reference.ipynb
-          - 02_localization.ipynb
-          - 03_posterior_result.ipynb
-          - 05_summary.ipynb
-          - 11_scan.ipynb
-          - 10_scan_result.ipynb
-          - 00_analysis.ipynb
-          - 01_result.ipynb
-          - 04_meta_analysis.ipynb
-          - 06_datasets.ipynb
-          - 07_checks.ipynb
-          - 08_selector.ipynb
-          - 09_cli.ipynb
-          - clusters/00_collection.ipynb
-          - clusters/01_correlation.ipynb
-          - clusters/02_canonical.ipynb
-          - clusters/03_position.ipynb
-          - engine/08_storage.ipynb
-          - runtime/01_limits.ipynb
-          - study/00_designs.ipynb
-          - study/01_scores.ipynb
-          - study/02_runner.ipynb
-          - study/03_faults.ipynb
-          - study/04_summaries.ipynb
-          - study/05_genomes.ipynb
-      - section: Explanations
-        contents:
-          - explanations/00_study.ipynb
-          - explanations/01_eye_data.ipynb
           - explanations/02_modes.ipynb
           - explanations/03_speed.ipynb
           - explanations/04_binomial.ipynb
           - explanations/05_summary.ipynb
           - explanations/06_information.ipynb
+      - section: Reference
+        contents:
+          - reference.ipynb
+          - 00_analysis.ipynb
+          - 01_result.ipynb
+          - 04_meta_analysis.ipynb
+          - 07_checks.ipynb
+          - 02_localization.ipynb
+          - 03_posterior_result.ipynb
+          - 05_summary.ipynb
+          - 11_scan.ipynb
+          - 10_scan_result.ipynb
+          - 12_loading.ipynb
+          - 08_selector.ipynb
+          - 09_cli.ipynb
+          - 06_datasets.ipynb
+      - section: Beyond the paper
+        contents:
+          - blocks/08_guarded.ipynb
+          - blocks/09_stepwise.ipynb
+          - blocks/10_rivals.ipynb
+          - blocks/12_combination.ipynb
+          - blocks/13_all_rows.ipynb
+      - section: Kinds of response
+        contents:
+          - families/00_linear.ipynb
+          - families/01_full_fit.ipynb
+          - families/02_protocol.ipynb
+          - families/03_gaussian.ipynb
+          - families/04_robust.ipynb
+          - families/05_binomial.ipynb
+          - families/09_choice.ipynb
       - section: How localize works
         contents:
           - posterior/00_prior.ipynb
-          - kernels/14_marginal.ipynb
-          - kernels/15_sampler.ipynb
           - posterior/01_protocol.ipynb
-          - posterior/02_background.ipynb
-          - posterior/03_problem.ipynb
-          - posterior/04_shortlist.ipynb
-          - posterior/05_chains.ipynb
-          - posterior/06_sets.ipynb
-          - posterior/07_choice.ipynb
-          - posterior/08_answer.ipynb
-          - moments/00_gram.ipynb
-          - moments/01_latent.ipynb
-          - moments/02_wide.ipynb
-          - moments/03_tall.ipynb
-          - moments/04_rows.ipynb
+          - posterior/02_sampler.ipynb
+          - posterior/03_background.ipynb
+          - posterior/04_problem.ipynb
+          - posterior/05_shortlist.ipynb
+          - posterior/06_chains.ipynb
+          - posterior/07_sets.ipynb
+          - posterior/08_choice.ipynb
+          - posterior/10_answer.ipynb
+          - posterior/11_gram.ipynb
+          - rows/00_latent.ipynb
+          - rows/01_wide.ipynb
+          - rows/02_tall.ipynb
+          - rows/03_problem.ipynb
       - section: Summary statistics
         contents:
-          - moments/05_panel.ipynb
-          - moments/06_disagreement.ipynb
-          - moments/07_suspects.ipynb
-          - moments/08_long_regions.ipynb
-          - moments/09_summary.ipynb
-          - moments/10_several.ipynb
-          - genome/00_places.ipynb
-          - genome/01_alleles.ipynb
-          - genome/02_pairing.ipynb
-          - genome/03_loci.ipynb
-      - section: The paper's method
-        contents:
-          - blocks/00_overview.ipynb
-          - blocks/01_splits.ipynb
-          - blocks/02_screening.ipynb
-          - blocks/03_testing.ipynb
-          - blocks/04_adjustment.ipynb
-          - blocks/05_inheritance.ipynb
-          - blocks/06_aggregation.ipynb
-          - blocks/07_rejection.ipynb
-      - section: Beyond the paper
-        contents:
-          - blocks/13_all_rows.ipynb
-          - blocks/08_guarded.ipynb
-          - blocks/09_stepwise.ipynb
-          - blocks/10_logistic.ipynb
-          - blocks/11_refit.ipynb
-          - blocks/12_combination.ipynb
-          - engine/04_intervals.ipynb
+          - sumstats/00_panel.ipynb
+          - sumstats/01_disagreement.ipynb
+          - sumstats/02_moments.ipynb
+          - sumstats/04_wrong_ld.ipynb
+          - sumstats/05_references.ipynb
+          - sumstats/06_accounting.ipynb
+          - sumstats/07_joint.ipynb
+          - sumstats/08_loading.ipynb
+          - sumstats/20_suspects.ipynb
+          - sumstats/21_long_regions.ipynb
       - section: Remedies
         contents:
           - quality/00_misreads.ipynb
           - quality/01_missing.ipynb
-          - quality/02_markers.ipynb
+          - quality/02_glimpses.ipynb
           - quality/03_outliers.ipynb
-          - quality/04_quick_fit.ipynb
           - quality/05_whitening.ipynb
           - quality/06_replicates.ipynb
           - quality/07_relatives.ipynb
           - quality/08_skew.ipynb
           - quality/09_unequal_noise.ipynb
-          - quality/10_categories.ipynb
           - quality/11_preparation.ipynb
           - quality/12_joining.ipynb
-          - quality/13_ld.ipynb
-          - models/04_robust.ipynb
       - section: Internals
         contents:
-          - engine/00_estimators.ipynb
-          - engine/01_modes.ipynb
-          - engine/02_evidence.ipynb
-          - engine/03_neighbours.ipynb
-          - engine/05_atlas.ipynb
-          - engine/06_record.ipynb
-          - engine/07_reading.ipynb
-          - engine/09_run.ipynb
-          - engine/11_sampling.ipynb
-          - engine/12_references.ipynb
-          - engine/13_accounting.ipynb
-          - engine/14_joint.ipynb
-          - engine/15_loading.ipynb
-          - engine/16_all_rows.ipynb
-          - engine/17_survey.ipynb
-          - engine/18_panels.ipynb
-          - engine/19_fingerprints.ipynb
-          - models/00_linear.ipynb
-          - models/01_protocol.ipynb
-          - models/02_gaussian.ipynb
-          - models/03_logistic.ipynb
-          - models/05_families.ipynb
-          - models/06_full_fit.ipynb
-          - models/07_full_tests.ipynb
-          - data/00_labels.ipynb
-          - data/01_containers.ipynb
-          - data/02_tables.ipynb
-          - data/03_matching.ipynb
-          - data/04_coding.ipynb
-          - data/05_twins.ipynb
-          - data/06_holes.ipynb
-          - data/07_places.ipynb
-          - data/08_handling.ipynb
-          - data/09_intake.ipynb
-          - data/10_dataset.ipynb
-          - data/11_cohort.ipynb
-          - data/12_weights.ipynb
-          - data/13_statistics.ipynb
-          - formats/00_cells.ipynb
-          - formats/01_sources.ipynb
-          - formats/02_frame.ipynb
-          - formats/03_values.ipynb
-          - formats/04_files.ipynb
-          - formats/05_plink.ipynb
-          - formats/06_archive.ipynb
-          - formats/07_genotypes.ipynb
-          - formats/08_streams.ipynb
-          - formats/09_summary_columns.ipynb
-          - formats/10_summary.ipynb
-          - formats/11_biobank.ipynb
-          - formats/12_ld.ipynb
-          - formats/13_letters.ipynb
-          - views/00_table.ipynb
-          - views/01_charts.ipynb
-          - views/02_dendrogram.ipynb
-          - views/03_explorer.ipynb
-          - views/04_genome.ipynb
-          - views/05_exports.ipynb
-          - views/06_report.ipynb
-          - terminal/00_wording.ipynb
-          - terminal/01_sheets.ipynb
-          - terminal/02_inputs.ipynb
-          - terminal/03_flags.ipynb
-          - runtime/00_messages.ipynb
-          - runtime/02_writing.ipynb
-          - runtime/03_progress.ipynb
-          - runtime/04_shared_state.ipynb
-          - runtime/05_workers.ipynb
-          - kernels/00_arrays.ipynb
-          - kernels/01_compiler.ipynb
-          - kernels/02_columns.ipynb
-          - kernels/03_homotopy.ipynb
-          - kernels/04_folds.ipynb
-          - kernels/05_stretch.ipynb
-          - kernels/06_lasso.ipynb
-          - kernels/07_gram.ipynb
-          - kernels/08_logistic.ipynb
-          - kernels/09_near_merges.ipynb
-          - kernels/10_linkage.ipynb
-          - kernels/11_subspaces.ipynb
-          - kernels/12_rivals.ipynb
-          - kernels/13_firth.ipynb
-          - kernels/16_selection.ipynb
-          - kernels/17_tall.ipynb
-          - kernels/18_low_rank.ipynb
-          - kernels/19_lines.ipynb
-          - kernels/20_tall_logistic.ipynb
+          - section: Clusters
+            contents:
+              - clusters/00_collection.ipynb
+              - clusters/01_correlation.ipynb
+              - clusters/03_position.ipynb
+              - clusters/04_linkage.ipynb
+          - section: The Lasso
+            contents:
+              - lasso/00_homotopy.ipynb
+              - lasso/01_folds.ipynb
+              - lasso/02_stretch.ipynb
+              - lasso/03_wide.ipynb
+              - lasso/04_gram.ipynb
+              - lasso/05_logistic.ipynb
+          - section: Running the blocks
+            contents:
+              - rejection/00_modes.ipynb
+              - rejection/01_evidence.ipynb
+              - rejection/02_intervals.ipynb
+              - rejection/03_record.ipynb
+              - rejection/04_storage.ipynb
+              - rejection/05_reading.ipynb
+              - rejection/06_run.ipynb
+          - section: Many regions or traits
+            contents:
+              - batches/00_folder.ipynb
+              - batches/02_survey.ipynb
+          - section: Data
+            contents:
+              - data/00_containers.ipynb
+              - data/02_tables.ipynb
+              - data/03_matching.ipynb
+              - data/04_coding.ipynb
+              - data/05_twins.ipynb
+              - data/06_holes.ipynb
+              - data/07_variables.ipynb
+              - data/08_design.ipynb
+              - data/09_intake.ipynb
+              - data/10_dataset.ipynb
+              - data/11_cohort.ipynb
+              - data/12_atlas.ipynb
+          - section: Files
+            contents:
+              - formats/00_cells.ipynb
+              - formats/01_sources.ipynb
+              - formats/02_frame.ipynb
+              - formats/04_files.ipynb
+              - formats/05_plink.ipynb
+              - formats/06_archive.ipynb
+              - formats/07_genotypes.ipynb
+              - formats/08_streams.ipynb
+              - formats/09_headings.ipynb
+              - formats/10_gwas.ipynb
+              - formats/11_biobank.ipynb
+              - formats/12_ld.ipynb
+          - section: Genome
+            contents:
+              - genome/00_places.ipynb
+              - genome/01_pairing.ipynb
+              - genome/02_loci.ipynb
+          - section: Tables and plots
+            contents:
+              - views/00_table.ipynb
+              - views/01_charts.ipynb
+              - views/02_dendrogram.ipynb
+              - views/03_explorer.ipynb
+              - views/04_genome.ipynb
+              - views/05_report.ipynb
+          - section: The command
+            contents:
+              - terminal/00_flags.ipynb
+              - terminal/01_sheets.ipynb
+              - terminal/02_inputs.ipynb
+          - section: Simulation
+            contents:
+              - study/00_designs.ipynb
+              - study/01_scores.ipynb
+              - study/02_runner.ipynb
+              - study/03_faults.ipynb
+              - study/04_summaries.ipynb
+              - study/05_genomes.ipynb
+          - section: Shared loops
+            contents:
+              - kernels/00_arrays.ipynb
+              - kernels/01_updates.ipynb
+              - kernels/02_columns.ipynb
+              - kernels/03_tall.ipynb
+              - kernels/04_selection.ipynb
+          - section: Run time
+            contents:
+              - runtime/00_messages.ipynb
+              - runtime/01_limits.ipynb
+              - runtime/02_writing.ipynb
+              - runtime/04_shared_state.ipynb
+              - runtime/05_workers.ipynb
+              - runtime/06_notes.ipynb
       - contributing.ipynb

@@ -2,37 +2,37 @@
 
 __version__ = "0.1.0"
 
+import sys as _sys
 from importlib import import_module as _import_module
 from typing import TYPE_CHECKING as _TYPE_CHECKING
 from typing import Any as _Any
 
 from . import datasets
+from ._addresses import keep_addresses as _keep_addresses
 from .analysis import analyze
 from .blocks.adjustment import Adjustment, Bonferroni, Holm, Weights
 from .blocks.aggregation import AdaptiveQuantile, Aggregation, FixedQuantile, GridQuantile
 from .blocks.guarded import GuardedTest
 from .blocks.inheritance import Hierarchical, Inheritance
-from .blocks.logistic import LikelihoodRatioTest
-from .blocks.refit import RefitScreen
 from .blocks.screening import LassoScreen, Screen
 from .blocks.splits import Split
-from .blocks.stepwise import StepwiseScreen
-from .blocks.testing import ClusterTest, FTest, Hypotheses, RobustTest
-from .clusters.canonical import canonical_tree
+from .blocks.stepwise import RefitScreen, StepwiseScreen
+from .blocks.testing import ClusterTest, FTest, Hypotheses, LikelihoodRatioTest, RobustTest
 from .clusters.collection import Clusters, Tree
-from .clusters.correlation import correlation_tree
+from .clusters.correlation import canonical_tree, correlation_tree
 from .clusters.position import position_tree
-from .data.dataset import Sample
+from .families.choice import Sample
 from .formats.biobank import read_genotypes
 from .formats.files import read_table
-from .formats.genotypes import Genotypes
-from .formats.letters import count_alleles
+from .formats.genotypes import Genotypes, count_alleles
 from .formats.plink import read_plink
-from .formats.summary import read_summary
+from .formats.gwas import read_summary
 from .localization import localize
 from .meta_analysis import analyze_studies
 from .posterior_result import Localization
-from .result import Result, StudiesResult, load
+from .result import Result, StudiesResult
+from .loading import load
+from .runtime.notes import (BatchWarning, DependenceWarning, InputWarning, MissingWarning, ModelWarning, NoiseWarning, Note, OutlierWarning, PanelWarning, SeqRejWarning)
 from .scan_result import Scan
 from .scanning import scan
 from .summary import localize_summary
@@ -51,8 +51,11 @@ __all__ = [
     "ClusterTest", "Hypotheses", "FTest", "GuardedTest", "LikelihoodRatioTest", "RobustTest",
     "Adjustment", "Weights", "Bonferroni", "Holm", "Hierarchical", "Inheritance",
     "Aggregation", "FixedQuantile", "AdaptiveQuantile", "GridQuantile",
+    "Note", "SeqRejWarning", "InputWarning", "OutlierWarning", "MissingWarning", "DependenceWarning", "NoiseWarning",
+    "PanelWarning", "ModelWarning", "BatchWarning",
     "checks", "datasets", "study",
 ]
+_keep_addresses(_sys.modules[__name__])
 
 
 def __getattr__(name: str) -> _Any:

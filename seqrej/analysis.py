@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['analyze']
 
-# %% ../nbs/00_analysis.ipynb #bba52b21
+# %% ../nbs/00_analysis.ipynb #bf738424
 from collections.abc import Sequence
 
 from .blocks.adjustment import Adjustment
@@ -16,16 +16,17 @@ from .blocks.testing import ClusterTest
 from .clusters.collection import ClustersLike
 from .data.cohort import Cohort
 from .data.containers import ColumnLike, Seed, TableLike
-from .data.handling import Handling, describes_handling
-from .engine.estimators import Estimator
-from .engine.modes import chosen_mode
-from .engine.record import outcome_of
-from .engine.run import Run, checked_clusters, screen_and_test
+from .data.intake import describes_handling
+from .families.choice import handling_of
 from .quality.preparation import checked_data, prepared
+from .rejection.modes import Estimator, chosen_mode
+from .rejection.record import outcome_of
+from .rejection.run import checked_clusters, has_foreign_blocks, screen_and_test
 from .result import Result
 from .runtime.messages import check_share, seed_from
+from .runtime.workers import Run
 
-# %% ../nbs/00_analysis.ipynb #2d2bcdb0
+# %% ../nbs/00_analysis.ipynb #2756ee27
 @describes_handling
 def analyze(
     X: TableLike,
@@ -107,11 +108,11 @@ def analyze(
     """
     alpha = check_share("alpha", alpha)
     seed = seed_from(random_state)
-    handling = Handling.among(locals())
+    handling = handling_of(locals())
     mode = chosen_mode(handling, guarded, screen, test, aggregate, splits)
     adjustment = mode.adjustment(method)
 
-    with Run(n_jobs, progress, [adjustment, mode.screen, mode.test, mode.aggregation]) as run:
+    with Run(n_jobs, progress, has_foreign_blocks(mode, adjustment)) as run:
         with run.announcing():
             data = checked_data(X, y, covariates, handling)
             plans = [] if mode.all_rows else plan_splits(data, splits, seed, mode.shares, mode.spare_rows)

@@ -6,7 +6,7 @@
 __all__ = ['Check', 'check_sparsity', 'check_screening', 'check_test', 'check_monotonicity', 'check_single_step',
            'check_aggregation']
 
-# %% ../nbs/07_checks.ipynb #be07ccd3
+# %% ../nbs/07_checks.ipynb #156afe71
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import product
@@ -22,7 +22,7 @@ from .blocks.rejection import aggregated, checked_multipliers
 from .blocks.screening import Screen
 from .blocks.testing import ClusterTest, Hypotheses, checked_pvalues
 from .clusters.collection import Clusters, Tree, clusters_from_sets
-from .data.dataset import Sample
+from .families.choice import Sample
 from .kernels.arrays import Mask, Matrix, PValues
 from .runtime.shared_state import one_blas_thread
 

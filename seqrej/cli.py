@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../nbs/09_cli.ipynb #3beac71f
+# %% ../nbs/09_cli.ipynb #ff04a959
 import io
 import sys
 import warnings
@@ -21,14 +21,14 @@ from .formats.biobank import genotype_file, genotype_parts
 from .localization import localize
 from .posterior_result import Localization
 from .result import Result
-from .runtime.messages import warn
+from .runtime.messages import speaking
+from .runtime.notes import InputWarning, caution, warn
 from .runtime.writing import replacing, writable_target
 from .scanning import scan
 from .summary import localize_summary
-from .terminal.flags import parsed
+from .terminal.flags import in_flags, parsed, say
 from .terminal.inputs import NO_RESPONSE, data_arguments, read_prior
-from .terminal.wording import in_flags, say
-from .views.exports import delimited, picture
+from .views.report import delimited, picture
 
 # %% ../nbs/09_cli.ipynb #06db8f3d
 _PICTURES = (".png", ".pdf", ".svg", ".eps", ".jpg", ".jpeg", ".tif", ".tiff")
@@ -54,7 +54,7 @@ def _check_outputs(args: Namespace) -> None:
     if any(pictures[1:]) and not (args.method == "summary" or genotype_file(args.file) or args.variants):
         raise ValueError("--plot-genome and --plot-locus need a file of genotypes, or --variants.")
 
-# %% ../nbs/09_cli.ipynb #d6694396
+# %% ../nbs/09_cli.ipynb #8bb4e705
 def _write(content: Callable[[], bytes], path: str) -> None:
     with replacing(path) as file:
         file.write(content())
@@ -67,7 +67,7 @@ def _draw(plot: Callable[..., object], height: float, path: str) -> None:
 def _write_outputs(result: Result | Localization, args: Namespace) -> None:
     found = result.detections()
     if args.plot_locus and found.empty:
-        warn(f"There is no detection, so {args.plot_locus} was not written.")
+        warn(caution(InputWarning, "There is no detection, so {path} was not written.", path=args.plot_locus))
     outputs: list[tuple[str | None, Callable[[str], None]]] = [
         (args.save, result.save),
         (args.csv, partial(_write, partial(delimited, found, ","))),
@@ -116,20 +116,14 @@ def _summary_arguments(args: Namespace) -> dict[str, Any]:
         **{name: getattr(args, name) for name in ("trait", "alpha", "control")},
     }
 
-# %% ../nbs/09_cli.ipynb #530f0fc3
+# %% ../nbs/09_cli.ipynb #03e878af
 def _scan(args: Namespace) -> None:
     options = {name: getattr(args, name) for name in ("out", "threshold", "flank", "mhc")}
     found = scan(**_summary_arguments(args), regions=_one_or_each(args.regions), **options)
-    say(f"{_shown(found)}\nThe tables and report.html are in {args.out}.")
+    say(f"{found}\nThe tables and report.html are in {args.out}.")
     statuses = set(found.regions.status)
     if "failed" in statuses and "done" not in statuses:  # a pipeline must not take this for a study without signals
         raise ValueError("No region could be analysed.")
-
-
-def _shown(result: object) -> str:
-    """Only the notes are reworded: the rows of the table hold the user's labels."""
-    table, gap, notes = str(result).rpartition("\n\n")
-    return table + gap + "\n".join(map(in_flags, notes.splitlines()))
 
 
 def _run(args: Namespace) -> None:
@@ -144,7 +138,7 @@ def _run(args: Namespace) -> None:
         result = localize_summary(**_summary_arguments(args), **matrix, region=args.region)
     else:
         result = _from_rows(args)
-    say(_shown(result))
+    say(str(result))
     _write_outputs(result, args)
 
 # %% ../nbs/09_cli.ipynb #bc33dc9d
@@ -158,21 +152,25 @@ def _demonstrate() -> None:
         say(f"  {', '.join(members):30} {'holds the active ' + inside if inside else 'is a FALSE detection'}")
     say("\nFor your own data, see: seqrej --help")
 
-# %% ../nbs/09_cli.ipynb #46c6f19a
+# %% ../nbs/09_cli.ipynb #ebd10ac9
 INTERRUPTED = 130  # the shell's status for Ctrl-C
+
+
+def _one_line(message: object) -> str:
+    return " ".join(str(message).splitlines())
 
 
 def main(arguments: Sequence[str]) -> int:
     """Run the command, and return its exit status."""
-    with warnings.catch_warnings():
-        warnings.showwarning = lambda message, *_, **__: print(f"warning: {in_flags(message)}", file=sys.stderr)
+    with warnings.catch_warnings(), speaking(in_flags):
+        warnings.showwarning = lambda message, *_, **__: print(f"warning: {_one_line(message)}", file=sys.stderr)
         try:
             _run(parsed(arguments)) if arguments else _demonstrate()
         except KeyboardInterrupt:
             print("interrupted", file=sys.stderr)
             return INTERRUPTED
         except (ValueError, TypeError, OSError, MemoryError, ImportError) as error:
-            print(f"error: {in_flags(error) or 'out of memory'}", file=sys.stderr)
+            print(f"error: {_one_line(error) or 'out of memory'}", file=sys.stderr)
             return 2
     return 0
 

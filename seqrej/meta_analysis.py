@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['analyze_studies']
 
-# %% ../nbs/04_meta_analysis.ipynb #d8857650
+# %% ../nbs/04_meta_analysis.ipynb #10d9beb1
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from itertools import chain
@@ -23,15 +23,16 @@ from .blocks.testing import ClusterTest
 from .clusters.collection import ClustersLike
 from .data.containers import Seed
 from .data.dataset import Dataset
-from .data.handling import HANDLING_NAMES, Handling
-from .engine.estimators import Estimator
-from .engine.modes import Mode, check_kinship, chosen_mode, wants_all_rows
-from .engine.record import outcome_of
-from .engine.run import Run, checked_clusters, screen_and_test
+from .data.intake import HANDLING_NAMES, Handling
+from .families.choice import handling_of
 from .quality.joining import all_labels, joined, with_common_chromosomes
 from .quality.preparation import checked_data
+from .rejection.modes import Estimator, Mode, check_kinship, chosen_mode, wants_all_rows
+from .rejection.record import outcome_of
+from .rejection.run import checked_clusters, has_foreign_blocks, screen_and_test
 from .result import StudiesResult
-from .runtime.messages import check_choice, check_count, check_share, listing, seed_from
+from .runtime.messages import check_choice, check_count, check_share, listing, seed_from, worded
+from .runtime.workers import Run
 
 # %% ../nbs/04_meta_analysis.ipynb #c2585a12
 _OWN = ("X", "y", "covariates", "splits", "groups", "kinship", "name")
@@ -54,7 +55,7 @@ def _named(studies: Any) -> dict[str, Mapping[str, Any]]:
     check_count("The number of studies", len(named), 1)
     return named
 
-# %% ../nbs/04_meta_analysis.ipynb #2d1e1276
+# %% ../nbs/04_meta_analysis.ipynb #2b65c034
 def _checked_study(
     study: Mapping[str, Any], handling: Handling, mode: Mode, splits: object, seed: int
 ) -> tuple[Dataset, list[Plan]]:
@@ -63,7 +64,7 @@ def _checked_study(
     data = checked_data(study["X"], study["y"], study.get("covariates"), own)
     if wants_all_rows(study.get("splits", splits)) != mode.all_rows:
         raise ValueError(
-            "splits=0 holds for all studies or for none. Pass it once, and give no study splits of its own."
+            worded("`splits=0` holds for all studies or for none. Pass it once, and give no study splits of its own.")
         )
     return data, [] if mode.all_rows else plan_splits(
         data, study.get("splits", splits), seed, mode.shares, mode.spare_rows
@@ -79,7 +80,7 @@ def _side_by_side(plans: dict[str, list[Plan]], studies: dict[str, Dataset], lab
                 plan.selected = np.sort(labels.get_indexer(data.labels[plan.selected]))
     return list(chain(*plans.values()))
 
-# %% ../nbs/04_meta_analysis.ipynb #a4d43d9f
+# %% ../nbs/04_meta_analysis.ipynb #35a157e5
 def analyze_studies(
     studies: Sequence[Mapping[str, Any]] | Mapping[Any, Mapping[str, Any]],
     *,
@@ -128,13 +129,13 @@ def analyze_studies(
             raise TypeError(f"analyze_studies has no argument {key!r}.{mend}")
     alpha = check_share("alpha", alpha)
     seed = seed_from(random_state)
-    shared = Handling(**handling)
+    shared = handling_of(handling)
     named = _named(studies)
     splits = 0 if all(wants_all_rows(study.get("splits", splits)) for study in named.values()) else splits
     mode = chosen_mode(shared, guarded, screen, test, aggregate, splits)
     adjustment = mode.adjustment(method)
 
-    with Run(n_jobs, progress, [adjustment, mode.screen, mode.test, mode.aggregation]) as run:
+    with Run(n_jobs, progress, has_foreign_blocks(mode, adjustment)) as run:
         data = dict[str, Dataset]()
         plans = dict[str, list[Plan]]()
         for k, (name, study) in enumerate(named.items()):
@@ -145,7 +146,7 @@ def analyze_studies(
         data = with_common_chromosomes(data)
         labels = all_labels(data)
         all_plans = _side_by_side(plans, data, labels)
-        cohort, notes = joined(data, labels)
+        cohort, notes, cautions = joined(data, labels)
         given = checked_clusters(clusters, cohort, adjustment)
         record = screen_and_test(run, cohort, mode, all_plans, given, tree=adjustment.hierarchical, seed=seed)
 
@@ -160,4 +161,5 @@ def analyze_studies(
         record.notes = notes + [
             f"Study {name}: {note}" for name, each in zip(data, cohort.studies) for note in each.notes
         ]
+        record.cautions = cautions + [note for each in cohort.studies for note in each.cautions]
         return StudiesResult(record, outcome_of(record, adjustment), alpha)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Localization']
 
-# %% ../nbs/03_posterior_result.ipynb #42513c82
+# %% ../nbs/03_posterior_result.ipynb #9a714738
 import copy
 import os
 from collections.abc import Hashable, Iterable
@@ -14,21 +14,22 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pandas as pd
 
-from .data.labels import positions_of
-from .engine.accounting import GENOME_WIDE, USED
-from .engine.atlas import Atlas, atlas_from, atlas_parts
+from .data.atlas import Atlas, atlas_from, atlas_parts
+from .data.containers import positions_of
 from .formats.archive import labels_from, labels_header, write_archive
 from .kernels.arrays import Columns
 from .posterior.answer import Answer, answer_from, answer_parts, credible_table
 from .posterior.choice import CONTROLS
 from .posterior.sets import Candidate
-from .runtime.messages import check_choice, check_share
-from .views.table import MORE_DATA, NOTHING_SHOWN, Summary, place_column, printable, shortened
+from .runtime.messages import check_choice, check_share, worded
+from .runtime.notes import Note, all_notes
+from .sumstats.accounting import GENOME_WIDE, USED
+from .views.table import MORE_DATA, NOTHING_SHOWN, Summary, family_named, place_column, printable, shortened
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-# %% ../nbs/03_posterior_result.ipynb #1b7bf4b1
+# %% ../nbs/03_posterior_result.ipynb #56c48de8
 class Localization:
     """What `localize` or `localize_summary` found. It shows itself as a table of the detections, and holds no data.
 
@@ -77,7 +78,12 @@ class Localization:
     @property
     def notes(self) -> list[str]:
         """What was done to the data, and the warnings about the data and the chains."""
-        return list(self._answer.notes)
+        return all_notes(self._answer.notes, self._answer.cautions)
+
+    @property
+    def warnings(self) -> list[Note]:
+        """The warnings alone, each with its kind and its facts."""
+        return list(self._answer.cautions)
 
     @property
     def diagnostics(self) -> dict[str, Any]:
@@ -252,7 +258,7 @@ def _why_nothing(answer: Answer, matching: pd.DataFrame | None) -> list[str]:
         return [*lines, "Many tiny effects explain the data as well as any one cause."]
     return lines if matching is not None else [*lines, f"{MORE_DATA}."]
 
-# %% ../nbs/03_posterior_result.ipynb #5d9674e6
+# %% ../nbs/03_posterior_result.ipynb #b631aa16
 _BOUNDS = {"familywise": "", "set": " for each set", "fdr": " for the share of false sets"}
 
 
@@ -264,13 +270,18 @@ def _summary(result: Localization) -> Summary:
     lines = [ERROR_MEANS] if sets else _why_nothing(answer, result.matching)
     if others := answer.near_misses(sets, result.alpha):
         named = "; ".join(f"{set_name(answer, each, 60)} ({each.error:.3f})" for each in others)
-        lines.append(f'Sure enough alone, but outside the joint bound: {named}. control="set" reports such sets.')
+        lines.append(
+            worded(
+                'Sure enough alone, but outside the joint bound: {named}. `control="set"` reports such sets.',
+                named=named,
+            )
+        )
     report, options = answer.diagnostics, result.options
-    method = options["method"] + (", binomial" if options["family"] == "binomial" else "")
+    method = options["method"] + family_named(options)
     chains = f"{report['chains']} chains of {report['sweeps']:,} sweeps {'agree' if report['agree'] else 'DISAGREE'}"
     how = f"Method {method}; level {result.alpha:g}{_BOUNDS[result.control]}; {chains}; seed {options['random_state']}."
     nouns = ("rows", "variables") if result.matching is None else ("people", "variants")
-    return Summary(len(sets), (answer.rows, len(answer.labels)), columns, [*lines, *answer.notes, how], nouns)
+    return Summary(len(sets), (answer.rows, len(answer.labels)), columns, [*lines, *result.notes, how], nouns)
 
 
 ERROR_MEANS = "error is the posterior chance that a set holds no active variable."

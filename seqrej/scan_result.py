@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Scan']
 
-# %% ../nbs/10_scan_result.ipynb #fa35afa7
+# %% ../nbs/10_scan_result.ipynb #abcea66b
 import os
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -16,7 +16,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pandas as pd
 
-from .engine.atlas import Atlas, evidence_of
+from .data.atlas import Atlas, evidence_of
 from .formats.archive import read_archive, refusing_damage, write_archive
 from .genome.loci import chromosome_order
 from .genome.places import Region, chromosome_keys, region_from
@@ -35,8 +35,7 @@ from seqrej.posterior_result import (
 from .runtime.messages import check_choice, check_share, listing
 from .runtime.workers import Task, Workers
 from .runtime.writing import replacing
-from .views.exports import delimited, picture
-from .views.report import Section, report_page
+from .views.report import Section, delimited, picture, report_page
 from .views.table import Summary
 
 if TYPE_CHECKING:
@@ -90,7 +89,7 @@ def read_ledger(folder: Path) -> Ledger:
             ledger.reasons[number] = "failed", str(error)
     return ledger
 
-# %% ../nbs/10_scan_result.ipynb #cfb32824
+# %% ../nbs/10_scan_result.ipynb #06665634
 _PROMISES = {
     "familywise": "In each region, the chance of any false set is at most {:g}.",
     "set": "Each set has a chance of at most {:g} to be false.",
@@ -104,7 +103,7 @@ SHORT_ID = 14  # characters; the legend needs more room for a longer one
 
 
 def _warnings(result: Localization) -> list[str]:
-    return [note.removeprefix("Warning: ") for note in result.notes if note.startswith("Warning: ")]
+    return list(map(str, result.warnings))
 
 
 def _locus_picture(answer: Answer, atlas: Atlas, sets: list[Candidate]) -> bytes:
@@ -282,7 +281,7 @@ class Scan:
         with Workers(None, None) as workers:
             write_outputs(self, path, workers)
 
-# %% ../nbs/10_scan_result.ipynb #9b6946d1
+# %% ../nbs/10_scan_result.ipynb #8c97260a
 def _sections(found: Scan, workers: Workers) -> Iterator[Section]:
     results, sets = found._ledger.results, found._sets()
     tasks = [Task(_locus_picture, *parts_of(results[number]), sets[number]) for number in sets]
@@ -294,7 +293,7 @@ def _sections(found: Scan, workers: Workers) -> Iterator[Section]:
         answer, atlas = parts_of(results[number])
         names = [set_name(answer, each, 44) for each in sets[number]]
         columns = {"set, likeliest first": names, **set_columns(set_table(answer, sets[number], atlas))}
-        notes = [note for note in answer.notes if not note.startswith("Warning: ")]
+        notes = answer.notes
         summary = Summary(row.sets, (answer.rows, row.variants), columns, notes, ("people", "variants"))
         outcome = f"{row.sets} set{'s' * (row.sets != 1)}" + (", warning" if row.warnings else "")
         yield Section(row.region, outcome, _warnings(results[number]), summary, plots[number])

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['scan']
 
-# %% ../nbs/11_scan.ipynb #f8399943
+# %% ../nbs/11_scan.ipynb #cd8fbb60
 import os
 import tempfile
 from collections.abc import Iterable, Mapping, Sequence
@@ -17,21 +17,20 @@ import pandas as pd
 from numpy.typing import ArrayLike
 from scipy.special import ndtri
 
+from .batches.folder import fingerprint
+from .batches.survey import GenomePanel, Statistics, given_regions, stage, staged, survey
 from .data.containers import Seed, Source
-from .engine.fingerprints import fingerprint
-from .engine.loading import study_arguments
-from .engine.panels import GenomePanel
-from .engine.run import Run
-from .engine.survey import Statistics, given_regions, stage, staged, survey
 from .formats.genotypes import Genotypes
 from .genome.loci import MHC, are_linked, joined_regions, loci_around, overlap
 from .genome.places import Region
 from .posterior.choice import CONTROLS
 from .posterior_result import Localization
-from .runtime.messages import check_choice, check_count, check_share, listing, no_warnings, seed_from, warn
-from .runtime.workers import Task
+from .runtime.messages import check_choice, check_count, check_share, listing, seed_from
+from .runtime.notes import BatchWarning, caution, no_warnings, warn
+from .runtime.workers import Run, Task
 from .scan_result import MANIFEST, Ledger, Scan, read_ledger, region_file, write_outputs
 from .summary import localize_summary
+from .sumstats.loading import study_arguments
 
 # %% ../nbs/11_scan.ipynb #afac814e
 IN_THE_MHC = 'It lies in the extended MHC, where LD is too long for a panel. To try it all the same, pass mhc="keep".'
@@ -226,10 +225,13 @@ def scan(
         _warn_once(found.regions)
         return found
 
-# %% ../nbs/11_scan.ipynb #c57185ce
+# %% ../nbs/11_scan.ipynb #a0cc7dc7
 def _warn_once(regions: pd.DataFrame) -> None:
     if len(failed := regions[regions.status == "failed"]):
-        warn(f"{len(failed)} of {len(regions)} regions failed. The first is {failed.index[0]}: {failed.reason.iloc[0]}")
+        text = (
+            f"{len(failed)} of {len(regions)} regions failed. The first is {failed.index[0]}: {failed.reason.iloc[0]}"
+        )
+        warn(caution(BatchWarning, "{text}", text=text))
     if len(warned := regions[regions.warnings != ""]):
-        first = f"The first is {warned.index[0]}: {warned.warnings.iloc[0]}"
-        warn(f"{len(warned)} of {len(regions)} regions have warnings, which the table of regions lists. {first}")
+        text = f"{len(warned)} of {len(regions)} regions have warnings. {warned.warnings.iloc[0]}"
+        warn(caution(BatchWarning, "{text}", text=text))

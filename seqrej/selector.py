@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['SeqRejSelector']
 
-# %% ../nbs/08_selector.ipynb #d114bdcf
+# %% ../nbs/08_selector.ipynb #a5d81efc
 from collections.abc import Sequence
 from typing import Any
 
@@ -23,11 +23,11 @@ from .blocks.splits import Split
 from .blocks.testing import ClusterTest
 from .clusters.collection import ClustersLike
 from .data.containers import ColumnLike, Seed, TableLike, as_pandas
-from .engine.estimators import Estimator
-from .formats.plink import Genotypes
+from .formats.genotypes import Genotypes
 from .kernels.arrays import Mask
 from .localization import localize
 from .posterior_result import Localization
+from .rejection.modes import Estimator
 from .result import Result
 from .runtime.messages import check_count, listing
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['localize_summary']
 
-# %% ../nbs/05_summary.ipynb #bdd7c4bf
+# %% ../nbs/05_summary.ipynb #89b3dea1
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
@@ -14,22 +14,23 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from .clusters.collection import Clusters, ClustersLike
+from .clusters.collection import Clusters, ClustersLike, given_clusters
 from .data.containers import ColumnLike, Seed, Source
-from .data.weights import completed_weights, weights_by_label
-from .engine.accounting import Matched, matching_notes
-from .engine.joint import Joint, joint_of
-from .engine.loading import PRIOR_COLUMN, StudyArguments, loaded_study, study_arguments
-from .engine.run import Run, given_clusters
-from .engine.sampling import background_note, sampled_answer
+from .data.variables import completed_weights, weights_by_label
 from .genome.places import region_from
 from .kernels.arrays import Vector
-from .moments.suspects import AS_STRONG
+from .posterior.answer import background_note, sampled_answer
 from .posterior.choice import CONTROLS
 from .posterior.problem import problem_of
 from .posterior.sets import RELATED, Candidate
 from .posterior_result import Localization
-from .runtime.messages import check_choice, check_share, seed_from, suggestion, warn
+from .runtime.messages import check_choice, check_share, seed_from, suggestion
+from .runtime.notes import PanelWarning, caution, warn
+from .runtime.workers import Run
+from .sumstats.accounting import Matched, matching_notes
+from .sumstats.joint import Joint, joint_of
+from .sumstats.loading import PRIOR_COLUMN, StudyArguments, loaded_study, study_arguments
+from .sumstats.suspects import AS_STRONG
 
 # %% ../nbs/05_summary.ipynb #844d8bb7
 def _weights(prior: Any, studies: list[Matched], joint: Joint) -> tuple[Vector, list[str]]:
@@ -88,7 +89,7 @@ def _matching(arguments: list[StudyArguments], joint: Joint) -> pd.DataFrame:
         return joint.studies[0].matching
     return pd.concat([fitted.matching.assign(study=each.name) for each, fitted in zip(arguments, joint.studies)])
 
-# %% ../nbs/05_summary.ipynb #99070b3c
+# %% ../nbs/05_summary.ipynb #056fa70a
 def localize_summary(
     stats: Source | Sequence[Source],
     *,
@@ -166,8 +167,7 @@ def localize_summary(
         for each, (about_matching, cautions), fitted in zip(arguments, said, joint.studies):
             notes += [each.prefix + note for note in about_matching + fitted.notes]
             for message in cautions + fitted.cautions:
-                warn(each.prefix + message)
-                notes.append(f"Warning: {each.prefix}{message}")
+                warn(caution(PanelWarning, "{text}", text=each.prefix + message))
         problem = problem_of([fitted.moments for fitted in joint.studies], joint.linkage, joint.twins, weights)
         options = {
             "method": "localize_summary",
@@ -177,7 +177,7 @@ def localize_summary(
             "prior": prior if prior is None or isinstance(prior, str) else "given",
             "random_state": seed,
         }
-        answer = sampled_answer(problem, run, joint.labels, given, options, notes + about_prior)
+        answer = sampled_answer(problem, run, joint.labels, given, options)
         if given is None:
             answer = replace(answer, candidates=_with_suspects(answer.candidates, joint))
         learned = {
@@ -185,8 +185,8 @@ def localize_summary(
             "own_error": [fitted.lessons.own_error for fitted in joint.studies],
         }
         answer = replace(
-            answer, notes=[*answer.notes, background_note(answer)], diagnostics=answer.diagnostics | learned
+            answer, notes=[*notes, *about_prior, background_note(answer)], diagnostics=answer.diagnostics | learned
         )
         if joint.atlas is not None:
-            joint.atlas.note_linkage(joint.linkage, (candidate.lead for candidate in answer.candidates))
+            joint.atlas.note_linkage(joint.linkage.between, (candidate.lead for candidate in answer.candidates))
         return Localization(answer, alpha, joint.atlas, control, _matching(arguments, joint))

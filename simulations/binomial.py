@@ -9,7 +9,7 @@ import pandas as pd
 from joblib import Parallel, delayed
 
 import seqrej
-from seqrej.models.logistic import binomial_cap
+from seqrej.families.binomial import binomial_cap
 from simulations import RESULTS
 from simulations.hierinf import PseudoObservationTest
 

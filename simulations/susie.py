@@ -1,6 +1,7 @@
 """The peers susieR and SuShiE, each kept running in a process of its own.
 
-They need `Rscript` with susieR 0.16.5 on the path, and for SuShiE, `SUSHIE_PYTHON`: the Python of an environment that has it.
+They need `Rscript` with susieR 0.16.5 on the path.
+SuShiE needs `SUSHIE_PYTHON`, the Python of an environment that has it.
 """
 
 import os

@@ -9,7 +9,7 @@ import pandas as pd
 import pytest
 
 import seqrej
-from seqrej.models import full_fit
+from seqrej.families import full_fit
 from tests.commands import command
 
 DATA = Path(__file__).parent / "data"

@@ -4,8 +4,8 @@ import ast
 from pathlib import Path
 
 PACKAGE = Path(__file__).parents[1] / "seqrej"
-LAYERS = ["kernels", "runtime", "genome", "formats", "data", "quality", "clusters", "models", "blocks", "posterior"]
-LAYERS += ["moments", "engine", "views", "terminal", "", "study"]
+LAYERS = ["kernels", "runtime", "genome", "formats", "data", "quality", "clusters", "lasso", "families", "blocks"]
+LAYERS += ["rejection", "posterior", "rows", "sumstats", "batches", "views", "terminal", "", "study"]
 MODULES = {path: ast.parse(path.read_text(encoding="utf-8")) for path in PACKAGE.rglob("[!_]*.py")}
 
 
@@ -41,3 +41,13 @@ def test_no_stored_output_shows_a_kernels_temporary_path():
         path.name: path.read_text(encoding="utf-8") for path in notebooks if ".ipynb_checkpoints" not in path.parts
     }
     assert stored and [name for name, text in stored.items() if "/ipykernel_" in text] == []
+def test_the_result_of_analyze_imports_nothing_of_the_posterior():
+    reached, waiting = set(), [PACKAGE / "result.py", PACKAGE / "analysis.py"]
+    while waiting:
+        reached.add(path := waiting.pop())
+        for node in ast.walk(MODULES[path]):
+            if isinstance(node, ast.ImportFrom) and node.level:
+                other = path.parents[node.level - 1].joinpath(*node.module.split(".")).with_suffix(".py")
+                waiting += [] if other in reached else [other]
+    folders = {path.parent.name for path in reached}
+    assert "blocks" in folders and not folders & {"posterior", "rows", "sumstats", "batches"}

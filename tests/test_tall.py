@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 import seqrej
-from seqrej.kernels.lasso import GaussianPaths
-from seqrej.models import gaussian
+from seqrej.families import gaussian
+from seqrej.lasso.wide import GaussianPaths
 
 rng = np.random.default_rng(0)
 Z = rng.normal(size=(2400, 40)) + 0.6 * rng.normal(size=(2400, 1))

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Aggregation', 'FixedQuantile', 'AdaptiveQuantile', 'GridQuantile']
 
-# %% ../../nbs/blocks/06_aggregation.ipynb #b2d52b28
+# %% ../../nbs/blocks/06_aggregation.ipynb #2b12d4ea
 import math
 from dataclasses import dataclass, field
 from typing import Any, Protocol
@@ -13,7 +13,8 @@ from typing import Any, Protocol
 import numpy as np
 
 from ..kernels.arrays import Indices, PValues, Vector
-from ..runtime.messages import check_share, warn
+from ..runtime.messages import check_share
+from ..runtime.notes import InputWarning, caution, warn
 
 # %% ../../nbs/blocks/06_aggregation.ipynb #cfdad5b8
 class Aggregation(Protocol):
@@ -80,7 +81,7 @@ HAIR = 1e-9  # so that rounding cannot move a product across a whole number
 def _grid_price(gammas: Vector, count: int) -> float:
     return float((np.diff(gammas, prepend=0) * count / np.floor((count - 1) * gammas + 1 + HAIR)).sum())
 
-# %% ../../nbs/blocks/06_aggregation.ipynb #5a54fa2f
+# %% ../../nbs/blocks/06_aggregation.ipynb #c23ba8ba
 @dataclass(frozen=True)
 class GridQuantile:
     """`(1 - log min(gammas))` times the smallest interpolated quantile divided by its `gamma`.
@@ -115,10 +116,12 @@ class GridQuantile:
         if count not in self._checked:
             self._checked.add(count)
             if (price := _grid_price(gammas, count)) > factor + HAIR:
-                warn(
-                    f"With {count} splits, this grid of gammas may not control the error rate: it needs the factor "
-                    f"{price:.3f}, and 1 - log(min gamma) is {factor:.3f}. AdaptiveQuantile is always valid."
+                finding = (
+                    "With {count} splits, this grid of gammas may not control the error rate: it needs the factor "
+                    "{price:.3f}, and 1 - log(min gamma) is {factor:.3f}."
                 )
+                advice = "AdaptiveQuantile is always valid."
+                warn(caution(InputWarning, finding, advice, count=count, price=price, factor=factor))
         place = np.round((count - 1) * gammas, DIGITS)
         ordered = np.sort(pvalues)
         low = ordered[..., np.floor(place).astype(int)]

@@ -5,24 +5,23 @@
 # %% auto #0
 __all__ = ['GuardedTest']
 
-# %% ../../nbs/blocks/08_guarded.ipynb #d07d3aa6
+# %% ../../nbs/blocks/08_guarded.ipynb #b1a92592
 from dataclasses import KW_ONLY, dataclass
 
 import numpy as np
 
+from .rivals import RivalSpace, weakest_tests
 from .testing import Hypotheses
-from ..data.dataset import Sample
+from ..families.choice import Sample, model_of
+from ..families.gaussian import f_pvalues
+from ..families.linear import LinearFit, linear_fit
 from ..kernels.arrays import Columns, Indices, Mask, Matrix, PValues, Vector
-from ..kernels.rivals import RivalSpace, weakest_tests
-from ..models.families import model_of
-from ..models.gaussian import f_pvalues
-from ..models.linear import LinearFit, linear_fit
 from ..runtime.messages import check_count, check_flag, check_share
 
-# %% ../../nbs/blocks/08_guarded.ipynb #fa3bdc33
+# %% ../../nbs/blocks/08_guarded.ipynb #bd9e5d54
 def close_variables(sample: Sample, selected: Columns, threshold: float) -> tuple[Columns, Mask]:
     """The unscreened variables near any screened one, and a table of which is near which."""
-    near = sample.data.neighbourhoods(threshold).of(selected)
+    near = sample.data.design.neighbourhoods(threshold).of(selected)
     near[:, selected] = False
     rivals = np.flatnonzero(near.any(axis=0))
     return rivals, near[:, rivals]

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Screen', 'LassoPath', 'LassoScreen']
 
-# %% ../../nbs/blocks/02_screening.ipynb #507a49c4
+# %% ../../nbs/blocks/02_screening.ipynb #3db29dfc
 import numbers
 from collections.abc import Iterable, Iterator
 from dataclasses import KW_ONLY, dataclass, field
@@ -14,10 +14,9 @@ from typing import Any, Protocol
 import numpy as np
 import pandas as pd
 
-from ..data.dataset import Sample
+from ..families.choice import Sample, model_of
 from ..kernels.arrays import Columns, Indices, Vector
-from ..kernels.folds import Folds, Paths
-from ..models.families import model_of
+from ..lasso.folds import Folds, Paths
 from ..runtime.messages import check_choice, check_count, check_flag, listing
 
 # %% ../../nbs/blocks/02_screening.ipynb #7ade87f1
@@ -95,7 +94,7 @@ def _turning_point(errors: Vector, shares: Vector) -> int | None:
 # %% ../../nbs/blocks/02_screening.ipynb #5d3460c9
 LONG_PATH = 100  # rows and columns; a shorter path costs too little to stop early
 
-# %% ../../nbs/blocks/02_screening.ipynb #1d57f90d
+# %% ../../nbs/blocks/02_screening.ipynb #c6d0e18a
 @dataclass(frozen=True)
 class LassoScreen:
     """The Lasso, with its penalty chosen by cross-validation.
@@ -138,7 +137,9 @@ class LassoScreen:
         model = model_of(sample.data)
         labels = self._fold_numbers(sample, rng)
         shares = np.bincount(labels) / len(sample)
-        paths = model.lasso_paths(Folds(data.X, data.XT, sample.rows, labels, sample.covariates), sample.y)
+        paths = model.lasso_paths(
+            Folds(data.design.X, data.design.XT, sample.rows, labels, sample.covariates), sample.y
+        )
         if paths.penalties[0] == 0:  # nothing varies, or nothing is left to explain
             return LassoPath(np.zeros(1), np.zeros(1), np.zeros(1), paths)
         long = self.early_stop and min(len(sample), data.p) > LONG_PATH

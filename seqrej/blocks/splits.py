@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Split']
 
-# %% ../../nbs/blocks/01_splits.ipynb #5ee3a860
+# %% ../../nbs/blocks/01_splits.ipynb #10917db9
 import numbers
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -14,10 +14,10 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from ..data.containers import positions_of
 from ..data.dataset import Dataset
-from ..data.labels import positions_of
+from ..families.choice import model_of
 from ..kernels.arrays import Columns, Rows
-from ..models.families import model_of
 from ..runtime.limits import check_limit
 from ..runtime.messages import check_count, listing
 
@@ -64,19 +64,19 @@ class Plan:
     def as_split(self, rows: Rows, labels: pd.Index) -> Split:
         return Split(rows[self.screen_rows], rows[self.test_rows], labels[self.selected].tolist())
 
-# %% ../../nbs/blocks/01_splits.ipynb #aab66adb
+# %% ../../nbs/blocks/01_splits.ipynb #e96a6d76
 def size_cap(data: Dataset, test_rows: Rows) -> int:
-    room: int = len(test_rows) - 2 - data.covariates.shape[1]
+    room: int = len(test_rows) - 2 - data.design.covariates.shape[1]
     return min(room, model_of(data).size_cap(data.y[test_rows]))
 
-# %% ../../nbs/blocks/01_splits.ipynb #3ae15465
+# %% ../../nbs/blocks/01_splits.ipynb #432825c0
 LEAST_ROWS = 10  # five to screen and five to test
 HAIR = 1e-9  # so that rounding cannot put a product just below a whole number
 
 
 def _check_enough(data: Dataset, share: float, spare: int) -> None:
     """`spare` counts the test rows that are needed beyond those for the covariates."""
-    q = data.covariates.shape[1]
+    q = data.design.covariates.shape[1]
     least = LEAST_ROWS
     while least - int(least * share + HAIR) < q + spare:
         least += 1
@@ -110,7 +110,7 @@ def _given_rows(data: Dataset, rows: Any, where: str) -> Rows:
         raise ValueError(f"{where} lists a row twice.")
     return np.searchsorted(data.rows, array[np.isin(array, data.rows)])
 
-# %% ../../nbs/blocks/01_splits.ipynb #cb1ef3a9
+# %% ../../nbs/blocks/01_splits.ipynb #e9395319
 def _given_plan(data: Dataset, split: Any, where: str) -> Plan:
     if not isinstance(split, Split):
         raise TypeError(f"{where} must be a Split; got {type(split).__name__}.")
@@ -121,7 +121,7 @@ def _given_plan(data: Dataset, split: Any, where: str) -> Plan:
         None if split.selected is None else np.unique(positions_of(data.labels, split.selected, f"{where}.selected"))
     )
     size = 1 if selected is None else len(selected)
-    q = data.covariates.shape[1]
+    q = data.design.covariates.shape[1]
     if len(test) < size + 2 + q:
         raise ValueError(
             f"{where} has {len(test)} test rows, too few for {size} selected variables, which need {size + 2 + q}."

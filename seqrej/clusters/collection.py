@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Clusters', 'Tree']
 
-# %% ../../nbs/clusters/00_collection.ipynb #bb7efca6
+# %% ../../nbs/clusters/00_collection.ipynb #c1220da2
 import copy
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
@@ -14,7 +14,7 @@ from typing import Any, TypeAlias
 import numpy as np
 import pandas as pd
 
-from ..data.labels import positions_of
+from ..data.containers import positions_of
 from ..formats.cells import as_index, unique_labels
 from ..kernels.arrays import Columns, Indices, Mask, Matrix, Numbers, Vector
 from ..runtime.messages import listing
@@ -281,3 +281,7 @@ def block_columns(blocks: Any, labels: pd.Index | None, p: int) -> list[Columns]
     if (codes < 0).any():
         raise ValueError(f"blocks has missing values, at positions {listing(np.flatnonzero(codes < 0))}.")
     return np.split(np.argsort(codes, kind="stable"), np.cumsum(np.bincount(codes))[:-1])
+
+# %% ../../nbs/clusters/00_collection.ipynb #2055dafc
+def given_clusters(clusters: ClustersLike, labels: pd.Index) -> Clusters:
+    return clusters.bound_to(labels) if isinstance(clusters, Clusters) else clusters_from_sets(clusters, labels)

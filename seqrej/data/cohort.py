@@ -5,26 +5,20 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/data/11_cohort.ipynb #2d50c5cb
-from collections.abc import Iterator
+# %% ../../nbs/data/11_cohort.ipynb #007689fb
 from functools import cached_property
 
 import numpy as np
-from numpy.typing import DTypeLike
 
 from .dataset import Dataset
 from ..kernels.arrays import Columns, Matrix, Vector
-from ..kernels.columns import Standardised
-from ..kernels.tall import TallColumns
+from ..kernels.columns import StoredView, View
 
-# %% ../../nbs/data/11_cohort.ipynb #5aac1d42
-BLOCK_CELLS = 2**20  # 8 MB
-
-
-class PooledView:
+# %% ../../nbs/data/11_cohort.ipynb #a258ca6b
+class PooledView(View):
     """The standardised columns of several studies, one below the other. `signs` turns swapped alleles round."""
 
-    def __init__(self, views: list[Standardised | TallColumns], signs: list[Vector]) -> None:
+    def __init__(self, views: list[StoredView], signs: list[Vector]) -> None:
         self.views, self.signs = views, signs
         self.n = sum(view.n for view in views)
         self.p = views[0].p
@@ -35,16 +29,7 @@ class PooledView:
         parts = [view.take(columns) * signs[columns] for view, signs in zip(self.views, self.signs)]
         return np.asarray(np.vstack(parts) * self.inverse_sd[columns])
 
-    def blocks(self, dtype: DTypeLike = np.float64) -> Iterator[tuple[slice, Matrix]]:
-        width = max(64, BLOCK_CELLS // self.n)
-        for start in range(0, self.p, width):
-            stop = min(start + width, self.p)
-            yield slice(start, stop), self.take(np.arange(start, stop)).astype(dtype)
-
-# %% ../../nbs/data/11_cohort.ipynb #fe6086d4
-View = Standardised | TallColumns | PooledView
-
-# %% ../../nbs/data/11_cohort.ipynb #b38bcce5
+# %% ../../nbs/data/11_cohort.ipynb #8e6dfc5d
 class Cohort:
     """Data sets with the same `labels`. Columns are `twins` here if they are in every study."""
 
@@ -56,10 +41,10 @@ class Cohort:
 
     @cached_property
     def twins(self) -> Columns:
-        keys = [np.where(data.view.inverse_sd > 0, data.twins, -1) for data in self.studies]
+        keys = [np.where(data.view.inverse_sd > 0, data.design.twins, -1) for data in self.studies]
         keys.append(np.where(self.view.inverse_sd > 0, -1, np.arange(self.view.p)))  # a constant has no twin
         _, firsts, which = np.unique(keys, axis=1, return_index=True, return_inverse=True)
         return np.asarray(firsts[which.ravel()])
 
     def fingerprint(self) -> list[int]:
-        return [data.fingerprint() for data in self.studies]
+        return [data.design.fingerprint() for data in self.studies]

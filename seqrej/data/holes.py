@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/data/06_holes.ipynb #0ffca450
+# %% ../../nbs/data/06_holes.ipynb #362db2f2
 from collections.abc import Sequence
 
 import numpy as np
@@ -13,8 +13,9 @@ import pandas as pd
 
 from .tables import Table
 from ..kernels.arrays import Indices, Mask, Matrix, Rows
-from ..kernels.tall import BLOCK_CELLS, holes_in
-from ..runtime.messages import check_choice, listing
+from ..kernels.columns import BLOCK_CELLS
+from ..kernels.tall import holes_in
+from ..runtime.messages import check_choice, listing, worded
 
 # %% ../../nbs/data/06_holes.ipynb #76f076b8
 def with_nan(block: Matrix, codes: Sequence[float]) -> Matrix:
@@ -55,7 +56,7 @@ def count_holes(table: Table, rows: Rows | None = None) -> tuple[Indices, Indice
         by_column += holes.sum(axis=0, dtype=np.int32)
     return by_row, by_column
 
-# %% ../../nbs/data/06_holes.ipynb #7f4c9255
+# %% ../../nbs/data/06_holes.ipynb #d705f4ea
 MISSING_RULES = ("raise", "drop", "mean", "impute")
 
 
@@ -68,13 +69,25 @@ def complete_rows(table: Table, others: dict[str, Mask], missing: str) -> tuple[
     dropped = np.any([*others.values(), (by_row > 0) & (missing in ("raise", "drop"))], axis=0)
     if places and missing == "raise":
         names = np.flatnonzero(dropped) if table.rows is None else table.rows[dropped]
-        fill = ', missing="impute" to fill each column of X from the others, or missing="mean" to fill it with its mean'
+        fill = worded(
+            ', `missing="impute"` to fill each column of X from the others, or `missing="mean"` to fill it '
+            "with its mean"
+        )
         raise ValueError(
-            f"There are missing values (NaN) in {'; '.join(places)}, in the rows {listing(names)}. "
-            f'Pass missing="drop" to drop those rows{fill if by_row.any() else ""}.'
+            worded(
+                'There are missing values (NaN) in {places}, in the rows {names}. Pass `missing="drop"` to drop '
+                "those rows{fill}.",
+                places="; ".join(places),
+                names=listing(names),
+                fill=fill if by_row.any() else "",
+            )
         )
     if dropped.all():
-        mend = ' Try missing="impute", or drop the emptiest columns.' if missing == "drop" and by_row.any() else ""
+        mend = (
+            worded(' Try `missing="impute"`, or drop the emptiest columns.')
+            if missing == "drop" and by_row.any()
+            else ""
+        )
         raise ValueError(f"No rows are left: each has missing values, in {'; '.join(places)}.{mend}")
     notes = [f"Dropped {dropped.sum()} of {len(dropped)} rows with missing values."] if dropped.any() else []
     return np.flatnonzero(~dropped), bool(by_row[~dropped].any()), notes

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/data/03_matching.ipynb #8497de77
+# %% ../../nbs/data/03_matching.ipynb #64d88e89
 import numbers
 from collections.abc import Hashable, Iterable
 from typing import Any
@@ -18,7 +18,8 @@ from .tables import Table, as_frame
 from ..formats.cells import as_index
 from ..formats.frame import SAMPLE_NUMBERS
 from ..kernels.arrays import Rows
-from ..runtime.messages import listing, warn
+from ..runtime.messages import listing, worded
+from ..runtime.notes import InputWarning, caution, warn
 
 # %% ../../nbs/data/03_matching.ipynb #a5d5363d
 def as_written(labels: pd.Index) -> pd.Index:
@@ -34,7 +35,7 @@ def is_unlabelled(labels: pd.Index) -> bool:
     """Whether the labels only count the rows, as pandas' default ones do."""
     return labels.name is None and bool(labels.equals(pd.RangeIndex(len(labels))))
 
-# %% ../../nbs/data/03_matching.ipynb #672fafbf
+# %% ../../nbs/data/03_matching.ipynb #ca19b00a
 def _mismatch(name: str, ours: pd.Index, theirs: pd.Index) -> str:
     left = as_written(ours)
     right = as_written(theirs)
@@ -44,7 +45,7 @@ def _mismatch(name: str, ours: pd.Index, theirs: pd.Index) -> str:
     if is_unlabelled(ours) or is_unlabelled(theirs):
         mend = "Give both the sample names as their index, with .set_index(column) or read_table(path, index=column)."
     elif left.isin(right).any():
-        mend = f'Pass missing="drop" to use the {left.isin(right).sum()} samples that both have.'
+        mend = worded('`Pass missing="drop" to use the` {left} samples that both have.', left=left.isin(right).sum())
     else:
         mend = "Spell the sample names alike in both."
     return f"{sizes}The row labels (index) of {name} differ from those of X: {named}. {mend}"
@@ -67,16 +68,18 @@ def matched_rows(ours: pd.Index, theirs: pd.Index, name: str, partial: bool) -> 
         raise ValueError(_mismatch(name, ours, theirs))
     return places
 
-# %% ../../nbs/data/03_matching.ipynb #7940d451
+# %% ../../nbs/data/03_matching.ipynb #364e711d
 def _warn_of_other_order(table: Table, parts: Iterable[Any], name: str) -> None:
     ours = table.about.get(SAMPLE_NUMBERS)
     for part in parts:
         theirs = getattr(part, "attrs", {}).get(SAMPLE_NUMBERS)
         if ours and theirs and ours[1] != theirs[1]:
-            warn(
-                f"X and {name} were paired by position, but their files list the samples differently, in the columns "
-                f"{ours[0]!r} and {theirs[0]!r}. Read each with read_table(path, index={ours[0]!r}) or its like."
+            finding = (
+                "X and {name} were paired by position, but their files list the samples differently, "
+                "in the columns {ours!r} and {theirs!r}."
             )
+            advice = "Read each with `read_table(path, index={ours!r})` or its like."
+            warn(caution(InputWarning, finding, advice, name=name, ours=ours[0], theirs=theirs[0]))
 
 # %% ../../nbs/data/03_matching.ipynb #5bb78bde
 def _lies_across(frame: pd.DataFrame, table: Table) -> bool:
@@ -87,7 +90,7 @@ def _lies_across(frame: pd.DataFrame, table: Table) -> bool:
     names = as_written(table.rows) if frame.shape[1] > len(frame) else pd.Index([])
     return bool(as_written(frame.columns).isin(names).sum() > n / 2 and not as_written(frame.index).isin(names).any())
 
-# %% ../../nbs/data/03_matching.ipynb #01a85cd7
+# %% ../../nbs/data/03_matching.ipynb #e1f5ca01
 def aligned(value: object, name: str, table: Table, partial: bool = False) -> tuple[pd.DataFrame, list[str]]:
     """`value` as a data frame with its rows in the order of `table`, and a note of any rows that one side lacks."""
     given = list(value.values()) if isinstance(value, dict) else [value]
@@ -101,8 +104,14 @@ def aligned(value: object, name: str, table: Table, partial: bool = False) -> tu
     named_as_columns = rows is not None and len(frame) == p and set(frame.index) == set(table.columns)
     if (named_as_columns and not (shared and n == p)) or (len(frame) == p != n and not shared):
         raise ValueError(
-            f"X has {n} rows and {p} columns, and the {len(frame)} rows of {name} match its columns. "
-            "X needs one row per sample: transpose it, with X.T."
+            worded(
+                "X has {n} rows and {p} columns, and the {frame} rows of {name} match its columns. X needs one "
+                "row per sample: `transpose it, with X.T`.",
+                n=n,
+                p=p,
+                frame=len(frame),
+                name=name,
+            )
         )
     if rows is None:
         if len(frame) != n:

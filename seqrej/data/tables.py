@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/data/02_tables.ipynb #11496489
+# %% ../../nbs/data/02_tables.ipynb #52669563
 import re
 from dataclasses import dataclass, field
 from typing import Any
@@ -19,7 +19,7 @@ from ..formats.genotypes import MISSING_CALL, Genotypes
 from ..formats.sources import is_word
 from ..kernels.arrays import Matrix
 from ..runtime.limits import check_limit
-from ..runtime.messages import listing
+from ..runtime.messages import listing, worded
 
 # %% ../../nbs/data/02_tables.ipynb #cb34ff75
 @dataclass(frozen=True)
@@ -66,7 +66,7 @@ def as_frame(given: TableLike | ColumnLike, name: str) -> pd.DataFrame:
         raise ValueError(f"{name} has {array.ndim} dimensions, but must have one row per sample.")
     return pd.DataFrame(array.astype(array.dtype.newbyteorder("="))).infer_objects()
 
-# %% ../../nbs/data/02_tables.ipynb #fe443ac8
+# %% ../../nbs/data/02_tables.ipynb #cde01a17
 _LETTER_CALL = re.compile(r"[ABHCGT]|[ABCGT][/|: ]?[ABCGT]")
 
 
@@ -75,20 +75,30 @@ def _text_message(frame: pd.DataFrame, faults: dict[Any, Any], name: str) -> str
     example = next(iter(faults.values()))
     if len(faults) > max(2, frame.shape[1] / 2):
         if all(isinstance(cell, str) and _LETTER_CALL.fullmatch(cell) for cell in faults.values()):
-            return (
-                f"{name} holds genotypes as letters, such as {example!r} in column {listing(list(faults)[:1])}. "
-                "Give each as a count of one allele: 0, 1 or 2. seqrej.count_alleles(X) does that."
+            return worded(
+                "{name} holds genotypes as letters, such as {example!r} in column {faults}. Give each as a count "
+                "of one allele: 0, 1 or 2. `seqrej.count_alleles(X)` does that.",
+                name=name,
+                example=example,
+                faults=listing(list(faults)[:1]),
             )
         first = frame.loc[:, frame.columns.isin(list(faults))].iloc[:, :20]
         words = first.map(lambda cell: isinstance(cell, str) and is_word(cell.strip())).sum(axis=1).to_numpy()
         if 0 < len(rows := frame.index[words > 0]) < len(frame) / 2:
-            return (
-                f"{name} has text, such as {example!r}, in the rows {listing(rows)}, so those are no samples. "
-                f"Remove them with .drop(index={rows.tolist()[:20]!r})."
+            return worded(
+                "{name} has text, such as {example!r}, in the rows {rows}, so those are no samples. Remove them "
+                "with `.drop(index={first!r})`.",
+                name=name,
+                example=example,
+                rows=listing(rows),
+                first=rows.tolist()[:20],
             )
-    return (
-        f"{name} has text or other values that are not numbers in column {listing(faults)}, such as {example!r}. "
-        "Make sample names the index, pass groups as covariates, or drop the column."
+    return worded(
+        "{name} has text or other values that are not numbers in column {faults}, such as {example!r}. "
+        "`Make sample names the index, pass groups as covariates, or drop the column`.",
+        name=name,
+        faults=listing(faults),
+        example=example,
     )
 
 # %% ../../nbs/data/02_tables.ipynb #d92a8539

@@ -5,20 +5,20 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/data/05_twins.ipynb #1d6d4db3
+# %% ../../nbs/data/05_twins.ipynb #1900fede
 import numpy as np
 
 from ..kernels.arrays import Columns, Indices, Mask
-from ..kernels.columns import Standardised
-from ..kernels.tall import TallColumns, first_copies
+from ..kernels.columns import StoredView
+from ..kernels.tall import first_copies
 
-# %% ../../nbs/data/05_twins.ipynb #808ffabd
+# %% ../../nbs/data/05_twins.ipynb #1b5487d9
 TWIN_GAP = 1e-6
 
 
-def find_twins(view: Standardised | TallColumns) -> Columns:
+def find_twins(view: StoredView) -> Columns:
     """For each column, the first column that is identical to it. Constant columns have no twins."""
-    if isinstance(view, TallColumns):  # its correlations are known already
+    if view.has_gram:
         return first_copies(view.correlations, view.p)
     directions = np.random.default_rng(0).normal(size=(3, view.n))
     directions /= np.linalg.norm(directions, axis=1, keepdims=True) * np.sqrt(view.n)
@@ -40,13 +40,13 @@ def find_twins(view: Standardised | TallColumns) -> Columns:
             members = members[~same]
     return first
 
-# %% ../../nbs/data/05_twins.ipynb #3a697756
+# %% ../../nbs/data/05_twins.ipynb #cad29b02
 SINGLE_ERROR = 2e-6  # bounds the rounding of one correlation, per root of the rows
 TIE = 1e-12  # a correlation at the threshold counts as reaching it
 
 
 class Neighbourhoods:
-    def __init__(self, view: Standardised | TallColumns, threshold: float) -> None:
+    def __init__(self, view: StoredView, threshold: float) -> None:
         self.view, self.threshold = view, threshold
         self.known: dict[int, Indices] = {}
 

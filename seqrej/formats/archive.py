@@ -5,16 +5,17 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/formats/06_archive.ipynb #59322027
+# %% ../../nbs/formats/06_archive.ipynb #f8f5eacb
 import datetime
 import io
 import json
 import os
 import platform
+import re
 import sys
 import zipfile
 import zlib
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -24,6 +25,7 @@ import pandas as pd
 
 from .cells import as_index
 from ..runtime.limits import check_limit
+from ..runtime.notes import Note, SeqRejWarning, caution
 from ..runtime.writing import replacing
 
 # %% ../../nbs/formats/06_archive.ipynb #f4152ef9
@@ -58,8 +60,38 @@ def labels_from(header: dict[str, Any]) -> pd.Index:
     labels.name = label_from_json(header["labels_name"])
     return labels
 
-# %% ../../nbs/formats/06_archive.ipynb #e171a72d
-FORMAT = 3
+# %% ../../nbs/formats/06_archive.ipynb #4f4907ad
+def _fact_to_json(fact: object) -> object:
+    return list(map(_fact_to_json, fact)) if isinstance(fact, list) else label_to_json(fact)
+
+
+def _fact_from_json(fact: object) -> object:
+    return list(map(_fact_from_json, fact)) if isinstance(fact, list) else label_from_json(fact)
+
+
+def notes_header(remarks: Iterable[str], cautions: Iterable[Note]) -> dict[str, Any]:
+    records = [
+        vars(note) | {"kind": note.kind.__name__, "facts": {k: _fact_to_json(v) for k, v in note.facts.items()}}
+        for note in cautions
+    ]
+    return {"notes": list(remarks), "warnings": records}
+
+# %% ../../nbs/formats/06_archive.ipynb #6c1e036a
+def notes_from(header: dict[str, Any]) -> tuple[list[str], list[Note]]:
+    if "warnings" not in header:
+        lines = {line: re.fullmatch(r"(Study .*?: )?Warning: (.*)", line, re.S) for line in header["notes"]}
+        texts = [(found[1] or "") + found[2] for found in lines.values() if found]
+        remarks = [line for line in header["notes"] if not lines[line]]
+        return remarks, [caution(SeqRejWarning, "{text}", text=text) for text in texts]
+    kinds = {kind.__name__: kind for kind in SeqRejWarning.__subclasses__()}
+    cautions = []
+    for record in header["warnings"]:
+        facts = {name: _fact_from_json(fact) for name, fact in record["facts"].items()}
+        cautions.append(Note(**record | {"kind": kinds.get(record["kind"], SeqRejWarning), "facts": facts}))
+    return header["notes"], cautions
+
+# %% ../../nbs/formats/06_archive.ipynb #b93d5692
+FORMAT = 4
 
 
 def write_archive(path: str | os.PathLike[str], header: dict[str, Any], arrays: dict[str, Any]) -> None:

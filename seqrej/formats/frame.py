@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/formats/02_frame.ipynb #d636b29b
+# %% ../../nbs/formats/02_frame.ipynb #47c94ef0
 import re
 from collections import Counter
 from collections.abc import Hashable, Sequence
@@ -16,6 +16,7 @@ import pandas as pd
 
 from .sources import Line, is_number, is_word
 from ..kernels.arrays import Vector
+from ..runtime.messages import worded
 
 # %% ../../nbs/formats/02_frame.ipynb #1afcc0ce
 def count_filled(cells: Sequence[object]) -> int:
@@ -114,7 +115,7 @@ def _describes_columns(cells: list[Any], shape: Shape, could_be_names: bool = Fa
         return False
     return sum(bool(_UNIT.fullmatch(word)) for word in words) > MOST * len(words) > 2
 
-# %% ../../nbs/formats/02_frame.ipynb #a615fc31
+# %% ../../nbs/formats/02_frame.ipynb #49180f2d
 def _best_header(lines: list[Line], above: list[int], shape: Shape) -> int:
     def distinct(i: int) -> int:
         return len(set(lines[i][1][1 - shape.width :]) - {""})
@@ -128,12 +129,16 @@ def _best_header(lines: list[Line], above: list[int], shape: Shape) -> int:
         first = lines[others[-1]][0]
         second = lines[best][0]
         raise ValueError(
-            f"Lines {first} and {second} both look like the header. "
-            f"Pass drop_lines=[{second}] if it is the first, or drop_lines=[{first}] if it is the second."
+            worded(
+                "Lines {first} and {second} both look like the header. Pass `drop_lines=[{second}]` if it is the "
+                "first, or `drop_lines=[{first}]` if it is the second.",
+                first=first,
+                second=second,
+            )
         )
     return best
 
-# %% ../../nbs/formats/02_frame.ipynb #e3b7436a
+# %% ../../nbs/formats/02_frame.ipynb #28c83b59
 def _is_dashes_and_units(cells: list[Any]) -> bool:
     """A row of units has a dash where a column has none. A sample with no values still has its name."""
     dashes = [bool(re.fullmatch(r"[-=–—]+", str(cell))) for cell in cells]
@@ -156,12 +161,15 @@ def find_header(lines: list[Line], shape: Shape, header: bool | None) -> int:
     named = not _resembles_data(cells, shape) if shape.words(cells) else _names_by_number(cells, shape)
     if shape.numeric and not header and not named:
         raise ValueError(
-            f"Line {number} holds numbers where names should be. "
-            "Pass header=False if the table has no header, or header=True if that line is one."
+            worded(
+                "Line {number} holds numbers where names should be. Pass `header=False` if the table has no "
+                "header, or `header=True` if that line is one.",
+                number=number,
+            )
         )
     return first
 
-# %% ../../nbs/formats/02_frame.ipynb #b218b395
+# %% ../../nbs/formats/02_frame.ipynb #ed0ed07b
 def below_header(lines: list[Line], shape: Shape) -> tuple[list[Line], list[Line]]:
     """The rows of labels that come first among `lines`, and the rest. Units and types are left out."""
     labels: list[Line] = []
@@ -170,8 +178,11 @@ def below_header(lines: list[Line], shape: Shape) -> tuple[list[Line], list[Line
             continue
         if cells[0] == "" and shape.is_data(cells) and is_index("?", pd.Series([row[0] for _, row in lines[at + 1 :]])):
             raise ValueError(
-                f"Line {number} has numbers but no sample name, as a row of wavelengths has. "
-                f"Give it a name, or pass drop_lines=[{number}] if it is no sample."
+                worded(
+                    "Line {number} has numbers but no sample name, as a row of wavelengths has. Give it a name, or "
+                    "pass `drop_lines=[{number}]` if it is no sample.",
+                    number=number,
+                )
             )
         if not shape.numeric or shape.is_data(cells) or not (shape.words(cells) or _is_comment(cells)):
             return labels, lines[at:]

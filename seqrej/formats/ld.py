@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/formats/12_ld.ipynb #49eb9d15
+# %% ../../nbs/formats/12_ld.ipynb #92054a37
 import io
 import math
 import os
@@ -22,6 +22,7 @@ from .sources import is_word
 from .streams import opened
 from ..genome.places import CHROMOSOME_NAMES, ID_NAMES, POSITION_NAMES, find_column
 from ..kernels.arrays import Matrix
+from ..runtime.messages import worded
 
 # %% ../../nbs/formats/12_ld.ipynb #301271ed
 class LdFile(NamedTuple):
@@ -55,7 +56,7 @@ def _square(content: bytes, first: str, named: bool) -> tuple[Matrix, pd.Index |
         table = table.loc[table.columns]
     return table.to_numpy(np.float64), table.columns
 
-# %% ../../nbs/formats/12_ld.ipynb #9add5cd3
+# %% ../../nbs/formats/12_ld.ipynb #20a8ec8a
 def _from_text(path: Path) -> tuple[Matrix, pd.Index | None]:
     with opened(path) as stream:
         content = stream.read()
@@ -63,8 +64,11 @@ def _from_text(path: Path) -> tuple[Matrix, pd.Index | None]:
     cells = [cell.strip('"') for cell in re.sub("[,;]", " ", first).split()]
     if {"SNP_A", "ID_A"} & set(cells):
         raise ValueError(
-            f"{path} lists pairs of variants, and leaves the weak ones out. "
-            "Pass the genotypes as panel=, or make the whole matrix: plink --r square --keep-allele-order"
+            worded(
+                "{path} lists pairs of variants, and leaves the weak ones out. Pass the genotypes as `panel=`, or"
+                " make the whole matrix: plink --r square --keep-allele-order",
+                path=path,
+            )
         )
     try:
         return (_triangle(content), None) if len(cells) == 1 else _square(content, first, any(map(is_word, cells)))
@@ -106,7 +110,7 @@ def _polyfun(path: Path) -> LdFile:
     variants = pd.DataFrame({ours: table[theirs] for ours, theirs in found.items()})
     return LdFile(matrix, variants.set_axis(table[find_column(table, ID_NAMES)].astype(str).to_numpy()))
 
-# %% ../../nbs/formats/12_ld.ipynb #e81d888b
+# %% ../../nbs/formats/12_ld.ipynb #842c99a3
 def _named_beside(path: Path, count: int) -> pd.DataFrame | None:
     stem = Path(str(path).removesuffix(".gz").removesuffix(".zst").removesuffix(".bin"))
     for names in (Path(f"{path}.vars"), Path(f"{stem}.vars"), stem.with_suffix(".vars"), stem.with_suffix(".snplist")):
@@ -135,7 +139,13 @@ def read_ld(given: str | os.PathLike[str]) -> LdFile:
                 return _polyfun(path)
             squares = [array for array in arrays.values() if array.ndim == 2 and array.shape[0] == array.shape[1]]
         if len(squares) != 1:
-            raise ValueError(f"{path} holds {len(squares)} square matrices. Load it, and pass the right one as ld=.")
+            raise ValueError(
+                worded(
+                    "{path} holds {squares} square matrices. Load it, and pass the right one as `ld=`.",
+                    path=path,
+                    squares=len(squares),
+                )
+            )
         (matrix,) = squares
     elif path.suffix in (".npy", ".bin"):
         matrix = np.load(path) if path.suffix == ".npy" else _from_binary(path)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/formats/01_sources.ipynb #e9103204
+# %% ../../nbs/formats/01_sources.ipynb #1852b7c1
 import codecs
 import csv
 import gzip
@@ -23,7 +23,8 @@ import pandas as pd
 
 from .cells import MISSING_WORDS
 from ..runtime.limits import check_limit
-from ..runtime.messages import listing, warn
+from ..runtime.messages import listing
+from ..runtime.notes import InputWarning, caution, warn
 
 # %% ../../nbs/formats/01_sources.ipynb #05c69e76
 Line = tuple[int, list[Any]]  # a line number, from 1, and the cells of that line
@@ -42,7 +43,7 @@ def unpacked(path: Path) -> bytes:
             check_limit("bytes of an unpacked file", size := size + len(chunk), "It")
     return gzip.decompress(content)
 
-# %% ../../nbs/formats/01_sources.ipynb #d63b799d
+# %% ../../nbs/formats/01_sources.ipynb #f75a4723
 HEAD = 2000  # bytes or letters that suffice to tell a file's kind
 
 
@@ -65,10 +66,9 @@ def decoded(content: bytes, encoding: str | None, name: str) -> str:
             raise
         text = content.decode("cp1252", errors="replace")
         if "\0" not in text:
-            warn(
-                f"{name} is not UTF-8, and was read as Windows-1252. If names look wrong, pass encoding=. "
-                "Numbers are not affected."
-            )
+            finding = "{name} is not UTF-8, and was read as Windows-1252."
+            advice = "If names look wrong, pass `encoding=`. Numbers are not affected."
+            warn(caution(InputWarning, finding, advice, name=name))
     if "\0" in text:
         raise ValueError("It is not a text, Excel or Parquet file.")
     return text.lstrip("\ufeff").rstrip("\x1a")
@@ -167,14 +167,15 @@ def _old_sheets(content: bytes) -> _Sheets:
 
     return {sheet.name: partial(read, sheet) for sheet in book.sheets()}
 
-# %% ../../nbs/formats/01_sources.ipynb #634e6088
+# %% ../../nbs/formats/01_sources.ipynb #eb874b6a
 def excel_rows(content: bytes, sheet: str | int | None, name: str) -> Iterator[Line]:
     sheets = _new_sheets(content) if content.startswith(b"PK") else _old_sheets(content)
     if sheet is None:
         used = [title for title, read in sheets.items() if any(cell != "" for row in read(100) for cell in row)]
         sheet = (used or list(sheets))[0]
         if used[1:]:
-            warn(f"Read the sheet {sheet!r} of {name}, which also has {listing(used[1:])}. Pass sheet= to choose.")
+            finding = "Read the sheet {sheet!r} of {name}, which also has {others}."
+            warn(caution(InputWarning, finding, "Pass `sheet=` to choose.", sheet=sheet, name=name, others=used[1:]))
     elif sheet not in sheets and sheet not in range(len(sheets)):
         raise ValueError(f"It has no sheet {sheet!r}. Its sheets are {listing(sheets)}.")
     for line, row in enumerate(sheets[sheet if isinstance(sheet, str) else list(sheets)[sheet]](None), 1):

@@ -5,14 +5,62 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/kernels/02_columns.ipynb #3a318b98
+# %% ../../nbs/kernels/02_columns.ipynb #a8109ba7
 from collections.abc import Iterator
 
 import numpy as np
 from numpy.typing import DTypeLike
 
-from .arrays import Indices, Matrix, Rows, Vector
-from .compiler import compiled
+from .arrays import Columns, Indices, Matrix, Rows, Vector, compiled
+
+# %% ../../nbs/kernels/02_columns.ipynb #08a53c05
+BLOCK_CELLS = 2**22  # 32 MB: near the cache, and enough to pay for the overhead of a product
+
+
+class View:
+    n: int
+    p: int
+    inverse_sd: Vector  # 0 for a constant column
+    has_gram = False  # whether it keeps all correlations, so that they cost no pass over the rows
+
+    def take(self, columns: Columns) -> Matrix:
+        raise NotImplementedError
+
+    def blocks(self, dtype: DTypeLike = np.float64) -> Iterator[tuple[slice, Matrix]]:
+        width = max(1, BLOCK_CELLS // self.n)
+        for start in range(0, self.p, width):
+            span = slice(start, min(start + width, self.p))
+            yield span, self.take(np.arange(span.start, span.stop)).astype(dtype)
+
+    def between(self, rows: Columns, columns: Columns) -> Matrix:
+        """The correlations of two lists of variables."""
+        left = self.take(rows).T / self.n
+        parts = np.array_split(columns, 1 + len(columns) * self.n // BLOCK_CELLS)
+        return np.hstack([left @ self.take(part) for part in parts])
+
+# %% ../../nbs/kernels/02_columns.ipynb #77a63be2
+class StoredView(View):
+    """A view of one matrix."""
+
+    X: Matrix
+    centre: Vector
+
+    def values(self, columns: Columns, rows: Rows | slice = slice(None)) -> Matrix:
+        """Some cells in their own units."""
+        raise NotImplementedError
+
+    def products(self, vectors: Matrix) -> Matrix:
+        """`vectors @ self`."""
+        raise NotImplementedError
+
+    def correlations(self, columns: Columns) -> Matrix:
+        """Some rows of the correlation matrix."""
+        return np.asarray(self.products(np.ascontiguousarray(self.take(columns).T)) / self.n)
+
+    def between(self, rows: Columns, columns: Columns) -> Matrix:
+        if self.has_gram or (len(rows) == 1 and len(columns) > self.p // 2):  # one pass beats gathering half of X
+            return np.asarray(self.correlations(rows)[:, columns])
+        return super().between(rows, columns)
 
 # %% ../../nbs/kernels/02_columns.ipynb #d3809251
 @compiled
@@ -127,11 +175,11 @@ def block_products(vectors: Matrix, f: int, block: Matrix, out: Matrix) -> None:
 KEPT_CELLS = 2**21
 _BLOCK_CELLS = 2**20
 
-# %% ../../nbs/kernels/02_columns.ipynb #0b895e24
+# %% ../../nbs/kernels/02_columns.ipynb #187e26b6
 FEW_VECTORS = 16  # up to here, reading X directly beats converting it for BLAS
 
 
-class Standardised:
+class Standardised(StoredView):
     """The rows `rows` of `X`, with each column at mean 0 and variance 1. Constant columns are 0."""
 
     def __init__(self, X: Matrix, rows: Rows, folds: Indices | None = None) -> None:
@@ -158,10 +206,6 @@ class Standardised:
     def values(self, columns: Indices, rows: Rows | slice = slice(None)) -> Matrix:
         """Some cells in their own units."""
         return np.asarray(self.X[self.rows[rows][:, None], columns], np.float64)
-
-    def correlations(self, columns: Indices) -> Matrix:
-        """Some rows of the correlation matrix."""
-        return np.asarray(self.products(np.ascontiguousarray(self.take(columns).T)) / self.n)
 
     def padded(self) -> Matrix:
         """The whole matrix in single precision, over rows of zeros that make its height a multiple of 4."""

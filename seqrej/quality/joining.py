@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/quality/12_joining.ipynb #22064b6a
+# %% ../../nbs/quality/12_joining.ipynb #f39dfc70
 from dataclasses import replace
 from itertools import chain, combinations
 
@@ -13,17 +13,19 @@ import numpy as np
 import pandas as pd
 
 from ..data.cohort import Cohort
-from ..data.dataset import Dataset, view_of
-from ..data.labels import spread_evenly
+from ..data.containers import spread_evenly
+from ..data.dataset import Dataset
+from ..data.design import view_of
 from ..formats.cells import as_index
-from ..genome.alleles import UNKNOWN_ALLELES
+from ..genome.pairing import UNKNOWN_ALLELES
 from ..genome.places import chromosome_keys
 from ..kernels.arrays import Mask, Matrix
 from ..kernels.columns import Standardised
 from .preparation import prepared
-from ..runtime.messages import listing, warn
+from ..runtime.messages import listing
+from ..runtime.notes import InputWarning, Note, caution, warn
 
-# %% ../../nbs/quality/12_joining.ipynb #32172028
+# %% ../../nbs/quality/12_joining.ipynb #cbe05b25
 def _widened(data: Dataset, labels: pd.Index, variants: pd.DataFrame | None) -> Dataset:
     def wider(X: Matrix) -> Standardised:
         out = np.zeros((len(X), len(labels)), X.dtype)
@@ -31,7 +33,11 @@ def _widened(data: Dataset, labels: pd.Index, variants: pd.DataFrame | None) -> 
         return view_of(out)
 
     if not data.labels.equals(labels):
-        data = replace(data, view=wider(data.view.X), whitened_view=data.whitened_view and wider(data.X))
+        design = data.design
+        widened = replace(
+            design, view=wider(design.view.X), whitened_view=design.whitened_view and wider(data.design.X)
+        )
+        data = replace(data, design=widened)
     return replace(data, labels=labels, variants=variants)
 
 # %% ../../nbs/quality/12_joining.ipynb #68023e0f
@@ -79,8 +85,8 @@ def _known_variants(maps: list[pd.DataFrame]) -> pd.DataFrame | None:
         stacked = stacked.iloc[np.argsort(_alleles(stacked).isna().sum(axis=1).to_numpy(), kind="stable")]
     return stacked[~stacked.index.duplicated()]
 
-# %% ../../nbs/quality/12_joining.ipynb #c12a1320
-def _allele_signs(own: pd.DataFrame | None, known: pd.DataFrame | None, name: str) -> tuple[pd.Index, list[str]]:
+# %% ../../nbs/quality/12_joining.ipynb #c3acb41e
+def _allele_signs(own: pd.DataFrame | None, known: pd.DataFrame | None, name: str) -> tuple[pd.Index, list[Note]]:
     """The variants whose alleles are swapped, and a warning of those that disagree."""
     if own is None or known is None or "allele1" not in own or "allele1" not in known:
         return pd.Index([]), []
@@ -94,13 +100,16 @@ def _allele_signs(own: pd.DataFrame | None, known: pd.DataFrame | None, name: st
     same = agree(ours)
     swapped = agree(ours[:, ::-1])
     wrong = own.index[~same & ~swapped]
-    message = (
-        f"Study {name} has other alleles than an earlier study for {listing(wrong, 20)}. They were combined by name. "
-        "Check their strand, and leave them out if they are other variants."
+    note = caution(
+        InputWarning,
+        "Study {name} has other alleles than an earlier study for {variants:20}. They were combined by name.",
+        "Check their strand, and leave them out if they are other variants.",
+        name=name,
+        variants=wrong,
     )
-    return own.index[swapped & ~same], [message] if len(wrong) else []
+    return own.index[swapped & ~same], [note] if len(wrong) else []
 
-# %% ../../nbs/quality/12_joining.ipynb #5039fd3e
+# %% ../../nbs/quality/12_joining.ipynb #f0d1326f
 KEY_COLUMNS = 300
 FEW_COLUMNS = 30  # rows of fewer markers are often equal by chance, so y helps to tell them apart
 
@@ -108,7 +117,7 @@ FEW_COLUMNS = 30  # rows of fewer markers are often equal by chance, so y helps 
 def _row_keys(data: Dataset, shared: pd.Index, flipped: pd.Index) -> list[bytes]:
     shared = shared[~shared.isin(flipped)]
     columns = data.labels.get_indexer(shared[spread_evenly(len(shared), KEY_COLUMNS)])
-    values = np.round(data.view.X[:, columns] * data.unit, 5) + 0.0
+    values = np.round(data.view.X[:, columns] * data.design.unit, 5) + 0.0
     few = len(columns) < FEW_COLUMNS
     return [row.tobytes() for row in (np.column_stack([values, data.y]) if few else values)]
 
@@ -131,9 +140,9 @@ def _check_disjoint(studies: dict[str, Dataset], flipped: pd.Index) -> None:
                 "keep each sample in one."
             )
 
-# %% ../../nbs/quality/12_joining.ipynb #bf686451
-def joined(studies: dict[str, Dataset], labels: pd.Index) -> tuple[Cohort, list[str]]:
-    """The studies, prepared and on the same `labels`, and notes on how they were matched."""
+# %% ../../nbs/quality/12_joining.ipynb #77d3f1ef
+def joined(studies: dict[str, Dataset], labels: pd.Index) -> tuple[Cohort, list[str], list[Note]]:
+    """The studies, prepared and on the same `labels`, with notes and warnings on how they were matched."""
     known = _known_variants([data.variants for data in studies.values() if data.variants is not None])
     flips = {}
     notes = []
@@ -151,9 +160,8 @@ def joined(studies: dict[str, Dataset], labels: pd.Index) -> tuple[Cohort, list[
                 f"{listing(labels[~labels.isin(data.labels)], 3)}."
             )
     _check_disjoint(studies, as_index(chain(*flips.values())))
-    for message in cautions:
-        warn(message)
+    warn(*cautions)
     variants = known.loc[labels] if known is not None and len(known) == len(labels) else None
-    finished = [_widened(prepared(data, f"Study {name}: "), labels, variants) for name, data in studies.items()]
+    finished = [_widened(prepared(data, name), labels, variants) for name, data in studies.items()]
     signs = [np.where(labels.isin(flipped), -1.0, 1.0) for flipped in flips.values()]
-    return Cohort(finished, signs), notes + [f"Warning: {message}" for message in cautions]
+    return Cohort(finished, signs), notes, cautions

@@ -5,18 +5,20 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/quality/00_misreads.ipynb #29cece39
+# %% ../../nbs/quality/00_misreads.ipynb #323f8ccd
 import re
+from collections.abc import Hashable
 from typing import Any
 
 import numpy as np
 import pandas as pd
+from scipy.special import fdtrc
 
-from ..data.handling import Handling
-from ..data.labels import spread_evenly
+from ..data.containers import spread_evenly
+from ..data.intake import Handling
 from ..formats.frame import sample_number_columns
-from ..kernels.arrays import Matrix
-from ..runtime.messages import listing
+from ..kernels.arrays import Matrix, Vector
+from ..runtime.notes import InputWarning, Note, caution
 
 # %% ../../nbs/quality/00_misreads.ipynb #afbf5b3a
 _ANNOTATION = re.compile(
@@ -76,11 +78,13 @@ def annotation_rows(block: Matrix, names: pd.Index | None) -> list[Any]:
             found.append(names[row : row + 1].tolist()[0])
     return found if len(found) < len(edges) else []
 
-# %% ../../nbs/quality/00_misreads.ipynb #3cb16a7d
-def annotation_warning(strays: list[Any]) -> str:
-    return (
-        f"X has rows that seem to describe the variables, but were analysed as samples: {listing(strays)}. "
-        f'If they are none, remove them with .drop(index={strays!r}); if they are, pass outliers="keep".'
+# %% ../../nbs/quality/00_misreads.ipynb #750588eb
+def annotation_warning(strays: list[Any]) -> Note:
+    return caution(
+        InputWarning,
+        "X has rows that seem to describe the variables, but were analysed as samples: {rows}.",
+        'If they are none, remove them with `.drop(index={rows!r})`; if they are, pass `outliers="keep"`.',
+        rows=strays,
     )
 
 # %% ../../nbs/quality/00_misreads.ipynb #06425480
@@ -91,31 +95,29 @@ _DATE = re.compile(
     re.I,
 )
 
-# %% ../../nbs/quality/00_misreads.ipynb #a136213e
-def date_warnings(labels: pd.Index) -> list[str]:
+# %% ../../nbs/quality/00_misreads.ipynb #71f85dd8
+def date_warnings(labels: pd.Index) -> list[Note]:
     if labels.dtype.kind != "O":
         return []
     names = list(map(str, labels.tolist()))
     dates = list(dict.fromkeys(filter(_DATE.fullmatch, names)))
     if not dates or sum(name[:1].isalpha() and not _DATE.fullmatch(name) for name in names) <= MOST * len(names):
         return []
-    return [
-        f"The variable names {listing(dates)} look like dates. "
-        "A spreadsheet does that to genes such as MARCH1 and SEPT2. "
-        "Restore the names from the original file."
-    ]
+    finding = "The variable names {names} look like dates. A spreadsheet does that to genes such as MARCH1 and SEPT2."
+    return [caution(InputWarning, finding, "Restore the names from the original file.", names=dates)]
 
-# %% ../../nbs/quality/00_misreads.ipynb #b05fba13
-def sample_number_warnings(values: Matrix, labels: pd.Index) -> list[str]:
+# %% ../../nbs/quality/00_misreads.ipynb #1b970d33
+def sample_number_warnings(values: Matrix, labels: pd.Index) -> list[Note]:
     if labels.dtype.kind != "O":
         return []
     tried = np.unique(np.r_[np.arange(len(labels))[:8], len(labels) - 1])
     names = sample_number_columns(pd.DataFrame(values[:, tried], columns=labels[tried]))
-    return [
-        f"The column {name!r} of X seems to number the samples, but it was analysed as a variable, and rows were not "
-        f"matched by it. If it does, make it the index of each table, with read_table(path, index={name!r})."
-        for name in names[-1:]
-    ]
+    finding = (
+        "The column {name!r} of X seems to number the samples, but it was analysed as a variable, "
+        "and rows were not matched by it."
+    )
+    advice = "If it does, make it the index of each table, with `read_table(path, index={name!r})`."
+    return [caution(InputWarning, finding, advice, name=name) for name in names[-1:]]
 
 # %% ../../nbs/quality/00_misreads.ipynb #5793d69f
 _CODES: tuple[float, ...] = (-9, -99, -999, -9999, -99999, -999.9, -99.9, -127, -128, -32768, 999, 9999, 99999, 255)
@@ -167,17 +169,48 @@ def _unusual_codes_in(values: Matrix) -> list[float]:
 def _all_codes(values: Matrix) -> list[float]:
     return sorted({*_codes_in(values), *_unusual_codes_in(values)})
 
-# %% ../../nbs/quality/00_misreads.ipynb #8c99c63d
-def code_warnings(parts: dict[str, Matrix], handling: Handling) -> list[str]:
+# %% ../../nbs/quality/00_misreads.ipynb #810866cc
+def code_warnings(parts: dict[str, Matrix], handling: Handling) -> list[Note]:
     found = {name: codes for name, values in parts.items() if values.size and (codes := _all_codes(values))}
     if not found:
         return []
     seen = "; ".join(f"{name} holds {', '.join(f'{code:g}' for code in codes)}" for name, codes in found.items())
     known = {code for codes in found.values() for code in codes} | set(handling.missing_codes)
     codes_text = ", ".join(repr(float(code)).removesuffix(".0") for code in sorted(known))
-    mend = "" if handling.missing != "raise" else ' and missing="impute"' if "X" in found else ' and missing="drop"'
-    return [
-        f"{seen}, far from the other values. "
-        "That looks like a code for a missing value, but it was analysed as a number. "
-        f"If it is such a code, pass missing_codes=[{codes_text}]{mend}."
-    ]
+    how = "impute" if "X" in found else "drop"
+    mend = "" if handling.missing != "raise" else ' and `missing="{how}"`'
+    finding = (
+        "{seen}, far from the other values. That looks like a code for a missing value, "
+        "but it was analysed as a number."
+    )
+    advice = "If it is such a code, pass `missing_codes=[{codes}]`" + f"{mend}."
+    return [caution(InputWarning, finding, advice, seen=seen, codes=codes_text, how=how)]
+
+# %% ../../nbs/quality/00_misreads.ipynb #09f2804f
+def _lack_of_fit(values: Vector, y: Vector) -> float:
+    """That test's p-value."""
+    which = np.unique(values, return_inverse=True)[1]
+    count = which.max() + 1
+    within = np.sum((y - (np.bincount(which, y) / np.bincount(which))[which]) ** 2)
+    line = len(y) * y.var() * (1 - np.corrcoef(values, y)[0, 1] ** 2)
+    ratio = max(line - within, 0) / (count - 2) / max(within / (len(y) - count), np.finfo(float).eps * y.var())
+    return float(fdtrc(count - 2, len(y) - count, ratio))
+
+# %% ../../nbs/quality/00_misreads.ipynb #8f139e1b
+_GROUP_WORD = re.compile(
+    r"\b(cage|batch|plate|site|cent(er|re)|litter|family|fid|block|lane|run|chip|array|cohort|study|group|strain|"
+    r"pen|tank|herd|farm|plot|location|region|clinic|hospital|operator|machine|season|ethnicity|race)(e?s)?\b"
+)
+FALSE_ALARM = 0.001
+
+
+def category_warnings(name: Hashable, values: Vector, y: Vector) -> list[Note]:
+    count = len(np.unique(values))
+    if (values % 1).any() or not 2 < count <= len(values) / 2 or np.ptp(y) == 0:
+        return []
+    words = re.sub(r"(?<=[a-z])(?=[A-Z])|[\W\d_]+", " ", str(name)).lower()
+    if not _GROUP_WORD.search(words) and _lack_of_fit(values, y) > FALSE_ALARM:
+        return []
+    finding = "The covariate {name!r} holds {count} different whole numbers, and was fitted as one slope."
+    advice = 'If they name groups, `declare {name!r} categorical, with .astype("category")`.'
+    return [caution(InputWarning, finding, advice, name=name, count=count)]

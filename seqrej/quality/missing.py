@@ -5,20 +5,20 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/quality/01_missing.ipynb #bca22728
+# %% ../../nbs/quality/01_missing.ipynb #49bd8e62
 from typing import Any
 
 import numpy as np
 
 from ..data.coding import unit_columns
-from ..data.dataset import SMALL_CELLS
+from ..data.containers import GLIMPSE_ROWS, spread_evenly
+from ..data.design import SMALL_CELLS
 from ..data.holes import complete_rows, with_nan
-from ..data.labels import GLIMPSE_ROWS, spread_evenly
 from ..data.tables import Table
 from ..kernels.arrays import Indices, Mask, Matrix, Rows, Vector
 from ..kernels.tall import holes_in
 from ..runtime.limits import check_limit
-from ..runtime.messages import listing
+from ..runtime.notes import MissingWarning, Note, caution
 
 # %% ../../nbs/quality/01_missing.ipynb #938273da
 def _predict_wide(Z: Matrix, holes: Mask, penalty: float) -> Matrix:
@@ -153,31 +153,32 @@ def _beside_holes(table: Table, rows: Rows, emptiest: Indices) -> tuple[Vector, 
     closeness = correlations[np.arange(len(emptiest)), nearest]
     return closeness, np.sign(closeness) * (holes * unit[:, nearest]).sum(axis=0) * np.sqrt(len(block))
 
-# %% ../../nbs/quality/01_missing.ipynb #9cf91cfc
+# %% ../../nbs/quality/01_missing.ipynb #ae49e683
 BEYOND_CHANCE = 4.5  # standard errors; the largest of some hundred normal scores rarely gets there
 CLOSE = 0.5  # from this correlation a neighbour carries a noticeable part of a column's effect
 MANY_HOLES = 0.015  # the share from which filling by the mean raised the error, in our simulations
 FEWEST_HOLES = 3  # one or two show no pattern
 
 
-def hole_warnings(table: Table, rows: Rows, by_column: Indices, missing: str) -> list[str]:
+def hole_warnings(table: Table, rows: Rows, by_column: Indices, missing: str) -> list[Note]:
     emptiest = np.argsort(-by_column, kind="stable")[:EMPTIEST]
     emptiest = emptiest[by_column[emptiest] >= max(FEWEST_HOLES, LEAST_HOLES * len(rows))]
     if len(emptiest) == 0 or len(by_column) == 1:
         return []
     closeness, shifts = _beside_holes(table, rows, emptiest)
     if shifts.mean() < -max(1, BEYOND_CHANCE / np.sqrt(len(shifts))) or shifts.min() < -BEYOND_CHANCE - 0.5:
-        example = listing([table.columns[emptiest[shifts.argmin()]]])
-        return [
-            f"The missing values of X, as in column {example}, sit among the low values, "
+        finding = (
+            "The missing values of X, as in column {column!r}, sit among the low values, "
             "as they do below a detection limit. No filling is safe then, not even impute: "
-            "false detections can be far more common than alpha. "
-            "Drop the columns with such holes, and read detections with care."
-        ]
+            "false detections can be far more common than alpha."
+        )
+        advice = "Drop the columns with such holes, and read detections with care."
+        return [caution(MissingWarning, finding, advice, column=table.columns[emptiest[shifts.argmin()]])]
     close = np.abs(closeness) > max(CLOSE, BEYOND_CHANCE / np.sqrt(min(len(rows), GLIMPSE_ROWS)))
     if missing == "mean" and close.any() and by_column.mean() > MANY_HOLES * len(rows):
-        return [
-            f"{by_column.mean() / len(rows):.0%} of X was filled with column means, and its columns are correlated. "
-            'Their neighbours can then be falsely detected more often than alpha. Pass missing="impute".'
-        ]
+        finding = (
+            "{share:.0%} of X was filled with column means, and its columns are correlated. "
+            "Their neighbours can then be falsely detected more often than alpha."
+        )
+        return [caution(MissingWarning, finding, 'Pass `missing="impute"`.', share=by_column.mean() / len(rows))]
     return []

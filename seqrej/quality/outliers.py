@@ -5,16 +5,16 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/quality/03_outliers.ipynb #649b64e2
+# %% ../../nbs/quality/03_outliers.ipynb #e02df80c
 import numpy as np
 import pandas as pd
 from scipy.special import chdtri
 
 from ..data.coding import unit_columns
-from ..data.labels import GLIMPSE_ROWS, spread_evenly
+from ..data.containers import GLIMPSE_ROWS, spread_evenly
 from ..kernels.arrays import Matrix, Rows
-from .markers import are_markers, is_one_region
-from ..runtime.messages import listing
+from .glimpses import are_markers, is_one_region
+from ..runtime.notes import Note, OutlierWarning, caution
 
 # %% ../../nbs/quality/03_outliers.ipynb #b02b40e7
 DECILE_RANGE = 2.563  # from the 10% to the 90% quantile, in standard deviations of normal values
@@ -50,7 +50,7 @@ def outlying_rows(cells: Matrix) -> Rows:
     limit = np.sqrt(chdtri(freedom, FALSE_ALARM / len(cells)) / chdtri(freedom, 0.5))
     return np.flatnonzero(ratios > np.clip(limit, FAR, FARTHEST_LIMIT))
 
-# %% ../../nbs/quality/03_outliers.ipynb #b9126d5a
+# %% ../../nbs/quality/03_outliers.ipynb #bebee1e3
 ALIKE = 0.5  # the cosine of two rows; two people who share most of their rare alleles lie above it
 
 
@@ -68,9 +68,11 @@ def failed_rows(block: Matrix, variants: pd.DataFrame | None, some: Matrix | Non
     return np.asarray(far[lookalikes <= (np.arange(len(far)) < GLIMPSE_ROWS)])  # a row resembles itself
 
 
-def failed_row_warning(names: pd.Index) -> str:
-    return (
-        f"X has rows that lie far from all others, as failed samples do: {listing(names, 10)}. "
-        'One such row can cause a false detection in most analyses. Pass outliers="drop", '
-        'or outliers="keep" if they are sound.'
+def failed_row_warning(names: pd.Index) -> Note:
+    return caution(
+        OutlierWarning,
+        "X has rows that lie far from all others, as failed samples do: {rows:10}. "
+        "One such row can cause a false detection in most analyses.",
+        'Pass `outliers="drop"`, or `outliers="keep"` if they are sound.',
+        rows=names,
     )

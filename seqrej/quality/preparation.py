@@ -5,46 +5,44 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/quality/11_preparation.ipynb #4aa3e95a
+# %% ../../nbs/quality/11_preparation.ipynb #f93a74ab
 from dataclasses import replace
 
 import numpy as np
-import pandas as pd
 
 from ..data.coding import RANK_TOLERANCE, unit_columns
-from ..data.containers import ColumnLike, TableLike
-from ..data.dataset import Dataset, dataset_of, view_of
-from ..data.handling import Handling
+from ..data.containers import GLIMPSE_ROWS, ColumnLike, TableLike, spread_evenly
+from ..data.dataset import Dataset, dataset_of, rows_named
+from ..data.design import view_of
 from ..data.holes import complete_rows, count_holes, with_nan
-from ..data.intake import Intake, taken_in
-from ..data.labels import GLIMPSE_ROWS, spread_evenly
+from ..data.intake import Handling, Intake, taken_in
 from ..kernels.arrays import Rows
 from ..kernels.selection import PERFECT_FIT
 from ..kernels.tall import TallColumns
-from .categories import category_warnings
-from .markers import GLIMPSE_COLUMNS
+from .glimpses import GLIMPSE_COLUMNS, QuickFit, better_fit, quick_fit
 from seqrej.quality.misreads import (
     annotation_rows,
     annotation_warning,
+    category_warnings,
     code_warnings,
     date_warnings,
     sample_number_warnings,
 )
 from .missing import completed, filled, hole_warnings
 from .outliers import failed_row_warning, failed_rows
-from .quick_fit import QuickFit, better_fit, quick_fit
 from .relatives import absorption_warnings, relative_warnings
 from .replicates import averaged, replicate_warnings
 from .skew import CHECKED_CELLS, normal_scores, ranked
 from .unequal_noise import noise_warnings
 from .whitening import fitted_whitening, whitened
-from ..runtime.messages import listing, warn
+from ..runtime.messages import listing
+from ..runtime.notes import InputWarning, NoiseWarning, Note, OutlierWarning, caution, of_study, warn
 
-# %% ../../nbs/quality/11_preparation.ipynb #f231702b
+# %% ../../nbs/quality/11_preparation.ipynb #9cde6f19
 CHECKED_COLUMNS = 20, 500  # the least and the most on which a row is judged
 
 
-def _sound_rows(intake: Intake, rows: Rows, outliers: str) -> tuple[Rows, list[str], list[str]]:
+def _sound_rows(intake: Intake, rows: Rows, outliers: str) -> tuple[Rows, list[str], list[Note]]:
     """The rows to keep, notes and warnings."""
     if outliers == "keep":
         return rows, [], []
@@ -52,7 +50,7 @@ def _sound_rows(intake: Intake, rows: Rows, outliers: str) -> tuple[Rows, list[s
     columns = spread_evenly(table.values.shape[1], int(np.clip(CHECKED_CELLS // len(rows), *CHECKED_COLUMNS)))
     block = with_nan(table.values[:, columns][rows], table.codes)
     block = filled(block, "mean") if np.isnan(block).any() else block
-    names = pd.Index(rows) if table.rows is None else table.rows[rows]
+    names = rows_named(intake, rows)
     some = None
     if len(columns) < min(GLIMPSE_COLUMNS, len(intake.labels)):  # so few would not show that X is one region
         cells = np.ix_(rows[spread_evenly(len(rows), GLIMPSE_ROWS)], spread_evenly(len(intake.labels), GLIMPSE_COLUMNS))
@@ -71,7 +69,7 @@ def _sound_rows(intake: Intake, rows: Rows, outliers: str) -> tuple[Rows, list[s
         cautions.append(annotation_warning(strays))
     return rows, notes, cautions
 
-# %% ../../nbs/quality/11_preparation.ipynb #5bac34a9
+# %% ../../nbs/quality/11_preparation.ipynb #c763a3ca
 TALL_ROWS = 2000  # with fewer, the rows themselves are as quick
 MOST_TALL_COLUMNS = 12_000  # their correlations take 1.2 GB
 
@@ -92,7 +90,7 @@ def _with_values(intake: Intake, handling: Handling, rows: Rows, has_holes: bool
         values, unit = completed(table, rows, handling.missing) if has_holes else (table.values, 1.0)
         values = values if len(values) == len(rows) else values[rows]
         whole = TallColumns(values, np.arange(len(rows)), None, threads or 1) if in_blocks else view_of(values)
-        data = replace(dataset_of(intake, handling, rows, whole), unit=unit)
+        data = dataset_of(intake, handling, rows, whole, unit)
     if not has_holes:
         return data
     by_column = count_holes(table, rows)[1]
@@ -100,20 +98,18 @@ def _with_values(intake: Intake, handling: Handling, rows: Rows, has_holes: bool
     data = data.noting(f"Filled {by_column.sum()} missing values in {np.count_nonzero(by_column)} columns {how}.")
     return data.cautioning(*hole_warnings(table, rows, by_column, handling.missing))
 
-# %% ../../nbs/quality/11_preparation.ipynb #994a8ff8
-REPEATED_NAMES = "X has repeated column names"  # said in one warning with the other remarks on columns
-
-
-def _misreads(data: Dataset, intake: Intake) -> list[str]:
+# %% ../../nbs/quality/11_preparation.ipynb #493fd744
+def _misreads(data: Dataset, intake: Intake) -> list[Note]:
     covariates = intake.covariates[data.rows]
-    in_blocks = isinstance(data.view, TallColumns)
-    values = data.view.values(np.arange(data.p), spread_evenly(data.n, GLIMPSE_ROWS)) if in_blocks else data.X
+    in_blocks = data.view.has_gram
+    values = data.view.values(np.arange(data.p), spread_evenly(data.n, GLIMPSE_ROWS)) if in_blocks else data.design.X
     found = code_warnings({"X": values, "y": data.y[:, None], "a covariate": covariates}, data.handling)
     for name, column in zip(intake.covariate_columns, covariates.T):
         found += category_warnings(name, column, data.y)
     given = intake.table.columns
     if len(repeated := given[given.duplicated()].unique()):
-        found.append(f"{REPEATED_NAMES}: {listing(repeated)}. Later copies get .1, .2 and so on.")
+        finding = "X has repeated column names: {names}. Later copies get .1, .2 and so on."
+        found.append(caution(InputWarning, finding, names=repeated))
     return found + date_warnings(data.labels) + sample_number_warnings(values, data.labels)
 
 # %% ../../nbs/quality/11_preparation.ipynb #6e5e0f48
@@ -130,62 +126,66 @@ def checked_data(
     data = averaged(data, intake.covariates[rows])
     return ranked(data) if handling.transform else data
 
-# %% ../../nbs/quality/11_preparation.ipynb #c16c7a2d
+# %% ../../nbs/quality/11_preparation.ipynb #d411473b
 EXACT_FIT = 1 - 1e-6  # a correlation that rounding alone keeps from 1, in single precision too
 RANKED_SUSPECTS = 20  # the ranks of a copy of y are not linear in it, but it is among the closest columns
 CONSTANT = 1e-14  # a spread, beside the values, that is rounding error
 SAME = 1e-11  # one minus a correlation, in double precision
 
 
-def _check_response(data: Dataset) -> list[str]:
-    """Refuse a response that could only give nonsense, and return remarks on what is merely odd."""
+def _check_response(data: Dataset) -> list[Note]:
+    """Refuse a response that could only give nonsense, and warn of what is merely odd."""
     y = unit_columns(data.y)
     handling = data.handling
     if np.ptp(data.y) <= CONSTANT * np.abs(data.y).max() or not y.any():
         raise ValueError("y is constant, so there is nothing to explain.")
-    if np.linalg.norm(data.projected(y)) < RANK_TOLERANCE:
+    if np.linalg.norm(data.design.projected(y)) < RANK_TOLERANCE:
         raise ValueError("The covariates explain y exactly. Is a copy of y among them?")
-    fits = np.abs(data.adjusted.products)
+    fits = np.abs(data.regression.products)
     closest = np.argsort(-fits)[:RANKED_SUSPECTS]
     closest = closest if handling.transform else closest[fits[closest] > EXACT_FIT]
     alike = []
     for j in closest:
         column = data.view.values(np.array([j]))[:, 0]
         exact = abs(unit_columns(column) @ y) > 1 - SAME
-        if (exact and (handling.two_classes or np.allclose(column, data.y, 1e-6, 0))) or (
+        if (exact and (not data.family.is_numeric or np.allclose(column, data.y, 1e-6, 0))) or (
             handling.transform and np.array_equal(normal_scores(column), data.y)
         ):
             raise ValueError(f"Column {listing(data.labels[[j]])} of X is a copy of y. Drop the response from X.")
         if exact:
             alike.append(data.labels[j])
-    remarks = [f"Column {listing(alike)} of X fits y exactly. Is it y in other units?"] if alike else []
+    found = [caution(InputWarning, "Column {names} of X fits y exactly. Is it y in other units?", names=alike)]
+    found = found if alike else []
     numeric_on_purpose = handling.robust or handling.transform or data.groups is not None or data.kinship is not None
-    if not handling.two_classes and not numeric_on_purpose and len(np.unique(data.y)) == 2:
-        remarks.append('y has only two values. For a case-control study, pass family="binomial".')
-    return remarks
+    if data.family.is_numeric and not numeric_on_purpose and len(np.unique(data.y)) == 2:
+        found.append(
+            caution(NoiseWarning, "y has only two values.", 'For cases and controls, pass `family="binomial"`.')
+        )
+    return found
 
 
-def _check_columns(data: Dataset) -> list[str]:
+def _check_columns(data: Dataset) -> list[Note]:
     constant = data.view.inverse_sd == 0
     if constant.all():
         raise ValueError("Every column of X is constant, so nothing can explain y.")
     if constant.any():
-        return [f"X has constant columns, which can never be detected: {listing(data.labels[constant])}."]
+        finding = "X has constant columns, which can never be detected: {names}."
+        return [caution(InputWarning, finding, names=data.labels[constant])]
     return []
 
-# %% ../../nbs/quality/11_preparation.ipynb #3a830dd7
+# %% ../../nbs/quality/11_preparation.ipynb #c12db40c
 LEAST_ROWS = 20  # fewer residuals show no pattern
 
 
-def symptoms(data: Dataset) -> list[str]:
+def symptoms(data: Dataset) -> list[Note]:
     """The warnings for each fault whose remedy was not asked for."""
     related = data.handling.groups is not None or data.handling.kinship is not None
     replicates = [] if related else replicate_warnings(data)
-    has_failed_rows = any("failed samples" in message for message in data.cautions)
+    has_failed_rows = any(note.kind is OutlierWarning for note in data.cautions)
     if has_failed_rows or data.n < LEAST_ROWS:  # failed rows would pass for each of the other faults
         return replicates
 
-    def in_residual(fit: QuickFit) -> list[str]:
+    def in_residual(fit: QuickFit) -> list[Note]:
         if fit.residual @ fit.residual < 100 * PERFECT_FIT:
             return []
         return ([] if related or replicates else relative_warnings(data, fit)) + noise_warnings(data, fit)
@@ -196,23 +196,21 @@ def symptoms(data: Dataset) -> list[str]:
         found = in_residual(better)
     return replicates + found
 
-# %% ../../nbs/quality/11_preparation.ipynb #4462739d
+# %% ../../nbs/quality/11_preparation.ipynb #0cc63f13
 def prepared(data: Dataset, study: str = "") -> Dataset:
-    """The data with its rows whitened, if they are related. Each warning is said, with `study` before it."""
-    remarks = _check_columns(data) + _check_response(data)
-    remarks += [message for message in data.cautions if message.startswith(REPEATED_NAMES)]
-    cautions = [message for message in data.cautions if message not in remarks] + symptoms(data)
+    """The data with its rows whitened, if they are related. Each warning is said, as being about this `study`."""
+    cautions = [*_check_columns(data), *_check_response(data), *data.cautions, *symptoms(data)]
     if data.groups is not None or data.kinship is not None:
         whitening = fitted_whitening(data)
         cautions += absorption_warnings(data, whitening, quick_fit(data))
         data = whitened(data, whitening)
-    for message in [" ".join(remarks)] + cautions if remarks else cautions:
-        warn(study + message)
+    cautions = of_study(study, cautions)
+    warn(*cautions)
     notes = ["Tests and intervals allow for noise of unequal size."] if data.handling.robust else []
-    if data.has_twin.any():
-        first = data.labels[data.twins == data.twins[data.has_twin.argmax()]]
+    if data.design.has_twin.any():
+        first = data.labels[data.design.twins == data.design.twins[data.design.has_twin.argmax()]]
         notes.append(
-            f"{data.has_twin.sum():,} columns have an identical twin, such as {listing(first, 3)}; "
+            f"{data.design.has_twin.sum():,} columns have an identical twin, such as {listing(first, 3)}; "
             "twins are only tested together."
         )
-    return data.noting(*notes, *(f"Warning: {message}" for message in cautions))
+    return data.noting(*notes).with_words(cautions=tuple(cautions))

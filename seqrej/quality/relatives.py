@@ -5,17 +5,18 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/quality/07_relatives.ipynb #48b08a48
+# %% ../../nbs/quality/07_relatives.ipynb #214a072a
 import numpy as np
 
 from ..data.coding import unit_columns
+from ..data.containers import spread_evenly
 from ..data.dataset import Dataset
-from ..data.labels import spread_evenly
 from ..kernels.arrays import Matrix, Vector
-from .markers import are_markers, glimpse, is_one_region
-from .quick_fit import QuickFit, entry_price
+from .glimpses import QuickFit, are_markers, entry_price, glimpse, is_one_region
 from .whitening import Whitening, restricted_fit
 from ..runtime.limits import LIMITS
+from ..runtime.messages import worded
+from ..runtime.notes import DependenceWarning, Note, caution
 
 # %% ../../nbs/quality/07_relatives.ipynb #2ef7b089
 PAIRED_ROWS = 600  # in one stretch, since families usually stand together
@@ -59,7 +60,7 @@ def _inflation(columns: Matrix, y: Vector, basis: Matrix) -> tuple[float, float]
     error = np.sqrt(2 * max(squares - 1 / freedom, 1e-6))
     return float(freedom * np.mean((residual @ columns) ** 2)), float(error)
 
-# %% ../../nbs/quality/07_relatives.ipynb #60bb8873
+# %% ../../nbs/quality/07_relatives.ipynb #eac25345
 CLEAR = 1.5  # times the price of entry
 INFLATION_CELLS = 2_000_000
 LEAST_INFLATION = 0.1
@@ -72,50 +73,50 @@ def excess_inflation(data: Dataset, fit: QuickFit) -> tuple[float, float]:
     y = unit_columns(data.y)
     parts = (y @ fit.basis) ** 2
     clear = data.n * parts > CLEAR * entry_price(data) * (1 - parts.sum())
-    clear[: data.basis.shape[1]] = True
+    clear[: data.design.basis.shape[1]] = True
     inflation, error = np.mean([_inflation(columns, y, basis) for basis in (fit.basis, fit.basis[:, clear])], axis=0)
     return inflation, (inflation - 1) / error if inflation > 1 + LEAST_INFLATION else 0.0
 
-# %% ../../nbs/quality/07_relatives.ipynb #17700aa2
+# %% ../../nbs/quality/07_relatives.ipynb #e8dec1a6
 SURE = 4  # standard errors
 SUSPECT = 1.4  # enough where the fit also holds seeming signals, which is how the harm shows
 SEEMING_SIGNALS = 3
 
 
-def relative_warnings(data: Dataset, fit: QuickFit) -> list[str]:
+def relative_warnings(data: Dataset, fit: QuickFit) -> list[Note]:
     if not shows_relatives(data):
         return []
     inflation, excess = excess_inflation(data, fit)
     if excess < (SUSPECT if len(fit.chosen) >= SEEMING_SIGNALS else SURE):
         return []
-    if data.handling.two_classes:
-        mend = 'Use localize with kinship="estimate".'
+    if not data.family.is_numeric:
+        advice = 'Use localize with `kinship="estimate"`.'
     elif data.n > LIMITS["rows with a kinship"][0]:
-        mend = "Pass groups= with the families, or principal components as covariates."
+        advice = "Pass `groups=` with the families, or principal components as covariates."
     else:
-        mend = 'Pass kinship="estimate", or groups= with the families.'
-    return [
+        advice = 'Pass `kinship="estimate"`, or `groups=` with the families.'
+    finding = (
         "The rows of X resemble each other, and beyond its strongest signals y follows that (inflation "
-        f"{inflation:.2f}), "
-        f"as among relatives or mixed populations. That can cause a false detection in most analyses. {mend}"
-    ]
+        "{inflation:.2f}), as among relatives or mixed populations. That can cause a false detection in most analyses."
+    )
+    return [caution(DependenceWarning, finding, advice, inflation=inflation)]
 
-# %% ../../nbs/quality/07_relatives.ipynb #877b1173
+# %% ../../nbs/quality/07_relatives.ipynb #1c0fcfb0
 LARGE_SHARE = 0.2  # a smaller one costs little power
 VANISHED = 0.25  # of the first share
 
 
-def absorption_warnings(data: Dataset, whitening: Whitening, fit: QuickFit) -> list[str]:
+def absorption_warnings(data: Dataset, whitening: Whitening, fit: QuickFit) -> list[Note]:
     if data.kinship is None or data.groups is not None or whitening.share < LARGE_SHARE or len(fit.chosen) == 0:
         return []
     remaining = restricted_fit(whitening.structure, fit.basis, unit_columns(data.y))[0]
     if remaining > VANISHED * whitening.share or shows_relatives(data):
         return []
-    cause = (
-        f"its share of the variance falls from {whitening.share:.2f} to {remaining:.2f} "
-        f"once {len(fit.chosen)} variables of X are fitted"
-    )
-    mend = "Leave kinship= out, or pass a matrix from the rest of the genome."
+    cause = "its share of the variance falls from {before:.2f} to {after:.2f} once {count} variables of X are fitted."
+    advice = "Leave `kinship=` out, or pass a matrix from the rest of the genome."
+    facts = {"before": whitening.share, "after": remaining, "count": len(fit.chosen)}
     if isinstance(data.kinship, str) and is_one_region(glimpse(data), data.variants):
-        raise ValueError(f'X is one region, so kinship="estimate" would absorb the signal itself: {cause}. {mend}')
-    return [f"The kinship seems to absorb the signal, so detections are lost: {cause}. {mend}"]
+        refusal = f'X is one region, so `kinship="estimate"` would absorb the signal itself: {cause} {advice}'
+        raise ValueError(worded(refusal, **facts))
+    finding = f"The kinship seems to absorb the signal, so detections are lost: {cause}"
+    return [caution(DependenceWarning, finding, advice, **facts)]

@@ -5,18 +5,21 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/quality/06_replicates.ipynb #cc583a47
+# %% ../../nbs/quality/06_replicates.ipynb #aa60ff66
 from dataclasses import replace
 
 import numpy as np
 
-from ..data.dataset import SMALL_CELLS, Dataset, covariate_basis, read_only, view_of
-from ..data.labels import spread_evenly
+from ..data.containers import spread_evenly
+from ..data.dataset import Dataset
+from ..data.design import SMALL_CELLS, Design, covariate_basis, read_only, view_of
 from ..kernels.arrays import Matrix
-from .markers import GLIMPSE_COLUMNS, is_one_region
+from .glimpses import GLIMPSE_COLUMNS, is_one_region
 from .missing import STEPS_PER_ALLELE
 from .outliers import scaled_cells
 from .whitening import Groups
+from ..runtime.messages import worded
+from ..runtime.notes import DependenceWarning, Note, caution
 
 # %% ../../nbs/quality/06_replicates.ipynb #8a878a53
 PROBES = 100  # rows, which give the share to within 5 points
@@ -36,25 +39,25 @@ def share_with_copies(cells: Matrix) -> float:
     jumps = nearest[:, 1:] > JUMP * nearest[:, :-1] + TINY_DISTANCE * p
     return float(jumps.any(axis=1).mean())
 
-# %% ../../nbs/quality/06_replicates.ipynb #55bf30c7
+# %% ../../nbs/quality/06_replicates.ipynb #60c0beb5
 FIRST_ROWS = 4000  # of tall data; replicates usually stand close together
 LEAST_COLUMNS = 10  # in fewer dimensions, rows are close by chance
 LEAST_ROWS = 12
 COMMON = 0.4  # clean simulations and real spectra stayed below this share
 
 
-def replicate_warnings(data: Dataset) -> list[str]:
+def replicate_warnings(data: Dataset) -> list[Note]:
     block = data.view.values(spread_evenly(data.p, GLIMPSE_COLUMNS), np.arange(min(data.n, FIRST_ROWS)))
     if data.n < LEAST_ROWS or np.count_nonzero(np.ptp(block, axis=0)) < LEAST_COLUMNS:
         return []
     if is_one_region(block, data.variants) or (share := share_with_copies(scaled_cells(block))) < COMMON:
         return []
-    proviso = ", if y is the same for all rows of a subject" if data.handling.two_classes else ""
-    return [
-        f"About {share:.0%} of the rows of X have near copies, as replicates do. "
-        "They count as independent samples, which can cause a false detection in most analyses. "
-        f"Pass groups= with each row's subject{proviso}."
-    ]
+    proviso = "" if data.family.is_numeric else ", if y is the same for all rows of a subject"
+    finding = (
+        "About {share:.0%} of the rows of X have near copies, as replicates do. "
+        "They count as independent samples, which can cause a false detection in most analyses."
+    )
+    return [caution(DependenceWarning, finding, f"Pass `groups=` with each row's subject{proviso}.", share=share)]
 
 # %% ../../nbs/quality/06_replicates.ipynb #9cfdcc58
 COLUMNS_AT_A_TIME = 1024
@@ -70,7 +73,7 @@ def _group_means(groups: Groups, X: Matrix, unit: float) -> tuple[Matrix, float]
         out[:, span] = np.rint(STEPS_PER_ALLELE * means) if narrow else means
     return out, 1 / STEPS_PER_ALLELE if narrow else 1.0
 
-# %% ../../nbs/quality/06_replicates.ipynb #dbdbb74b
+# %% ../../nbs/quality/06_replicates.ipynb #65be2898
 def averaged(data: Dataset, covariates: Matrix) -> Dataset:
     """One row per group, if y is the same throughout each. `covariates` are as they were coded."""
     if data.groups is None:
@@ -79,22 +82,23 @@ def averaged(data: Dataset, covariates: Matrix) -> Dataset:
     firsts = np.unique(groups.codes, return_index=True)[1]
     if len(firsts) == data.n:
         return replace(data.noting("Each of the groups has one row, so they change nothing."), groups=None)
-    if not np.array_equal(data.y, data.y[firsts][groups.codes]):
-        if data.handling.two_classes:
+    if not np.array_equal(data.outcome, data.outcome[firsts][groups.codes]):
+        if not data.family.is_numeric:
             raise ValueError(
-                'With family="binomial", groups= needs y to be the same throughout each group. '
-                'Analyse the 0/1 response as a number, with family="gaussian", '
-                "or pass a few large groups as a covariate."
+                worded(
+                    'With `family="{family}"`, `groups=` needs y to be the same throughout each group. '
+                    'Analyse y as a number, with `family="gaussian"`, or pass a few large groups as a covariate.',
+                    family=data.family.name,
+                )
             )
         return data
-    means, unit = _group_means(groups, data.X, data.unit)
+    means, unit = _group_means(groups, data.design.X, data.design.unit)
     return replace(
         data.noting(f"y is the same within each group, so {data.n} rows were averaged into {len(firsts)}."),
-        view=view_of(means),
-        unit=unit,
-        y=read_only(data.y[firsts]),
-        covariates=covariate_basis(groups.means(covariates)),
+        design=Design(view_of(means), covariate_basis(groups.means(covariates)), unit),
+        outcome=read_only(data.outcome[firsts]),
         rows=data.rows[firsts],
+        row_names=data.row_names[firsts],
         groups=None,
         kinship=groups.means(groups.means(data.kinship).T) if isinstance(data.kinship, np.ndarray) else data.kinship,
     )

@@ -5,23 +5,25 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/quality/08_skew.ipynb #61e3e73c
+# %% ../../nbs/quality/08_skew.ipynb #ac546024
 from dataclasses import replace
 
 import numpy as np
 from scipy.special import ndtri
 
 from ..data.coding import unit_columns
-from ..data.dataset import Dataset, read_only
-from ..data.labels import spread_evenly
+from ..data.containers import spread_evenly
+from ..data.dataset import Dataset
+from ..data.design import read_only
 from ..kernels.arrays import Matrix, Vector
+from ..runtime.notes import NoiseWarning, caution
 
 # %% ../../nbs/quality/08_skew.ipynb #a98f4af7
 def normal_scores(y: Vector) -> Vector:
     _, which, counts = np.unique(y, return_inverse=True, return_counts=True)
     return np.asarray(ndtri((np.cumsum(counts) - counts / 2) / len(y))[which])
 
-# %% ../../nbs/quality/08_skew.ipynb #9f3bbc65
+# %% ../../nbs/quality/08_skew.ipynb #6cee8ae4
 CHECKED_CELLS = 500_000
 HEAVY_RESPONSE = 5  # a kurtosis; the normal distribution has 3
 HEAVY_COLUMN = 6
@@ -53,13 +55,14 @@ def is_skewed(y: Vector) -> bool:
     return bool(abs(skewness) > SKEWED and abs(np.median(y) - near_end) < np.ptp(y) / 4)
 
 
-SKEW_WARNING = (
+SKEW_WARNING = caution(
+    NoiseWarning,
     "y and many columns of X have heavy tails, so a test can rest on one or two rows, "
-    "and false detections can be several times as common as alpha. "
-    'Pass transform="rank", or robust=True if some rows are just noisier.'
+    "and false detections can be several times as common as alpha.",
+    'Pass `transform="rank"`, or `robust=True` if some rows are just noisier.',
 )
 
-# %% ../../nbs/quality/08_skew.ipynb #f1d29290
+# %% ../../nbs/quality/08_skew.ipynb #7c2e1be4
 def ranked(data: Dataset) -> Dataset:
     scores = normal_scores(data.y)
     notes = ["y was replaced by the normal scores of its ranks, so estimates are on that scale."]
@@ -72,4 +75,4 @@ def ranked(data: Dataset) -> Dataset:
             "which holds the error but costs power; "
             "whether y has that value can also be analysed as two classes."
         )
-    return replace(data.noting(*notes), y=read_only(scores))
+    return replace(data.noting(*notes), outcome=read_only(scores))

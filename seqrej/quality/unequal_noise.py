@@ -5,16 +5,17 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/quality/09_unequal_noise.ipynb #80f3b9bc
+# %% ../../nbs/quality/09_unequal_noise.ipynb #20ec8a4f
 import numpy as np
 from scipy.special import fdtrc, ndtri
 
 from ..data.coding import unit_columns
+from ..data.containers import GLIMPSE_ROWS
 from ..data.dataset import Dataset
-from ..data.labels import GLIMPSE_ROWS
 from ..kernels.arrays import Matrix, Vector
-from .quick_fit import QuickFit
+from .glimpses import QuickFit
 from .skew import SKEW_WARNING, is_skewed, normal_scores, rests_on_few_rows, some_columns
+from ..runtime.notes import NoiseWarning, Note, caution
 
 # %% ../../nbs/quality/09_unequal_noise.ipynb #24614476
 FALSE_ALARM = 0.002  # for each of the two rules, over all the columns that it tries
@@ -44,9 +45,9 @@ def _has_noisy_carriers(columns: Matrix, residual: Vector) -> bool:
     ratios = (squares @ carriers / counts) / np.maximum(squares @ ~carriers / others, np.finfo(float).tiny)
     return bool(((fdtrc(counts, others, ratios) < FALSE_ALARM / len(counts)) & (ratios > NOISIER)).any())
 
-# %% ../../nbs/quality/09_unequal_noise.ipynb #f062ea57
-def noise_warnings(data: Dataset, fit: QuickFit) -> list[str]:
-    if data.handling.robust or len(np.unique(data.y)) <= 2:
+# %% ../../nbs/quality/09_unequal_noise.ipynb #74732290
+def noise_warnings(data: Dataset, fit: QuickFit) -> list[Note]:
+    if data.handling.robust or not data.family.is_numeric or len(np.unique(data.y)) <= 2:
         return []
     columns = some_columns(data)
     may_rank = data.handling.transform is None
@@ -57,10 +58,10 @@ def noise_warnings(data: Dataset, fit: QuickFit) -> list[str]:
     fitted = np.round((unit_columns(data.y) - fit.residual) * np.sqrt(data.n), 9)
     suspects = np.column_stack([data.view.take(fit.chosen), fitted])
     if heavy or _has_noisy_carriers(columns, fit.residual) or _noise_depends_on(suspects, fit.residual):
-        ranks = ', or transform="rank" if y is skewed' if may_rank else ""
-        return [
+        ranks = ', or `transform="rank"` if y is skewed' if may_rank else ""
+        finding = (
             "The noise is larger in some rows than in others, and that goes with columns of X. "
-            "False detections can then be several times as common as alpha, and intervals too narrow. "
-            f"Pass robust=True{ranks}."
-        ]
+            "False detections can then be several times as common as alpha, and intervals too narrow."
+        )
+        return [caution(NoiseWarning, finding, f"Pass `robust=True`{ranks}.")]
     return []

@@ -5,18 +5,19 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/quality/05_whitening.ipynb #2153d2c6
+# %% ../../nbs/quality/05_whitening.ipynb #49891649
 import math
 from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
 
-from ..data.dataset import SMALL_CELLS, Dataset, covariate_basis, read_only
+from ..data.dataset import Dataset
+from ..data.design import SMALL_CELLS, Design, covariate_basis, read_only
 from ..kernels.arrays import Indices, Matrix, Rows, Vector
-from ..kernels.columns import Standardised
-from ..kernels.tall import BLOCK_CELLS, TallColumns
+from ..kernels.columns import BLOCK_CELLS, Standardised, StoredView
 from ..runtime.limits import check_limit
+from ..runtime.messages import worded
 
 # %% ../../nbs/quality/05_whitening.ipynb #13304fc4
 class Groups:
@@ -38,7 +39,7 @@ class Groups:
         removed = (1 - np.sqrt((1 - h) / (1 - h + h * self.sizes))).astype(values.dtype)
         return np.asarray((values - (removed[:, None] * self.means(values))[self.codes]) / math.sqrt(1 - h))
 
-# %% ../../nbs/quality/05_whitening.ipynb #da34e90c
+# %% ../../nbs/quality/05_whitening.ipynb #de4c313d
 MOST_NEGATIVE = 0.1  # the negative eigenvalues' sum, as a share of the positive ones'; distances have 1
 
 
@@ -47,8 +48,12 @@ class Kinship:
         values, self.vectors = np.linalg.eigh(matrix)
         if values[-1] <= 0 or -values[values < 0].sum() > MOST_NEGATIVE * values[values > 0].sum():
             raise ValueError(
-                f"kinship is not positive semi-definite: its eigenvalues run from {values[0]:.3g} to {values[-1]:.3g}. "
-                'Is it a matrix of distances? Pass a covariance, or kinship="estimate".'
+                worded(
+                    "kinship is not positive semi-definite: its eigenvalues run from {low:.3g} to {high:.3g}. Is "
+                    'it a matrix of distances? Pass a covariance, or `kinship="estimate"`.',
+                    low=values[0],
+                    high=values[-1],
+                )
             )
         self.values = np.maximum(values / values.mean(), 0)
 
@@ -81,11 +86,11 @@ def restricted_fit(structure: Groups | Kinship, design: Matrix, y: Vector) -> tu
     )
     return round(float(best.x), 4), float(best.fun)
 
-# %% ../../nbs/quality/05_whitening.ipynb #860e6217
+# %% ../../nbs/quality/05_whitening.ipynb #a56e1962
 COLUMNS_AT_A_TIME = 2048
 
 
-def estimated_kinship(view: Standardised | TallColumns) -> Matrix:
+def estimated_kinship(view: StoredView) -> Matrix:
     matrix = np.zeros((view.n, view.n))
     for start in range(0, view.p, COLUMNS_AT_A_TIME):
         block = view.take(np.arange(start, min(start + COLUMNS_AT_A_TIME, view.p)))
@@ -130,8 +135,8 @@ def _structures(groups: Groups | None, kinship: Matrix | None) -> Iterator[Group
                 part * kinship / np.diag(kinship).mean() + (1 - part) * (groups.codes[:, None] == groups.codes)
             )
 
-# %% ../../nbs/quality/05_whitening.ipynb #2fd03700
-def whitened_matrix(view: Standardised | TallColumns, whitening: Whitening) -> Matrix:
+# %% ../../nbs/quality/05_whitening.ipynb #ff8877e5
+def whitened_matrix(view: StoredView, whitening: Whitening) -> Matrix:
     """The standardised columns, whitened, and in no wider a type than a large X has."""
     small = view.n * view.p <= SMALL_CELLS
     one_byte = view.X.itemsize == 1
@@ -145,7 +150,7 @@ def whitened_matrix(view: Standardised | TallColumns, whitening: Whitening) -> M
         out[:, start : start + width] = block
     return out
 
-# %% ../../nbs/quality/05_whitening.ipynb #e81396fe
+# %% ../../nbs/quality/05_whitening.ipynb #dd2f34c5
 CONSTANT = 1e-9  # a spread, beside the values, that is rounding error
 
 
@@ -155,7 +160,7 @@ def fitted_whitening(data: Dataset) -> Whitening:
     kinship = estimated_kinship(data.view) if isinstance(data.kinship, str) else data.kinship
     groups = None if data.groups is None else Groups(data.groups)
     y = data.y - data.y.mean()
-    return Whitening(groups, kinship, np.column_stack([np.ones(data.n), data.covariates]), y / y.std())
+    return Whitening(groups, kinship, np.column_stack([np.ones(data.n), data.design.covariates]), y / y.std())
 
 
 def share_note(source: str, share: float) -> str:
@@ -169,14 +174,13 @@ def whitened(data: Dataset, whitening: Whitening) -> Dataset:
     if data.kinship is not None:
         sources.append("the estimated kinship" if isinstance(data.kinship, str) else "the kinship")
     whitening = whitening.settled(data.n)
-    design = whitening(np.column_stack([np.ones(data.n), data.covariates]))
+    design = whitening(np.column_stack([np.ones(data.n), data.design.covariates]))
     varies = np.ptp(design, axis=0) > CONSTANT * np.abs(design).max(axis=0)  # groups of one size leave it constant
+    rounded = Standardised(read_only(whitened_matrix(data.view, whitening)), np.arange(data.n))
     return replace(
         data.noting(share_note(" and ".join(sources), whitening.share)),
-        y=read_only(whitening((data.y - data.y.mean())[:, None])[:, 0]),
-        covariates=covariate_basis(design[:, varies]),
+        design=Design(data.view, covariate_basis(design[:, varies]), data.design.unit, whitening, rounded),
+        outcome=read_only(whitening((data.y - data.y.mean())[:, None])[:, 0]),
         groups=None,
         kinship=None,
-        whitening=whitening,
-        whitened_view=Standardised(read_only(whitened_matrix(data.view, whitening)), np.arange(data.n)),
     )

@@ -5,18 +5,21 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/runtime/01_limits.ipynb #7b35e0f3
+# %% ../../nbs/runtime/01_limits.ipynb #e9bc4ab3
+from .messages import worded
+
+# %% ../../nbs/runtime/01_limits.ipynb #68e502ce
 LIMITS = {
     "rows": (2_000_000, "Analyse a random subset of the rows."),
     "columns": (5_000_000, "Analyse fewer variables at a time."),
     "cells to convert or copy": (1_000_000_000, "Pass a NumPy array with no missing values, which is used as it is."),
-    "rows with a kinship": (10_000, "Pass groups= with each row's family, or analyse a subset of the rows."),
-    "cells of coded covariates": (50_000_000, "Merge its groups, or pass it as groups= and not as a covariate."),
+    "rows with a kinship": (10_000, "Pass `groups=` with each row's family, or analyse a subset of the rows."),
+    "cells of coded covariates": (50_000_000, "Merge its groups, or pass it as `groups=` and not as a covariate."),
     "steps of depth": (5, "Each step takes four times the work. For intervals, use a GuardedTest of a smaller depth."),
     "genotype calls": (8_000_000_000, "Keep fewer variants, with plink2 --chr or --extract."),
-    "variants with a panel": (30_000, "Take a smaller one, with region=, or let scan find the regions."),
-    "variants with an LD matrix": (15_000, "Take a smaller one, with region=, or pass the genotypes as panel=."),
-    "columns for a test on all rows": (10_000, "Analyse one region at a time, or split the rows, with splits=50."),
+    "variants with a panel": (30_000, "Take a smaller one, with `region=`, or let scan find the regions."),
+    "variants with an LD matrix": (15_000, "Take a smaller one, with `region=`, or pass the genotypes as `panel=`."),
+    "columns for a test on all rows": (10_000, "Analyse one region at a time, or split the rows, with `splits=50`."),
     "splits": (5_000, "The answer has settled long before that."),
     "columns in one correlation tree": (
         65_000,
@@ -28,8 +31,8 @@ LIMITS = {
     "bytes of an unpacked result": (4_000_000_000, "Use fewer splits."),
 }
 
-# %% ../../nbs/runtime/01_limits.ipynb #2b058035
+# %% ../../nbs/runtime/01_limits.ipynb #ae52c942
 def check_limit(what: str, count: int, subject: str) -> None:
     limit, mend = LIMITS[what]
     if count > limit:
-        raise ValueError(f"{subject} is too large: {count:,} {what}, and the limit is {limit:,}. {mend}")
+        raise ValueError(f"{subject} is too large: {count:,} {what}, and the limit is {limit:,}. {worded(mend)}")

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/runtime/04_shared_state.ipynb #34767072
+# %% ../../nbs/runtime/04_shared_state.ipynb #3796051f
 import re
 import threading
 import warnings

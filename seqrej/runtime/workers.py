@@ -5,20 +5,62 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/runtime/05_workers.ipynb #9a8cb322
+# %% ../../nbs/runtime/05_workers.ipynb #50b14f67
 import numbers
+import sys
 import uuid
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import AbstractContextManager, ExitStack
-from typing import Any
+from contextlib import AbstractContextManager, ExitStack, contextmanager
+from typing import Any, Self
 
 import numpy as np
 from joblib import Parallel, delayed
 from joblib.parallel import get_active_backend
+from numba.core import event
 
 from ..kernels.arrays import Matrix
-from .progress import progress_bar
+from .messages import dialect, speaking
 from .shared_state import each_warning_once, one_blas_thread, warnings_said
+
+# %% ../../nbs/runtime/05_workers.ipynb #48a6d30f
+def _in_notebook() -> bool:
+    shell = sys.modules["IPython"].get_ipython() if "IPython" in sys.modules else None
+    return hasattr(shell, "kernel")
+
+
+class _CompileNotice(event.Listener):  # type: ignore[misc]
+    def __init__(self, bar: Any) -> None:
+        self.bar, self.depth = bar, 0
+
+    def on_start(self, _: object) -> None:
+        self.depth += 1
+        if self.depth == 1:
+            self.bar.delay = 1e-9  # with 0, a notebook's bar would take itself to be on show already
+            self.bar.set_postfix_str("compiling, on first use only")
+
+    def on_end(self, _: object) -> None:
+        self.depth -= 1
+        if self.depth == 0:
+            self.bar.set_postfix_str("")
+
+# %% ../../nbs/runtime/05_workers.ipynb #9303fa03
+@contextmanager
+def progress_bar(total: int, description: str, progress: bool | None) -> Iterator[Any]:
+    """Yield a tqdm bar, or None where none is wanted."""
+    watched = _in_notebook() or (sys.stderr is not None and sys.stderr.isatty())
+    if not (watched if progress is None else progress):
+        yield None
+        return
+    from tqdm.auto import tqdm
+
+    class Bar(tqdm):  # type: ignore[misc]
+        monitor_interval = 0  # tqdm would leave a thread running
+
+    with (
+        Bar(total=total, desc=description, delay=0 if progress else 1, leave=False, miniters=1) as bar,
+        event.install_listener("numba:compile", _CompileNotice(bar)),
+    ):
+        yield bar
 
 # %% ../../nbs/runtime/05_workers.ipynb #843226b7
 class _OnWorker:
@@ -44,14 +86,15 @@ class _OnWorker:
 
         return self.here[0] if self.here else get_worker().plugins[self.name].value
 
-# %% ../../nbs/runtime/05_workers.ipynb #c10cd424
+# %% ../../nbs/runtime/05_workers.ipynb #0c695959
 class Task:
     def __init__(self, function: Callable[..., Any], *arguments: Any) -> None:
         self.function, self.arguments = function, arguments
         self.said = warnings_said()
+        self.dialect = dialect()
 
     def run(self) -> Any:
-        with one_blas_thread(), each_warning_once(self.said):
+        with one_blas_thread(), each_warning_once(self.said), speaking(self.dialect):
             return self.function(*(a.get() if isinstance(a, _OnWorker) else a for a in self.arguments))
 
 # %% ../../nbs/runtime/05_workers.ipynb #3cd9f184
@@ -110,3 +153,16 @@ class Workers(ExitStack):
                 if bar is not None:
                     bar.update()
                 yield result
+
+# %% ../../nbs/runtime/05_workers.ipynb #14dd0b3d
+class Run(Workers):
+    """`foreign` says that code from other libraries will run, which needs more care with warnings."""
+
+    def __init__(self, n_jobs: int | None, progress: bool | None, foreign: bool = False) -> None:
+        super().__init__(n_jobs, progress)
+        self.foreign = foreign
+
+    def __enter__(self) -> Self:
+        self.enter_context(one_blas_thread())
+        self.enter_context(each_warning_once(set(), self.foreign))
+        return self

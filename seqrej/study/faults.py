@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/study/03_faults.ipynb #1a044556
+# %% ../../nbs/study/03_faults.ipynb #b8184453
 from typing import Any
 
 import numpy as np
@@ -13,7 +13,8 @@ import numpy as np
 from ..analysis import analyze
 from ..data.containers import Seed
 from ..kernels.arrays import Columns, Indices, Matrix, Vector
-from ..runtime.messages import check_choice, no_warnings
+from ..runtime.messages import check_choice
+from ..runtime.notes import no_warnings
 from .scores import score
 
 # %% ../../nbs/study/03_faults.ipynb #9fd85ded

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['run']
 
-# %% ../../nbs/study/02_runner.ipynb #12434a33
+# %% ../../nbs/study/02_runner.ipynb #3ba89d20
 import json
 import os
 import zlib
@@ -19,7 +19,8 @@ import pandas as pd
 from .. import GuardedTest, Hierarchical, LassoScreen, Result, Sample, StepwiseScreen, analyze, localize
 from ..blocks.screening import LassoPath
 from ..kernels.arrays import Columns
-from ..runtime.messages import check_choice, check_count, check_share, no_warnings
+from ..runtime.messages import check_choice, check_count, check_share
+from ..runtime.notes import no_warnings
 from ..runtime.workers import Task, Workers
 from ..runtime.writing import replacing
 from .designs import Scenario

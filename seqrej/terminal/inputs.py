@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/terminal/02_inputs.ipynb #a9ea0ee1
+# %% ../../nbs/terminal/02_inputs.ipynb #3fde1d0e
 from argparse import Namespace
 from contextlib import suppress
 from dataclasses import replace
@@ -20,13 +20,13 @@ from ..data.matching import is_unlabelled
 from ..formats.biobank import genotype_file, read_genotypes
 from ..formats.cells import as_numbers
 from ..formats.files import read_table
-from ..formats.genotypes import PLINK_MISSING, Genotypes, plink_phenotype
-from ..formats.letters import count_alleles
+from ..formats.genotypes import PLINK_MISSING, Genotypes, count_alleles, plink_phenotype
 from ..formats.plink import fields_of, plink_prefix, text_lines
 from ..genome.places import find_column
 from ..kernels.arrays import Matrix
 from ..runtime.limits import check_limit
 from ..runtime.messages import listing
+from .flags import say
 from seqrej.terminal.sheets import (
     Sheet,
     by_sample,
@@ -39,7 +39,6 @@ from seqrej.terminal.sheets import (
     with_ids,
     without,
 )
-from .wording import say
 
 # %% ../../nbs/terminal/02_inputs.ipynb #786e9628
 def _read_genotypes(args: Namespace) -> tuple[Genotypes, Sheet]:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/terminal/01_sheets.ipynb #677c3ad3
+# %% ../../nbs/terminal/01_sheets.ipynb #c2e58a18
 import re
 from collections.abc import Callable
 from functools import partial
@@ -23,7 +23,8 @@ from ..formats.frame import sample_number_columns
 from ..formats.genotypes import plink_phenotype, plink_sex
 from ..formats.sources import is_word
 from ..kernels.arrays import Rows
-from ..runtime.messages import listing, suggestion, warn
+from ..runtime.messages import listing, suggestion
+from ..runtime.notes import InputWarning, caution, warn
 
 # %% ../../nbs/terminal/01_sheets.ipynb #636c78ef
 def named_columns(known: pd.Index, words: list[str], flag: str, rows: pd.Index | None = None) -> list[str]:
@@ -132,7 +133,7 @@ def with_ids(sheet: Sheet, name: str) -> Sheet:
         )
     return sheet._replace(table=table.set_index(found[0]))
 
-# %% ../../nbs/terminal/01_sheets.ipynb #fe7bb395
+# %% ../../nbs/terminal/01_sheets.ipynb #5ae683df
 def places_in(own: Sheet, other: Sheet, name: str) -> Rows:
     """For each of our samples, its row in `other`, or -1."""
     ours, theirs = own.ids, other.ids
@@ -140,11 +141,13 @@ def places_in(own: Sheet, other: Sheet, name: str) -> Rows:
         return matched_rows(own.table.index, other.table.index, name, partial=True)
     keys = [pd.Index(ids.family + " " + ids.id) for ids in (ours, theirs)]
     if not keys[0].isin(keys[1]).any() and ours.id.is_unique and ours.id.isin(theirs.id).any():
-        warn(f"No family id (FID) in {name} agrees with the genotypes', so samples were matched by IID alone.")
+        finding = "No family id (FID) in {name} agrees with the genotypes', so samples were matched by IID alone."
+        warn(caution(InputWarning, finding, name=name))
         return matched_rows(own.table.index, other.table.index, name, partial=True)
     places = matched_rows(keys[0], keys[1], name, partial=True)
     if len(namesakes := ours.id[(places < 0) & ours.id.isin(theirs.id)]) and ours.id.is_unique:
-        warn(f"{name} has {listing(namesakes)} under another family id (FID). Those were taken for other people.")
+        finding = "{name} has {rows} under another family id (FID). Those were taken for other people."
+        warn(caution(InputWarning, finding, name=name, rows=namesakes))
     return places
 
 # %% ../../nbs/terminal/01_sheets.ipynb #d5fde78f

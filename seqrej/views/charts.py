@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/views/01_charts.ipynb #a7457633
+# %% ../../nbs/views/01_charts.ipynb #e363ac74
 from collections.abc import Hashable, Iterable, Sequence
 from typing import Any
 
@@ -14,7 +14,7 @@ import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 
-from ..engine.atlas import Atlas
+from ..data.atlas import Atlas
 from ..kernels.arrays import Columns, Mask, PValues, Vector
 from .table import printable, shortened
 

@@ -5,15 +5,15 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/views/03_explorer.ipynb #75043151
+# %% ../../nbs/views/03_explorer.ipynb #22a8679a
 from collections.abc import Hashable, Mapping
 from typing import Any
 
 import ipywidgets as widgets
 import numpy as np
 
-from ..engine.reading import Reading, member_correlations
 from ..kernels.arrays import Matrix, PValues
+from ..rejection.reading import Reading, member_correlations
 from .table import cluster_name, escape, printable, shortened, summary_of
 
 # %% ../../nbs/views/03_explorer.ipynb #f7cdffda

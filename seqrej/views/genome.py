@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/views/04_genome.ipynb #dc841509
+# %% ../../nbs/views/04_genome.ipynb #ae50549b
 from collections.abc import Hashable
 
 import numpy as np
@@ -13,17 +13,21 @@ import pandas as pd
 from matplotlib import colormaps
 from matplotlib.axes import Axes
 
-from ..data.labels import positions_of
-from ..engine.atlas import Atlas
+from ..data.atlas import Atlas
+from ..data.containers import positions_of
 from ..kernels.arrays import Columns, Vector
+from ..runtime.messages import worded
 from .charts import AS_TYPED, BLUE, DARK, GREY, RED, Locus, draw_sets, position_axis, prepared_axes
 from .table import printable, shortened
 
-# %% ../../nbs/views/04_genome.ipynb #79d8dcf8
+# %% ../../nbs/views/04_genome.ipynb #6a44646b
 def _checked(atlas: Atlas | None) -> Atlas:
     if atlas is None:
         raise ValueError(
-            "This plot needs a map. Use read_genotypes, or pass variants= with a chromosome and position for each."
+            worded(
+                "This plot needs a map. Use read_genotypes, or pass `variants=` with a chromosome and position "
+                "for each."
+            )
         )
     return atlas
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/views/00_table.ipynb #c148bebb
+# %% ../../nbs/views/00_table.ipynb #403c0774
 import html
 import textwrap
 from collections.abc import Hashable, Iterable
@@ -16,7 +16,10 @@ import numpy as np
 import pandas as pd
 
 from ..clusters.collection import Tree
-from ..engine.reading import Reading, cluster_table
+from ..families.choice import FAMILIES
+from ..rejection.reading import Reading, cluster_table
+from ..runtime.messages import worded
+from ..runtime.notes import all_notes
 
 # %% ../../nbs/views/00_table.ipynb #33303d76
 def escape(text: object) -> str:
@@ -36,7 +39,7 @@ def shortened(labels: Iterable[Hashable], size: int, width: int) -> str:
         shown.append(label if len(label) <= 2 * width else label[: 2 * width - 1] + "…")
     return ", ".join(shown) + (f" and {size - len(shown):,} more" if len(shown) < size else "")
 
-# %% ../../nbs/views/00_table.ipynb #0ff937aa
+# %% ../../nbs/views/00_table.ipynb #43f1b1b7
 NEARLY = 3  # times the level; the luck of 50 splits moves a p-value by about as much
 
 
@@ -54,16 +57,18 @@ def _nothing_found(reading: Reading, alpha: float) -> list[str]:
     if not rooted or reading.adjusted[0] != smallest:
         lines.append(f"The smallest adjusted p-value is {smallest:.2g}.")
     if smallest <= NEARLY * alpha and not record.all_rows:
-        advice = "That is close. More splits, such as splits=500, would steady it; do not try seeds until one passes."
+        advice = worded(
+            "That is close. More splits, such as `splits=500`, would steady it; do not try seeds until one passes."
+        )
     elif empty > splits / 2:
         advice = f"So there is little signal to find. {MORE_DATA}."
     elif not rooted and reading.outcome.name in ("bonferroni", "holm"):
-        advice = 'Correlated variables hide each other. Try method="inheritance" on the default tree.'
+        advice = worded('Correlated variables hide each other. Try `method="inheritance"` on the default tree.')
     else:
         advice = f"{MORE_DATA}; seqrej.study shows what to expect."
     return [*lines, advice]
 
-# %% ../../nbs/views/00_table.ipynb #6f5cbdac
+# %% ../../nbs/views/00_table.ipynb #5d48607d
 NOTHING_SHOWN = (
     "This does not show that no variable matters: effects may be too weak, or too many, for this number of rows."
 )
@@ -79,9 +84,9 @@ def _stand_in_warning(detections: pd.DataFrame, options: dict[str, Any]) -> list
         return []
     subject = "1 detection" if len(close) == 1 else f"{len(close)} detections"
     usual = test in ("FTest()", "RobustTest()")
-    mend = "guarded=True" if usual else "test=GuardedTest()"
+    mend = worded("`guarded=True`") if usual else "test=GuardedTest()"
     if usual and options.get("spare_rows", -1) >= 0:
-        mend += ", or with splits=0, since there are more rows than variables"
+        mend += worded(", or with `splits=0`, since there are more rows than variables")
     return [f"{subject} may stand in for a neighbour correlated {CLOSE_NEIGHBOUR} or more; check with {mend}."]
 
 # %% ../../nbs/views/00_table.ipynb #36764ee6
@@ -150,7 +155,12 @@ def place_column(detections: pd.DataFrame) -> dict[str, list[str]]:
         return {}
     return {"place": list(map(place, detections.chromosome, detections.start, detections.end))}
 
-# %% ../../nbs/views/00_table.ipynb #2c4b4371
+# %% ../../nbs/views/00_table.ipynb #f22f04b4
+def family_named(options: dict[str, Any]) -> str:
+    """Nothing for the default."""
+    return "" if FAMILIES[options["family"]].is_numeric else f", {options['family']}"
+
+
 def summary_of(reading: Reading, alpha: float) -> Summary:
     record = reading.record
     options = reading.record.options
@@ -171,10 +181,11 @@ def summary_of(reading: Reading, alpha: float) -> Summary:
         ],
     }
     lines = _stand_in_warning(found, options) if len(found) else _nothing_found(reading, alpha)
-    mode = ", binomial" * (options["family"] == "binomial") + ", guarded" * options["guarded"]
+    mode = family_named(options) + ", guarded" * options["guarded"]
     mode += f", {len(record.studies)} studies by {options['combine'].title()}'s rule" if record.studies else ""
     source = f"{len(record.plans)} splits; seed {options['random_state']}"
     if record.all_rows:
         source = f"{options['test']} on all rows" + ("" if options["test"] == "F-test" else ", which is asymptotic")
     how = f"Method {reading.outcome.name}{mode}; level {alpha:g}; {source}."
-    return Summary(len(found), (sum(map(len, record.rows)), len(record.labels)), columns, [*lines, *record.notes, how])
+    notes = all_notes(record.notes, record.cautions)
+    return Summary(len(found), (sum(map(len, record.rows)), len(record.labels)), columns, [*lines, *notes, how])
