@@ -190,9 +190,9 @@ website:
               - formats/07_genotypes.ipynb
               - formats/08_streams.ipynb
               - formats/09_headings.ipynb
-              - formats/10_gwas.ipynb
-              - formats/11_biobank.ipynb
-              - formats/12_ld.ipynb
+              - formats/11_gwas.ipynb
+              - formats/12_biobank.ipynb
+              - formats/13_ld.ipynb
           - section: Genome
             contents:
               - genome/00_places.ipynb

@@ -1,6 +1,6 @@
 """The smallest clusters of correlated variables that drive a response, under familywise error control."""
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 import sys as _sys
 from importlib import import_module as _import_module
@@ -21,6 +21,7 @@ from .blocks.testing import ClusterTest, FTest, Hypotheses, LikelihoodRatioTest,
 from .clusters.collection import Clusters, Tree
 from .clusters.correlation import canonical_tree, correlation_tree
 from .clusters.position import position_tree
+from .colocalization import colocalize, plot_colocalization
 from .families.choice import Sample
 from .formats.biobank import read_genotypes
 from .formats.files import read_table
@@ -33,7 +34,7 @@ from .posterior_result import Localization
 from .result import Result, StudiesResult
 from .loading import load
 from .runtime.notes import (BatchWarning, DependenceWarning, InputWarning, MissingWarning, ModelWarning, NoiseWarning, Note, OutlierWarning, PanelWarning, SeqRejWarning)
-from .scan_result import Scan
+from .scan_result import Batch, Scan, Traits
 from .scanning import scan
 from .summary import localize_summary
 
@@ -42,8 +43,9 @@ if _TYPE_CHECKING:
     from .selector import SeqRejSelector
 
 __all__ = [
-    "localize", "localize_summary", "scan", "analyze", "analyze_studies",
-    "Localization", "Scan", "Result", "StudiesResult",
+    "localize", "localize_summary", "scan", "colocalize", "plot_colocalization",
+    "analyze", "analyze_studies",
+    "Localization", "Batch", "Scan", "Traits", "Result", "StudiesResult",
     "load", "read_table", "read_genotypes", "read_summary", "read_plink", "count_alleles",
     "Genotypes", "SeqRejSelector",
     "Clusters", "Tree", "correlation_tree", "canonical_tree", "position_tree",

@@ -6,7 +6,7 @@
 __all__ = ['Check', 'check_sparsity', 'check_screening', 'check_test', 'check_monotonicity', 'check_single_step',
            'check_aggregation']
 
-# %% ../nbs/07_checks.ipynb #156afe71
+# %% ../nbs/07_checks.ipynb #9e13286c
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import product
@@ -15,6 +15,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 from scipy import stats
+from scipy.special import ndtr
 
 from .blocks.adjustment import Adjustment, Weights
 from .blocks.aggregation import Aggregation
@@ -100,7 +101,7 @@ def check_screening(
         missed.append(not set(active) <= set(screen.select(half, len(y) - len(half) - 2, rng)))
     return _rate_check("A2", np.array(missed), delta, "the share of splits that miss an active variable")
 
-# %% ../nbs/07_checks.ipynb #6fa87829
+# %% ../nbs/07_checks.ipynb #9f56c994
 @one_blas_thread()
 def check_test(
     test: ClusterTest,
@@ -126,7 +127,7 @@ def check_test(
     rows, size : int
         The number of rows in both halves together, and of screened variables, at least 2.
     cases : float
-        The share of cases, for the binomial family.
+        The share of cases, of times that end in an event, or of grades above the lowest.
     missed_neighbour : float, optional
         Leave the active variable out of the screened set, and give variable 1 this correlation with it.
     """
@@ -136,7 +137,7 @@ def check_test(
     clusters = clusters_from_sets([[1], range(1, p)], pd.RangeIndex(p))
     pvalues = np.empty((runs, 2))
     for run in range(runs):
-        X = rng.normal(size=(rows if family == "gaussian" else int(3 * rows / cases), p))
+        X = rng.normal(size=(int(3 * rows / cases) if family == "binomial" else rows, p))
         X[:, 1] = rho * X[:, 0] + np.sqrt(1 - rho**2) * X[:, 1]
         y = X[:, 0] + (rng.normal(size=len(X)) if family == "gaussian" else rng.logistic(size=len(X)))
         if family == "binomial":  # sampling by class changes only the intercept
@@ -144,6 +145,11 @@ def check_test(
             chosen = np.r_[np.flatnonzero(y > 0)[:count], np.flatnonzero(y <= 0)[: rows - count]]
             X = X[chosen]
             y = np.sign(y[chosen])
+        elif family == "ordinal":
+            y = np.digitize(y, np.quantile(y, 1 - cases * np.array([1, 2 / 3, 1 / 3])))
+        elif family == "survival":  # the study ends after so many events, and times are rounded, which makes ties
+            times = np.ceil(rows / 2 * ndtr(np.log(rng.exponential(size=rows)) - X[:, 0]))
+            y = pd.DataFrame({"time": np.minimum(times, end := np.quantile(times, cases)), "event": times <= end})
         sample = Sample(X, y, family=family)
         screening = sample.subset(np.arange(0, rows, 2))
         others = 2 + np.argsort(-np.abs((screening.y - screening.y.mean()) @ screening.X[:, 2:]))[: size - 2]

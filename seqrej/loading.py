@@ -5,20 +5,23 @@
 # %% auto #0
 __all__ = ['load']
 
-# %% ../nbs/12_loading.ipynb #ac29f99a
+# %% ../nbs/12_loading.ipynb #d42f9fc0
 import os
 from pathlib import Path
 from typing import Any
 
+from .batches.folder import SCAN, TRAITS
+from .batches.ledger import read_ledger
 from .formats.archive import read_archive, refusing_damage
-from .posterior_result import localization_from
+from .posterior.answer import kept_from
+from .posterior_result import localization_of
 from .rejection.storage import record_from
 from .result import Result, StudiesResult
-from .scan_result import MANIFEST, Scan, read_ledger
+from .scan_result import Scan, Traits
 
-# %% ../nbs/12_loading.ipynb #af5d92bd
+# %% ../nbs/12_loading.ipynb #84947df9
 def load(path: str | os.PathLike[str]) -> Any:
-    """Read what `save` wrote: a `Result`, a `StudiesResult` or a `Localization`; or from a folder, a `Scan`.
+    """Read what `save` wrote: a `Result`, a `StudiesResult` or a `Localization`; or from a folder, a `Scan` or `Traits`.
 
     Raises
     ------
@@ -26,11 +29,14 @@ def load(path: str | os.PathLike[str]) -> Any:
         If the file is cut short, is no seqrej result, or comes from a newer version.
     """
     given = Path(path).expanduser()
-    if given.is_dir() or (given.name == MANIFEST and (given.parent / "regions").is_dir()):
-        return Scan(read_ledger(given if given.is_dir() else given.parent))
+    if any(given.name == kind.ledger and (given.parent / kind.units).is_dir() for kind in (SCAN, TRAITS)):
+        given = given.parent
+    if given.is_dir():
+        ledger = read_ledger(given)
+        return (Scan if ledger.kind == SCAN else Traits)(ledger)
     header, arrays = read_archive(path)
     with refusing_damage(path):
         if header.get("kind") == "localization":
-            return localization_from(header, arrays)
+            return localization_of(kept_from(header, arrays), header["alpha"], header.get("control", "familywise"))
         record, outcome = record_from(header, arrays)
         return (StudiesResult if record.studies else Result)(record, outcome, header["alpha"])

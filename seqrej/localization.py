@@ -5,54 +5,24 @@
 # %% auto #0
 __all__ = ['localize']
 
-# %% ../nbs/02_localization.ipynb #7543aeb4
+# %% ../nbs/02_localization.ipynb #3952dae7
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 from typing import Any
 
 from .clusters.collection import ClustersLike, given_clusters
-from .data.atlas import Atlas
-from .data.cohort import Cohort
 from .data.containers import ColumnLike, Seed, TableLike
-from .data.dataset import Dataset
 from .data.intake import describes_handling
 from .data.variables import completed_weights, weights_by_label
-from .families.choice import handling_of, model_of
-from .kernels.arrays import Matrix
-from .posterior.answer import SURE_BACKGROUND, Answer, background_note, sampled_answer
+from .families.choice import handling_of
+from .posterior.answer import wants_background
 from .posterior.choice import CONTROLS
-from .posterior_result import Localization
+from .posterior_result import Localization, localization_of
 from .quality.preparation import checked_data, prepared
-from .quality.relatives import shows_relatives
-from .quality.whitening import share_note
-from .rows.problem import confirmed, lasso_starts, problem_from_rows
-from .runtime.limits import LIMITS
+from .rows.problem import answer_from_rows, check_localizable, kinship_for_the_model, problem_from_rows
 from .runtime.messages import check_choice, check_share, seed_from
 from .runtime.workers import Run
 
-# %% ../nbs/02_localization.ipynb #35d75ccd
-def _kinship_for_the_model(data: Dataset) -> tuple[Dataset, Matrix | str | None]:
-    """The data, with the kinship by which to whiten it, and the kinship that a probit model takes instead."""
-    kinship = data.kinship
-    if isinstance(kinship, str) and not data.handling.robust and data.groups is None:
-        too_large = data.n > LIMITS["rows with a kinship"][0]
-        kinship = None if too_large or not shows_relatives(data) else kinship
-    if not data.family.is_numeric:
-        return replace(data, kinship=None), kinship
-    return (data if kinship is data.kinship else replace(data, kinship=None)), None
-
-
-def _background_notes(data: Dataset, answer: Answer) -> list[str]:
-    total = answer.diagnostics["background"]
-    if data.handling.kinship is not None and (data.design.whitening is None):
-        source = "the estimated kinship" if isinstance(data.handling.kinship, str) else "the kinship"
-        return [share_note(source, total / (total + data.n))]
-    return [background_note(answer)] if answer.diagnostics["background_chance"] >= SURE_BACKGROUND else []
-
-
-LEAST_ROWS = 10  # beyond the covariates; fewer cannot tell signal from noise
-
-# %% ../nbs/02_localization.ipynb #2cbae16d
+# %% ../nbs/02_localization.ipynb #4445efdd
 @describes_handling
 def localize(
     X: TableLike,
@@ -61,6 +31,7 @@ def localize(
     alpha: float = 0.05,
     control: str = "familywise",
     prior: ColumnLike | Mapping[Any, float] | None = None,
+    background: str | bool = "auto",
     clusters: ClustersLike | None = None,
     covariates: TableLike | None = None,
     family: str = "gaussian",
@@ -91,6 +62,8 @@ def localize(
         false sets.
     prior : Series, dict or array, optional
         A weight for each variable, of which only the ratios matter. A missing one gets the mean, and 0 rules it out.
+    background : {"auto", False}
+        Whether genotypes may have many tiny effects besides, from which a set must then stand out.
     clusters : Tree, list of lists, or dict of lists, optional
         Report only these. By default, sets are grown from the posterior.
     covariates : array or data frame, optional
@@ -113,26 +86,16 @@ def localize(
     check_choice("control", control, CONTROLS)
     seed = seed_from(random_state)
     handling = handling_of(locals())
+    wants_background(background)
 
     with Run(n_jobs, progress) as run:
         with run.announcing():
             data = checked_data(X, y, covariates, handling, run.threads())
-            if data.n < (least := LEAST_ROWS + data.design.covariates.shape[1]):
-                raise ValueError(f"Too few rows: X has {data.n}, and localize needs at least {least} rows.")
-            model_of(data).check_splittable(data.y)
+            check_localizable(data)
             given = None if clusters is None else given_clusters(clusters, data.labels)
             weights, notes = (None, []) if prior is None else completed_weights(weights_by_label(prior, data.labels))
-            data, latent_kinship = _kinship_for_the_model(data)
+            data, latent_kinship = kinship_for_the_model(data)
             data = prepared(data.noting(*notes))
-        problem = problem_from_rows(data, weights, latent_kinship)
-        options = {"covariates": data.covariate_names, **handling.options()}
-        options |= {"prior": None if prior is None else "given", "random_state": seed}
-        starts = lasso_starts(data, problem, seed)
-        answer = sampled_answer(problem, run, data.labels, given, options, starts)
-        notes = [*data.notes, *_background_notes(data, answer)]
-        answer = replace(answer, notes=notes, cautions=[*data.cautions, *answer.cautions])
-        if handling.robust:
-            answer = replace(answer, candidates=confirmed(data, answer.draws, answer.candidates))
-        if (atlas := Atlas.of(Cohort([data]))) is not None:
-            atlas.note_linkage(problem.linkage.between, (candidate.lead for candidate in answer.candidates))
-        return Localization(answer, alpha, atlas, control)
+        options = {"prior": None if prior is None else "given", "background": background, "random_state": seed}
+        problem = problem_from_rows(data, weights, latent_kinship, bool(background))
+        return localization_of(answer_from_rows(data, problem, run, given, options), alpha, control)

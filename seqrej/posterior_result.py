@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Localization']
 
-# %% ../nbs/03_posterior_result.ipynb #9a714738
+# %% ../nbs/03_posterior_result.ipynb #1dc599fd
 import copy
 import os
 from collections.abc import Hashable, Iterable
@@ -14,22 +14,24 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pandas as pd
 
-from .data.atlas import Atlas, atlas_from, atlas_parts
+from .data.atlas import Atlas
 from .data.containers import positions_of
-from .formats.archive import labels_from, labels_header, write_archive
+from .formats.archive import write_archive
 from .kernels.arrays import Columns
-from .posterior.answer import Answer, answer_from, answer_parts, credible_table
+from .posterior.answer import Answer, Kept, credible_table, kept_parts
 from .posterior.choice import CONTROLS
 from .posterior.sets import Candidate
+from .posterior.signals import Signal
+from .posterior.tables import member_table, set_table, signal_sets, signal_table, why_no_set
 from .runtime.messages import check_choice, check_share, worded
-from .runtime.notes import Note, all_notes
-from .sumstats.accounting import GENOME_WIDE, USED
-from .views.table import MORE_DATA, NOTHING_SHOWN, Summary, family_named, place_column, printable, shortened
+from .runtime.notes import InputWarning, Note, all_notes, caution, warn
+from .views.batch import ERROR_MEANS, set_columns, set_name
+from .views.table import NOTHING_SHOWN, Summary, family_named
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-# %% ../nbs/03_posterior_result.ipynb #56c48de8
+# %% ../nbs/03_posterior_result.ipynb #8b6094fa
 class Localization:
     """What `localize` or `localize_summary` found. It shows itself as a table of the detections, and holds no data.
 
@@ -115,9 +117,49 @@ class Localization:
             `variables` (a tuple of labels), `size`, the `error` (the posterior chance that the set holds no active
             variable), its most likely member `lead`, and its `purity` (the smallest absolute correlation within it).
             Clusters given as a dict also have their `name`. With a map there are `chromosome`, `start` and `end`; a
-            set that spans chromosomes lists them, and has no start or end.
+            set that spans chromosomes lists them, and has no start or end. `caution` marks a set that rests on the
+            model more than others do.
         """
         return set_table(self._answer, self._sets(alpha, control), self._atlas)
+
+    def members(self, alpha: float | None = None, *, control: str | None = None) -> pd.DataFrame:
+        """A row for each member of each detection.
+
+        Returns
+        -------
+        DataFrame
+            Its `set` (a row of `detections`), the `variable` and its `inclusion`. As far as they are known: its place,
+            its alleles, and the `beta`, `se`, `pvalue`, `frequency` and `n` of that variable alone. `beta` and
+            `frequency` go with `effect_allele`. `untested` counts its near copies in the panel that the study lacks.
+            With several studies, the plain columns are from the first that has the variant, and each study has its own.
+        """
+        warn_if_old(self._answer, "the variables' alleles and tests")
+        return member_table(self._answer, self._sets(alpha, control), self._atlas)
+
+    def signals(self, alpha: float | None = None, *, control: str | None = None, level: float = 0.95) -> pd.DataFrame:
+        """A row for each signal, the strongest first, whether or not it is `detected`.
+
+        Returns
+        -------
+        DataFrame
+            Its `lead`, its best set (`variables`, `size`, `purity`) and the `probability` that this holds a cause.
+            `estimate`, `lower` and `upper` are the lead's effect if it is the cause, given the other signals, for each
+            `effect_allele`. They are in the units of `y`, or of the statistics' `beta`; bare z-scores give standardised
+            effects, and two classes log odds. Several studies each have their own, as in `estimate_0`.
+        """
+        sets, level = self._sets(alpha, control), check_share("level", level)
+        warn_if_old(self._answer, "the signals' effects")
+        return signal_table(self._answer, sets, self._atlas, self.alpha if alpha is None else alpha, level)
+
+    def bayes_factors(self) -> pd.DataFrame:
+        """Each variable's natural log Bayes factor as the cause of each signal, as R's `coloc.bf_bf` takes them.
+
+        The rows are those of `signals`, by lead, and the columns are the variables.
+        """
+        answer, kept = self._answer, kept_signals(self._answer)
+        leads = np.array([each.lead for each in signal_sets(answer, self._sets(None), self.alpha)], np.int64)
+        factors = np.array([kept[lead].factors for lead in leads], np.float64).reshape(-1, len(answer.labels))
+        return pd.DataFrame(factors, answer.labels[leads].rename("lead"), answer.labels)
 
     def probability(self, variables: Iterable[Hashable]) -> float:
         """The posterior chance that at least one of these variables is active."""
@@ -163,7 +205,7 @@ class Localization:
 
         labels, loci = self._answer.labels, self._loci(alpha)
         if variable is None and not loci and self._atlas is not None:
-            variable = labels[int(self._atlas.marginal.argmax())]
+            variable = labels[next(iter(self._atlas.linkage), int(self._atlas.marginal.argmax()))]
         atlas, lead, members = chosen_locus(self._atlas, labels, loci, variable)
         return draw_locus(ax, atlas, labels, lead, members, (self._answer.inclusion, loci))
 
@@ -183,114 +225,65 @@ class Localization:
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write the result to one file, which `load` reads. The file holds neither `X` nor `y`, and no pickle."""
-        header, arrays = answer_parts(self._answer)
-        more_header, more_arrays = atlas_parts(self._atlas)
-        header |= more_header | {
-            "alpha": self.alpha,
-            "control": self.control,
-            "matching": _matching_header(self._matching),
-        }
-        write_archive(path, header, arrays | more_arrays | _matching_arrays(self._matching))
+        write_archive(path, *kept_parts(parts_of(self), self.alpha, self.control))
 
-# %% ../nbs/03_posterior_result.ipynb #3e6c75c2
-def _matching_header(matching: pd.DataFrame | None) -> dict[str, Any] | None:
-    if matching is None:
-        return None
-    words = {name: column.tolist() for name, column in matching.items() if column.dtype.kind == "O"}
-    return labels_header(matching.index) | {"columns": list(matching), "words": words}
+# %% ../nbs/03_posterior_result.ipynb #8048e9a4
+def localization_of(kept: Kept, alpha: float, control: str) -> Localization:
+    return Localization(kept.answer, alpha, kept.atlas, control, kept.matching)
 
 
-def _matching_arrays(matching: pd.DataFrame | None) -> dict[str, Any]:
-    items = () if matching is None else matching.items()
-    return {f"matching/{name}": column.to_numpy() for name, column in items if column.dtype.kind != "O"}
+def parts_of(result: Localization) -> Kept:
+    """For those that work on many results together."""
+    return Kept(result._answer, result._atlas, result._matching)
+
+# %% ../nbs/03_posterior_result.ipynb #2e4d01d7
+TOO_OLD = "This result was saved by seqrej 0.1, which did not keep {what}."
+RUN_AGAIN = "Run the analysis again."
 
 
-def localization_from(header: dict[str, Any], arrays: dict[str, Any]) -> Localization:
-    matching = None
-    if about := header.get("matching"):
-        columns = {name: arrays.get(f"matching/{name}", about["words"].get(name)) for name in about["columns"]}
-        matching = pd.DataFrame(columns, labels_from(about))
-    control = header.get("control", "familywise")
-    return Localization(answer_from(header, arrays), header["alpha"], atlas_from(header, arrays), control, matching)
+def warn_if_old(answer: Answer, what: str) -> None:
+    if answer.signals is None:
+        warn(caution(InputWarning, TOO_OLD, RUN_AGAIN, what=what))
 
 
-def parts_of(result: Localization) -> tuple[Answer, Atlas | None]:
-    """For a scan, which chooses the sets of many results together."""
-    return result._answer, result._atlas
+def kept_signals(answer: Answer) -> dict[int, Signal]:
+    if answer.signals is None:
+        raise ValueError(f"{TOO_OLD.format(what='the Bayes factors of its signals')} {RUN_AGAIN}")
+    return answer.signals
 
-# %% ../nbs/03_posterior_result.ipynb #849ddbf0
-def set_table(answer: Answer, sets: list[Candidate], atlas: Atlas | None) -> pd.DataFrame:
-    columns = {
-        "variables": pd.Series([tuple(answer.labels[found.members].tolist()) for found in sets], dtype=object),
-        "size": np.array([len(found.members) for found in sets], np.int64),
-        "error": np.array([found.error for found in sets]),
-        "lead": pd.Series(answer.labels[np.array([found.lead for found in sets], np.int64)].tolist(), dtype=object),
-        "purity": np.array([found.purity for found in sets]),
-    }
-    if any(candidate.name for candidate in answer.candidates):
-        columns["name"] = pd.Series([found.name for found in sets], dtype=object)
-    table = pd.DataFrame(columns)
-    return table if atlas is None else table.join(atlas.places(found.members for found in sets))
-
-# %% ../nbs/03_posterior_result.ipynb #efa91333
-SOMETHING_IS_THERE = 0.9
-
-
-def set_name(answer: Answer, found: Candidate, width: int) -> str:
-    members = found.members
-    leading = members[np.lexsort((-answer.inclusion[members], members != found.lead))[:30]]
-    return (f"{printable(found.name)}: " if found.name else "") + shortened(answer.labels[leading], len(members), width)
-
-
-def _why_nothing(answer: Answer, matching: pd.DataFrame | None) -> list[str]:
-    anything = float(np.mean(answer.draws.sizes > 0))
-    likeliest = np.argsort(-answer.inclusion, kind="stable")[:3]
-    named = ", ".join(f"{shortened([answer.labels[j]], 1, 20)} at {answer.inclusion[j]:.0%}" for j in likeliest)
-    lines = [NOTHING_SHOWN, f"The chance that any variable is active is {anything:.0%}. The likeliest are {named}."]
-    if matching is not None and (top := matching.z[matching.status == USED].abs().max()) < GENOME_WIDE:
-        return [
-            *lines,
-            f"The evidence is weak: the largest |z| is {top:.1f}, and genome-wide significance takes {GENOME_WIDE}.",
-        ]
-    if anything >= SOMETHING_IS_THERE:
-        return [*lines, "No set of related variables is sure enough. See inclusion, or probability() of any variables."]
-    if answer.diagnostics.get("background_chance", 0) >= SOMETHING_IS_THERE:
-        return [*lines, "Many tiny effects explain the data as well as any one cause."]
-    return lines if matching is not None else [*lines, f"{MORE_DATA}."]
-
-# %% ../nbs/03_posterior_result.ipynb #b631aa16
-_BOUNDS = {"familywise": "", "set": " for each set", "fdr": " for the share of false sets"}
-
-
-def _summary(result: Localization) -> Summary:
-    answer, atlas = parts_of(result)
-    sets = answer.sets(result.alpha, result.control)
-    found = set_table(answer, sets, atlas)
-    columns = {"set, likeliest first": [set_name(answer, each, 44) for each in sets], **set_columns(found)}
-    lines = [ERROR_MEANS] if sets else _why_nothing(answer, result.matching)
-    if others := answer.near_misses(sets, result.alpha):
-        named = "; ".join(f"{set_name(answer, each, 60)} ({each.error:.3f})" for each in others)
+# %% ../nbs/03_posterior_result.ipynb #e209d4c4
+def _other_signals(answer: Answer, sets: list[Candidate], alpha: float) -> list[str]:
+    others, lines = answer.beside(sets, alpha), []
+    if sure := [each for each in others if each.error <= alpha]:
+        named = "; ".join(f"{set_name(answer, each, 60)} ({each.error:.3f})" for each in sure)
         lines.append(
             worded(
                 'Sure enough alone, but outside the joint bound: {named}. `control="set"` reports such sets.',
                 named=named,
             )
         )
+    if sets and len(others) > len(sure):
+        lines.append(f"Signals that are less sure: {len(others) - len(sure)}. See signals().")
+    return lines
+
+# %% ../nbs/03_posterior_result.ipynb #c7bb5599
+_BOUNDS = {"familywise": "", "set": " for each set", "fdr": " for the share of false sets"}
+
+
+def _summary(result: Localization) -> Summary:
+    answer, atlas, _ = parts_of(result)
+    sets = answer.sets(result.alpha, result.control)
+    found = set_table(answer, sets, atlas)
+    columns = {"set, likeliest first": [set_name(answer, each, 44) for each in sets], **set_columns(found)}
+    lines = [ERROR_MEANS] if sets else [NOTHING_SHOWN, why_no_set(answer, result.alpha)]
+    lines += _other_signals(answer, sets, result.alpha)
     report, options = answer.diagnostics, result.options
-    method = options["method"] + family_named(options)
+    method = (
+        options["method"]
+        + family_named(options)
+        + (f" ({options['model']})" if family_named(options) and "model" in options else "")
+    )
     chains = f"{report['chains']} chains of {report['sweeps']:,} sweeps {'agree' if report['agree'] else 'DISAGREE'}"
     how = f"Method {method}; level {result.alpha:g}{_BOUNDS[result.control]}; {chains}; seed {options['random_state']}."
     nouns = ("rows", "variables") if result.matching is None else ("people", "variants")
     return Summary(len(sets), (answer.rows, len(answer.labels)), columns, [*lines, *result.notes, how], nouns)
-
-
-ERROR_MEANS = "error is the posterior chance that a set holds no active variable."
-
-
-def set_columns(found: pd.DataFrame) -> dict[str, list[str]]:
-    return {
-        **place_column(found),
-        ">size": [f"{size:,}" for size in found["size"]],
-        ">error": [f"{error:.3f}" if error >= 0.001 else "<0.001" for error in found.error],
-        ">purity": [f"{purity:.2f}" for purity in found.purity],
-    }

@@ -5,134 +5,162 @@
 # %% auto #0
 __all__ = ['scan']
 
-# %% ../nbs/11_scan.ipynb #cd8fbb60
+# %% ../nbs/11_scan.ipynb #70c36a48
 import os
 import tempfile
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple, cast
 
 import pandas as pd
 from numpy.typing import ArrayLike
 from scipy.special import ndtri
 
-from .batches.folder import fingerprint
-from .batches.survey import GenomePanel, Statistics, given_regions, stage, staged, survey
+from .batches.folder import SCAN, claimed, fingerprint
+from .batches.ledger import Job, Ledger, about_inputs, begin, resumed, work_through
+from .batches.survey import GenomePanel, Staged, Statistics, given_regions, survey
 from .data.containers import Seed, Source
 from .formats.genotypes import Genotypes
 from .genome.loci import MHC, are_linked, joined_regions, loci_around, overlap
 from .genome.places import Region
+from .posterior.answer import Kept, wants_background
 from .posterior.choice import CONTROLS
-from .posterior_result import Localization
-from .runtime.messages import check_choice, check_count, check_share, listing, seed_from
-from .runtime.notes import BatchWarning, caution, no_warnings, warn
-from .runtime.workers import Run, Task
-from .scan_result import MANIFEST, Ledger, Scan, read_ledger, region_file, write_outputs
+from .posterior_result import parts_of
+from .runtime.messages import check_choice, check_count, check_share, seed_from, worded
+from .runtime.notes import of_study
+from .runtime.workers import Run
+from .scan_result import Scan, finished
 from .summary import localize_summary
-from .sumstats.loading import study_arguments
+from .sumstats.loading import Prior, StudyArguments, naming_the_study, study_arguments, weight_table
+from .sumstats.references import Ancestry, is_path
 
-# %% ../nbs/11_scan.ipynb #afac814e
-IN_THE_MHC = 'It lies in the extended MHC, where LD is too long for a panel. To try it all the same, pass mhc="keep".'
+# %% ../nbs/11_scan.ipynb #2f4a9462
+IN_THE_MHC = 'It lies in the extended MHC, where LD is too long for a panel. To try it all the same, pass `mhc="keep"`.'
 
 
-def _planned(
-    studies: list[Statistics], panels: list[GenomePanel], regions: list[Region] | None, options: dict[str, Any]
-) -> Ledger:
-    hits, skyline, count = survey(studies, -ndtri(options["threshold"] / 2))
-    if regions is not None:
-        return Ledger(regions, skyline, count, options, {})
-    loci = list(loci_around(hits, options["flank"]))
-    profile = cache(lambda study, number: panels[study].profile(loci[number]))
-    found = joined_regions(loci, lambda a, b: any(are_linked(profile(k, a), profile(k, b)) for k in range(len(panels))))
-    skipped = [number for number, region in enumerate(found) if options["mhc"] == "skip" and overlap(region, MHC)]
-    return Ledger(found, skyline, count, options, {}, dict.fromkeys(skipped, ("skipped", IN_THE_MHC)))
+class _Study(NamedTuple):
+    given: StudyArguments
+    statistics: Statistics
+    panel: GenomePanel
 
-# %% ../nbs/11_scan.ipynb #b9fc5b46
-def _one_region(number: int, arguments: dict[str, Any]) -> tuple[int, Localization | str]:
-    try:
-        with no_warnings():
-            return number, localize_summary(**arguments, n_jobs=1, progress=False)
-    except Exception as error:  # whatever it is, the other regions go on
-        return number, str(error) or type(error).__name__
+
+def _planned(studies: list[_Study], regions: list[Region] | None, options: dict[str, Any]) -> Ledger:
+    statistics, panels = [each.statistics for each in studies], [each.panel for each in studies]
+    hits, skyline, count, human = survey(
+        statistics, -ndtri(options["threshold"] / 2), (each.chromosomes for each in panels)
+    )
+    skipped = []
+    if regions is None:
+        loci = list(loci_around(hits, options["flank"], human))
+        profile = cache(lambda study, number: panels[study].profile(loci[number]))
+        regions = joined_regions(
+            loci, lambda a, b: any(are_linked(profile(k, a), profile(k, b)) for k in range(len(panels)))
+        )
+        skipped = [
+            number
+            for number, region in enumerate(regions)
+            if human and options["mhc"] == "skip" and overlap(region, MHC)
+        ]
+    regions = [replace(region, human=human) for region in regions]
+    ledger = Ledger(SCAN, list(map(str, regions)), regions, count, options, skyline.reset_index(drop=True))
+    ledger.reasons = dict.fromkeys(skipped, ("skipped", worded(IN_THE_MHC)))
+    ledger.cautions = [note for each in studies for note in of_study(each.given.name, each.statistics.cautions)]
+    return ledger
+
+# %% ../nbs/11_scan.ipynb #a3f3682e
+def _prior_among(prior: Prior, tables: list[pd.DataFrame]) -> Prior:
+    if isinstance(prior, str):
+        is_empty = all(table[prior].isna().all() for table in tables if prior in table)
+        return None if is_empty and any(prior in table for table in tables) else prior
+    if isinstance(prior, pd.Series | pd.DataFrame):
+        rows = pd.concat(tables)
+        known = prior.index.isin(rows.index) | (prior.position.isin(rows.position) if "position" in prior else False)
+        return prior[known] if known.any() else None
+    return None
 
 
 def _region_arguments(
-    region: Region, folders: dict[str, Path], panels: list[GenomePanel], prior: Any
+    region: Region, rows: dict[str, pd.DataFrame | None], studies: dict[str, _Study]
 ) -> dict[str, Any]:
-    """A study that has no variant in the region is left out of it."""
-    present = {name: panel for (name, folder), panel in zip(folders.items(), panels) if any(folder.iterdir())}
-    present = present or dict(zip(folders, panels))
-    stats = {name: staged(folders[name]) for name in present}
-    if isinstance(prior, pd.Series):
-        prior = prior[prior.index.isin(pd.concat(stats.values()).index)]
-    return {"stats": stats, "panel": {name: panel.part_for(region) for name, panel in present.items()}, "prior": prior}
-
-# %% ../nbs/11_scan.ipynb #cc1cc16b
-BATCH_VARIANTS = 300_000  # about 100 MB of rows
-
-
-def _localize_all(
-    ledger: Ledger, studies: dict[str, Statistics], panels: list[GenomePanel], prior: Any, run: Run, out: Path | None
-) -> None:
-    skipped = {number for number, (status, _) in ledger.reasons.items() if status == "skipped"}
-    waiting = {k: region for k, region in enumerate(ledger.regions) if k not in skipped and k not in ledger.results}
-    common = {name: ledger.options[name] for name in ("alpha", "control", "random_state")}
-    with tempfile.TemporaryDirectory(prefix="seqrej-") as room:
-        folders = {k: {name: Path(tempfile.mkdtemp(dir=room)) for name in studies} for k in waiting}
-        for name, study in studies.items() if waiting else ():
-            stage(study, {region: folders[k][name] for k, region in waiting.items()})
-        while waiting:
-            tasks, rows = [], 0
-            while waiting and rows < BATCH_VARIANTS:
-                number = next(iter(waiting))
-                try:
-                    arguments = _region_arguments(waiting.pop(number), folders[number], panels, prior)
-                except ValueError as error:
-                    ledger.reasons[number] = "failed", str(error)
-                    continue
-                arguments["n"] = {name: studies[name].n for name in arguments["stats"] if studies[name].file}
-                tasks.append(Task(_one_region, number, arguments | common))
-                rows += sum(map(len, arguments["stats"].values()))
-            for number, result in run.run(tasks, "regions", prefer="processes", return_as="generator_unordered"):
-                _enter(ledger, number, result, out)
+    stats = {name: table for name, table in rows.items() if table is not None}
+    if not stats:
+        raise ValueError("The statistics have no variant in this region. Is it in their genome build?")
+    present = {name: studies[name] for name in stats}
+    arguments = {
+        "stats": stats,
+        "panel": {name: each.panel.part_for(region) for name, each in present.items()},
+        "n": {name: each.given.n for name, each in present.items() if each.statistics.file},
+    }
+    arguments |= {key: [getattr(each.given, key) for each in present.values()] for key in _OF_THE_PANEL}
+    return arguments
 
 
-def _enter(ledger: Ledger, number: int, result: Localization | str, out: Path | None) -> None:
-    if isinstance(result, str):
-        ledger.reasons[number] = "failed", result
+_OF_THE_PANEL = ("panel_groups", "ancestry", "covariates", "df")
+
+# %% ../nbs/11_scan.ipynb #fdfe5602
+def _one_region(arguments: dict[str, Any]) -> Kept:
+    return parts_of(localize_summary(**arguments, n_jobs=1, progress=False))
+
+
+def _jobs(ledger: Ledger, studies: dict[str, _Study], prior: Prior, run: Run) -> Iterator[Job]:
+    if not (waiting := {number: cast(Region, ledger.regions[number]) for number in ledger.waiting}):
         return
-    if out:
-        result.save(region_file(out, number))
-    ledger.results[number] = result
-    ledger.reasons.pop(number, None)
-
-# %% ../nbs/11_scan.ipynb #847432c3
-def _resumed(out: Path, fingerprints: dict[str, Any], seed: int | None) -> Ledger:
-    ledger = read_ledger(out)
-    changed = [name for name, value in fingerprints.items() if ledger.fingerprints.get(name) != value]
-    changed += ["random_state"] * (seed not in (None, ledger.options["random_state"]))
-    if changed:
-        raise ValueError(
-            f"{out} holds a scan with other inputs or options: {', '.join(changed)} changed. "
-            "Nothing was touched. Name another folder with out=, or remove that one."
+    common = {name: ledger.options.get(name, "auto") for name in ("alpha", "control", "random_state", "background")}
+    staged = {
+        name: Staged(each.statistics, waiting, run.enter_context(tempfile.TemporaryFile()))
+        for name, each in studies.items()
+    }
+    for number, region in waiting.items():
+        try:
+            arguments = _region_arguments(region, {name: each.rows(number) for name, each in staged.items()}, studies)
+        except ValueError as error:
+            ledger.reasons[number] = "failed", str(error)
+            continue
+        tables = list(arguments["stats"].values())
+        yield Job(
+            number, sum(map(len, tables)), _one_region, (arguments | common | {"prior": _prior_among(prior, tables)},)
         )
-    return ledger
+
+# %% ../nbs/11_scan.ipynb #8740ad84
+def _study(given: StudyArguments, columns: Mapping[str, object] | None, trait: Hashable) -> _Study:
+    with naming_the_study(given.name):
+        panel = GenomePanel(cast(Source, given.panel))
+        return _Study(_absolute(given), Statistics(given.stats, given.n, columns, trait), panel)
 
 
-def _check_folder(out: Path) -> None:
-    written = ("regions", "sets", "variants", "genome", "report")
-    if not (out / MANIFEST).exists() and out.is_dir():
-        if taken := [path.name for path in out.iterdir() if path.stem in written and path.suffix in _ENDINGS]:
-            raise FileExistsError(f"A scan would overwrite {listing(taken)} in {out}. Name another folder with out=.")
-        if any(out.glob("regions/*.seqrej")):
-            raise FileExistsError(f"{out} holds regions, but no {MANIFEST}. Name another folder with out=.")
-    (out / "regions").mkdir(parents=True, exist_ok=True)
+def _with_groups(study: _Study, ledger: Ledger) -> _Study:
+    """A panel shows its ancestries only as a whole, so they are sought once for all regions."""
+    given = study.given
+    if (
+        given.panel_groups is not None
+        or given.ancestry is not None
+        or given.covariates is not None
+        or not ledger.waiting
+    ):
+        return study
+    return study._replace(given=given._replace(panel_groups=study.panel.found_groups()))
 
 
-_ENDINGS = (".tsv", ".parquet", ".png", ".html")
+def _absolute(given: StudyArguments) -> StudyArguments:
+    """A worker may have started in another folder."""
+    files = {name: getattr(given, name) for name in ("panel_groups", "covariates")}
+    paths = {name: Path(file).expanduser() for name, file in files.items() if is_path(file)}
+    return given._replace(**{name: path.absolute() for name, path in paths.items() if path.is_file()})
 
-# %% ../nbs/11_scan.ipynb #eecbfba7
+
+def _fingerprints(studies: list[_Study], others: dict[str, object]) -> dict[str, Any]:
+    inputs = {
+        "stats": [each.statistics.file.path if each.statistics.file else each.statistics.frame for each in studies],
+        "panel": [each.panel.parts for each in studies],
+        "n": [each.given.n for each in studies],
+    }
+    of_panel = {key: [getattr(each.given, key) for each in studies] for key in _OF_THE_PANEL}
+    given = {key: values if any(value is not None for value in values) else None for key, values in of_panel.items()}
+    return dict(fingerprint(inputs | given | others))
+
+# %% ../nbs/11_scan.ipynb #a2f96dd8
 def scan(
     stats: Source | Sequence[Source],
     *,
@@ -143,9 +171,14 @@ def scan(
     flank: int = 250_000,
     mhc: str = "skip",
     n: ArrayLike | None = None,
+    panel_groups: Source | None = None,
+    ancestry: Ancestry = None,
+    covariates: Source | None = None,
+    df: float | None = None,
     alpha: float = 0.05,
     control: str = "familywise",
-    prior: str | pd.Series | Mapping[Any, float] | None = None,
+    prior: str | pd.Series | pd.DataFrame | Mapping[Any, float] | None = None,
+    background: str | bool = "auto",
     columns: Mapping[str, Any] | None = None,
     trait: Any = None,
     random_state: Seed = None,
@@ -169,9 +202,9 @@ def scan(
         What to do with a region that is found on chromosome 6 between 25 and 34 Mb. Keep it if the study is not human.
     alpha, control
         `alpha` holds in each region, or for each set. With `control="fdr"` it holds over all regions together.
-    prior : str, Series or dict, optional
-        A column of `stats`, or weights by variant id.
-    n, columns, trait, random_state, n_jobs, progress
+    prior : str, Series, dict or data frame, optional
+        A column of `stats`, weights by variant id, or a table like PolyFun's.
+    n, panel_groups, ancestry, covariates, df, background, columns, trait, random_state, n_jobs, progress
         As in `localize_summary`. The workers take a region each.
 
     Raises
@@ -183,16 +216,27 @@ def scan(
     check_choice("mhc", mhc, ["skip", "keep"])
     finding = {"threshold": check_share("threshold", threshold), "flank": check_count("flank", flank, 1), "mhc": mhc}
     choosing = {"alpha": check_share("alpha", alpha), "control": control}
-    seed = seed_from(random_state)
-    if not (prior is None or isinstance(prior, str | pd.Series | Mapping)):
+    seed, polygenic = seed_from(random_state), wants_background(background)
+    if not (prior is None or isinstance(prior, str | pd.Series | pd.DataFrame | Mapping)):
         raise TypeError("In a scan, prior must name a column of stats, or be a Series or dict by variant id.")
-    weights = pd.Series(prior) if isinstance(prior, Mapping) else prior
-    several = isinstance(stats, list | tuple | Mapping)
-    given = (
-        study_arguments(stats, panel, None, None, n) if several else study_arguments([stats], [panel], None, None, [n])
+    weights = (
+        weight_table(prior)
+        if isinstance(prior, pd.DataFrame)
+        else pd.Series(prior)
+        if isinstance(prior, Mapping)
+        else prior
     )
-    studies = {each.name: Statistics(each.stats, each.n, columns, trait) for each in given}
-    panels = [GenomePanel(each.panel) for each in given]
+    each = {
+        "panel": panel,
+        "n": n,
+        "panel_groups": panel_groups,
+        "ancestry": ancestry,
+        "covariates": covariates,
+        "df": df,
+    }
+    if not isinstance(stats, list | tuple | Mapping):  # a list or a dict of panels is then one for each chromosome
+        stats, each = [stats], {name: [value] for name, value in each.items()}
+    studies = {key: _study(given, columns, trait) for key, given in study_arguments(stats, **each).items()}
     wanted = None if regions is None else given_regions(regions)
     folder = None if out is None else Path(out).expanduser()
 
@@ -200,38 +244,23 @@ def scan(
         with run.announcing():
             fingerprints = {}
             if folder:
-                _check_folder(folder)
-                sources = [study.file.path if study.file else study.frame for study in studies.values()]
-                inputs = {
-                    "stats": sources,
-                    "panel": [each.parts for each in panels],
-                    "regions": wanted,
-                    "prior": weights,
-                }
-                reading = {"n": [each.n for each in given], "columns": columns, "trait": trait}
-                fingerprints = fingerprint(inputs | reading | finding)
-            if folder and (folder / MANIFEST).exists():
-                ledger = _resumed(folder, fingerprints, None if random_state is None else seed)
-            else:
-                ledger = _planned(list(studies.values()), panels, wanted, finding | {"random_state": seed})
-            ledger.options, ledger.fingerprints = ledger.options | choosing, fingerprints
-        if folder:
-            ledger.write(folder)
-        _localize_all(ledger, studies, panels, weights, run, folder)
-        found = Scan(ledger)
-        if folder:
-            ledger.write(folder)
-            write_outputs(found, folder, run)
-        _warn_once(found.regions)
-        return found
-
-# %% ../nbs/11_scan.ipynb #a0cc7dc7
-def _warn_once(regions: pd.DataFrame) -> None:
-    if len(failed := regions[regions.status == "failed"]):
-        text = (
-            f"{len(failed)} of {len(regions)} regions failed. The first is {failed.index[0]}: {failed.reason.iloc[0]}"
-        )
-        warn(caution(BatchWarning, "{text}", text=text))
-    if len(warned := regions[regions.warnings != ""]):
-        text = f"{len(warned)} of {len(regions)} regions have warnings. {warned.warnings.iloc[0]}"
-        warn(caution(BatchWarning, "{text}", text=text))
+                run.enter_context(claimed(folder, SCAN, resuming=True))
+                others = {"regions": wanted, "prior": weights, "columns": columns, "trait": trait, **finding}
+                fingerprints = _fingerprints(
+                    list(studies.values()), others | {"background": None if polygenic else False}
+                )
+            ledger = resumed(folder, SCAN, fingerprints, None if random_state is None else seed)
+            sources = {
+                "stats": [each.given.stats for each in studies.values()],
+                "panel": [each.given.panel for each in studies.values()],
+            }
+            options = (
+                finding
+                | {"background": background, "random_state": seed}
+                | about_inputs(sources | {"prior": prior, "trait": trait})
+            )
+            ledger = ledger or _planned(list(studies.values()), wanted, options)
+            begin(ledger, folder, fingerprints, **choosing)
+            studies = {key: _with_groups(each, ledger) for key, each in studies.items()}
+        work_through(ledger, _jobs(ledger, studies, weights, run), run)
+        return finished(Scan(ledger), folder, run)

@@ -5,12 +5,13 @@
 # %% auto #0
 __all__ = ['SeqRejSelector']
 
-# %% ../nbs/08_selector.ipynb #a5d81efc
+# %% ../nbs/08_selector.ipynb #2cddc4f7
 from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 import pandas as pd
+from sklearn import get_config
 from sklearn.base import BaseEstimator
 from sklearn.feature_selection import SelectorMixin
 from sklearn.utils.validation import check_is_fitted, validate_data
@@ -31,12 +32,16 @@ from .rejection.modes import Estimator
 from .result import Result
 from .runtime.messages import check_count, listing
 
-# %% ../nbs/08_selector.ipynb #45c0f6f5
+# %% ../nbs/08_selector.ipynb #95316e38
 def _run(X: TableLike, y: ColumnLike, options: dict[str, Any]) -> tuple[Result | Localization, pd.Index]:
     """The result, and the labels of all variables in it."""
     if options["method"] != "localize":
-        if options.pop("control") != "familywise" or options.pop("prior") is not None:
-            raise ValueError('control and prior apply only to method="localize".')
+        if (
+            options.pop("control") != "familywise"
+            or options.pop("prior") is not None
+            or options.pop("background") != "auto"
+        ):
+            raise ValueError('background, control and prior apply only to method="localize".')
         result = analyze(X, y, **options)
         return result, result.clusters.labels
     defaults = {"method": "localize", "splits": 50, "screen": None, "test": None, "aggregate": None, "guarded": False}
@@ -50,7 +55,7 @@ def _readable(X: TableLike) -> Any:
     """scikit-learn would drop a mask, and does not know some of the containers."""
     return np.ma.filled(X.astype(np.float64), np.nan) if isinstance(X, np.ma.MaskedArray) else as_pandas(X, "X")
 
-# %% ../nbs/08_selector.ipynb #2c7936c1
+# %% ../nbs/08_selector.ipynb #ae05312e
 class SeqRejSelector(SelectorMixin, BaseEstimator):  # type: ignore[misc]
     """Select the members of the detections. The other arguments are those of `analyze`.
 
@@ -60,7 +65,7 @@ class SeqRejSelector(SelectorMixin, BaseEstimator):  # type: ignore[misc]
         Leave out detections with more variables than this.
     method : str or Adjustment
         As in `analyze`, or "localize" to run that instead. `splits`, `screen`, `test`, `aggregate` and `guarded` then
-        do not apply, and `control` and `prior` do.
+        do not apply, and `control`, `prior` and `background` do.
     kinship : "estimate", optional
         A matrix depends on the rows, so it goes to `fit`, as `groups` and `covariates` do.
 
@@ -94,6 +99,7 @@ class SeqRejSelector(SelectorMixin, BaseEstimator):  # type: ignore[misc]
         progress: bool | None = None,
         control: str = "familywise",
         prior: ColumnLike | None = None,
+        background: str | bool = "auto",
     ) -> None:
         self.max_size = max_size
         self.method = method
@@ -116,6 +122,7 @@ class SeqRejSelector(SelectorMixin, BaseEstimator):  # type: ignore[misc]
         self.progress = progress
         self.control = control
         self.prior = prior
+        self.background = background
 
     # The argument `transform` has the name of a selector's main method, so it is kept under another.
     def get_params(self, deep: bool = True) -> dict[str, Any]:
@@ -164,7 +171,9 @@ class SeqRejSelector(SelectorMixin, BaseEstimator):  # type: ignore[misc]
                 self, pd.DataFrame(X.counts[:1], columns=X.variants.index), reset=False, skip_check_array=True
             )
             kept = self.get_support()
-            return Genotypes(X.counts[:, kept], X.variants[kept], X.samples).to_frame().to_numpy()
+            frame = Genotypes(X.counts[:, kept], X.variants[kept], X.samples).to_frame()
+            wanted = getattr(self, "_sklearn_output_config", {}).get("transform", get_config()["transform_output"])
+            return frame if wanted == "pandas" else frame.to_numpy()
         return super().transform(_readable(X))
 
     def _get_support_mask(self) -> Mask:

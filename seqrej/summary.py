@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['localize_summary']
 
-# %% ../nbs/05_summary.ipynb #89b3dea1
+# %% ../nbs/05_summary.ipynb #53876f65
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
@@ -15,26 +15,33 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from .clusters.collection import Clusters, ClustersLike, given_clusters
-from .data.containers import ColumnLike, Seed, Source
+from .data.containers import Seed, Source
 from .data.variables import completed_weights, weights_by_label
 from .genome.places import region_from
 from .kernels.arrays import Vector
-from .posterior.answer import background_note, sampled_answer
+from .posterior.answer import Answer, background_notes, sampled_answer, wants_background
 from .posterior.choice import CONTROLS
+from .posterior.prior import ONE_REGION
 from .posterior.problem import problem_of
-from .posterior.sets import RELATED, Candidate
 from .posterior_result import Localization
 from .runtime.messages import check_choice, check_share, seed_from, suggestion
-from .runtime.notes import PanelWarning, caution, warn
+from .runtime.notes import of_study, warn
 from .runtime.workers import Run
-from .sumstats.accounting import Matched, matching_notes
-from .sumstats.joint import Joint, joint_of
-from .sumstats.loading import PRIOR_COLUMN, StudyArguments, loaded_study, study_arguments
-from .sumstats.suspects import AS_STRONG
+from .sumstats.accounting import Matched
+from .sumstats.joint import Joint, joint_facts, joint_of, untested_neighbours
+from seqrej.sumstats.loading import (
+    PRIOR_COLUMN,
+    Prior,
+    loaded_study,
+    naming_the_study,
+    study_arguments,
+    weights_by_variant,
+)
+from .sumstats.references import Ancestry
 
-# %% ../nbs/05_summary.ipynb #844d8bb7
-def _weights(prior: Any, studies: list[Matched], joint: Joint) -> tuple[Vector, list[str]]:
-    """A column's weights come from the first study that has the variant."""
+# %% ../nbs/05_summary.ipynb #5f42b9ee
+def _weights(prior: Prior, studies: list[Matched], joint: Joint) -> tuple[Vector, list[str]]:
+    """A column's weights come from the first study that has the variant. An id names every allele that has it."""
     weights = np.full(len(joint.labels), np.nan)
     if prior is None:
         return np.ones(len(weights)), []
@@ -45,8 +52,12 @@ def _weights(prior: Any, studies: list[Matched], joint: Joint) -> tuple[Vector, 
             if prior in study.stats:
                 own = weights_by_label(study.stats[prior].to_numpy(), study.stats.index)
                 weights = np.where(np.isnan(weights) & (rows >= 0), own[rows], weights)
+    elif isinstance(prior, pd.DataFrame) and prior.shape[1] > 1:
+        weights = weights_by_variant(prior, joint.variants)
     else:
         weights = weights_by_label(prior, joint.labels)
+        if isinstance(prior, pd.Series | Mapping) and not joint.variants.index.is_unique:
+            weights = np.where(np.isnan(weights), weights_by_label(prior, joint.variants.index), weights)
     return completed_weights(weights)
 
 
@@ -64,32 +75,30 @@ def _clusters_among(clusters: Any, studies: list[Matched], labels: pd.Index) -> 
     )
 
 
-def _with_suspects(candidates: list[Candidate], joint: Joint) -> list[Candidate]:
-    """A suspect that is related to a set's lead, and as strong, may be the cause itself. So it joins the set."""
-    joining: dict[int, set[int]] = {each.lead: set() for each in candidates}
-    for found in (fitted.lessons.findings for fitted in joint.studies):
-        suspects, strength = np.flatnonzero(found.own_noise), np.abs(found.z)
-        for lead, members in joining.items():
-            related = np.abs(joint.linkage.between(np.array([lead]), suspects)[0]) >= RELATED
-            members.update(suspects[related & (strength[suspects] >= AS_STRONG * strength[lead])].tolist())
-
-    def widened(each: Candidate) -> Candidate:
-        if not len(new := np.setdiff1d(list(joining[each.lead]), each.members).astype(np.int64)):
-            return each
-        members = np.union1d(each.members, new)
-        return replace(
-            each, members=members, purity=min(each.purity, np.abs(joint.linkage.between(new, members)).min())
-        )
-
-    return list(map(widened, candidates))
-
-# %% ../nbs/05_summary.ipynb #081f956d
-def _matching(arguments: list[StudyArguments], joint: Joint) -> pd.DataFrame:
-    if len(arguments) == 1:
+def _matching(names: list[str], joint: Joint) -> pd.DataFrame:
+    if len(names) == 1:
         return joint.studies[0].matching
-    return pd.concat([fitted.matching.assign(study=each.name) for each, fitted in zip(arguments, joint.studies)])
+    return pd.concat([fitted.matching.assign(study=name) for name, fitted in zip(names, joint.studies)])
 
-# %% ../nbs/05_summary.ipynb #056fa70a
+# %% ../nbs/05_summary.ipynb #072d5e3d
+def _completed(answer: Answer, studies: list[Matched], joint: Joint, alpha: float) -> Answer:
+    units = np.array([fitted.units for fitted in joint.studies])
+    untested, notes, cautions = untested_neighbours(studies, joint, answer.candidates, answer.sets(alpha, "set"))
+    warn(*cautions)
+    learned = {
+        "panel_acts_like": [min(fitted.lessons.acts_like, fitted.lessons.n) for fitted in joint.studies],
+        "own_error": [float(np.sqrt(fitted.lessons.findings.errors.relative)) for fitted in joint.studies],
+    }
+    return replace(
+        answer,
+        signals={lead: signal.in_units(units, lead) for lead, signal in (answer.signals or {}).items()},
+        facts=joint_facts(joint, answer.options["studies"]).assign(untested=untested),
+        notes=notes + background_notes(answer),
+        cautions=answer.cautions + cautions,
+        diagnostics=answer.diagnostics | learned,
+    )
+
+# %% ../nbs/05_summary.ipynb #326915ee
 def localize_summary(
     stats: Source | Sequence[Source],
     *,
@@ -97,10 +106,15 @@ def localize_summary(
     ld: Source | Sequence[Source | None] | None = None,
     ld_size: float | Sequence[float | None] | None = None,
     n: ArrayLike | Sequence[ArrayLike | None] | None = None,
+    panel_groups: Source | Sequence[Source | None] | None = None,
+    ancestry: Ancestry | Sequence[Ancestry] = None,
+    covariates: Source | Sequence[Source | None] | None = None,
+    df: float | Sequence[float | None] | None = None,
     region: str | int | None = None,
     alpha: float = 0.05,
     control: str = "familywise",
-    prior: str | ColumnLike | Mapping[Any, float] | None = None,
+    prior: Prior = None,
+    background: str | bool = "auto",
     clusters: ClustersLike | None = None,
     columns: Mapping[str, object] | None = None,
     trait: Hashable = None,
@@ -114,7 +128,7 @@ def localize_summary(
     ----------
     stats : path, data frame, Series or array
         A file or frame as `read_summary` reads or gives, or bare z-scores.
-        A list of them is several independent studies or ancestries; `panel`, `ld`, `ld_size` and `n` are then
+        A list of them is several independent studies or ancestries; the arguments up to `df` may then be
         lists too.
     panel : path, Genotypes, data frame or array of shape (people, variants)
         Genotypes of people like the study's. Alleles are aligned, where both sides have them.
@@ -124,19 +138,30 @@ def localize_summary(
         The number of people behind `ld`. By default it is learned.
     n : number or array, optional
         The study's number of people, if `stats` does not have it. For cases and controls, both together.
+    panel_groups : str, path, Series or array, optional
+        Each person's ancestry in the panel, or the column of its table of samples that has it. By default the groups
+        are sought in that table, and then in the genotypes if they span the genome.
+    ancestry : str, dict or False, optional
+        The study's group, or its share of each. By default the shares are fitted to its allele frequencies.
+        False takes the panel as it is.
+    covariates : path or data frame, optional
+        If the panel is the study's own people, the covariates for which the statistics were adjusted.
+    df : number, optional
+        The residual degrees of freedom of the statistics. By default, `n` less 2 and less the covariates.
     region : str, optional
         Such as "1:1,000-2,000". Only that is read from files.
-    alpha, control, clusters, random_state, n_jobs, progress
+    alpha, control, background, clusters, random_state, n_jobs, progress
         As in `localize`.
-    prior : str, Series, dict or array, optional
-        As in `localize`, or the name of a column of `stats`.
+    prior : str, Series, dict, array or data frame, optional
+        As in `localize`; the name of a column of `stats`; or a table like PolyFun's, with ids, alleles and `SNPVAR`.
     columns, trait
         As in `read_summary`.
 
     Returns
     -------
     Localization
-        Its `matching` says what became of each variant. Its coefficients are standardised effects of the effect allele.
+        Its `matching` says what became of each variant. Its `signals` have effects in the units of `beta`, and its
+        `coefficients` are standardised.
 
     Raises
     ------
@@ -153,40 +178,40 @@ def localize_summary(
     check_choice("control", control, CONTROLS)
     seed = seed_from(random_state)
     wanted = region_from(region)
-    arguments = study_arguments(stats, panel, ld, ld_size, n)
-    in_order = prior is not None and not isinstance(prior, str | pd.Series | Mapping) and len(arguments) == 1
+    polygenic = wants_background(background)
+    of_panel = {"panel": panel, "panel_groups": panel_groups, "ancestry": ancestry, "covariates": covariates}
+    arguments = study_arguments(stats, ld=ld, ld_size=ld_size, n=n, df=df, **of_panel)
+    names = [each.name for each in arguments.values()]
+    in_order = prior is not None and np.ndim(prior) == 1 and not isinstance(prior, pd.Series) and len(names) == 1
 
     with Run(n_jobs, progress) as run:
         with run.announcing():
-            studies = [loaded_study(each, wanted, columns, trait, prior if in_order else None) for each in arguments]
-            said = [matching_notes(study) for study in studies]
-            joint = joint_of(studies)
+            studies = []
+            for each in arguments.values():
+                with naming_the_study(each.name):
+                    studies.append(loaded_study(each, wanted, columns, trait, prior if in_order else None))
+            joint = joint_of(studies, polygenic)
             weights, about_prior = _weights(PRIOR_COLUMN if in_order else prior, studies, joint)
             given = None if clusters is None else _clusters_among(clusters, studies, joint.labels)
-        notes = []
-        for each, (about_matching, cautions), fitted in zip(arguments, said, joint.studies):
-            notes += [each.prefix + note for note in about_matching + fitted.notes]
-            for message in cautions + fitted.cautions:
-                warn(caution(PanelWarning, "{text}", text=each.prefix + message))
-        problem = problem_of([fitted.moments for fitted in joint.studies], joint.linkage, joint.twins, weights)
+        notes = [
+            f"Study {name}: " * bool(name) + note for name, fitted in zip(names, joint.studies) for note in fitted.notes
+        ]
+        cautions = [note for name, fitted in zip(names, joint.studies) for note in of_study(name, fitted.cautions)]
+        warn(*cautions)
+        problem = problem_of(
+            [fitted.moments for fitted in joint.studies], joint.linkage, joint.twins, weights, expected=ONE_REGION
+        )
         options = {
             "method": "localize_summary",
             "family": "gaussian",
             "region": None if wanted is None else str(wanted),
-            "studies": [each.name for each in arguments],
+            "studies": names,
+            "standardised": ["se" not in study.stats for study in studies],
             "prior": prior if prior is None or isinstance(prior, str) else "given",
+            "background": background,
             "random_state": seed,
         }
-        answer = sampled_answer(problem, run, joint.labels, given, options)
-        if given is None:
-            answer = replace(answer, candidates=_with_suspects(answer.candidates, joint))
-        learned = {
-            "panel_acts_like": [min(fitted.lessons.acts_like, fitted.lessons.n) for fitted in joint.studies],
-            "own_error": [fitted.lessons.own_error for fitted in joint.studies],
-        }
-        answer = replace(
-            answer, notes=[*notes, *about_prior, background_note(answer)], diagnostics=answer.diagnostics | learned
-        )
-        if joint.atlas is not None:
-            joint.atlas.note_linkage(joint.linkage.between, (candidate.lead for candidate in answer.candidates))
-        return Localization(answer, alpha, joint.atlas, control, _matching(arguments, joint))
+        answer = _completed(sampled_answer(problem, run, joint.labels, given, options), studies, joint, alpha)
+        answer = replace(answer, notes=notes + about_prior + answer.notes, cautions=cautions + answer.cautions)
+        atlas = joint.atlas and joint.atlas.for_leads(joint.linkage.between, answer.signals or ())
+        return Localization(answer, alpha, atlas, control, _matching(names, joint))

@@ -5,63 +5,67 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/batches/02_survey.ipynb #158aa0b8
+# %% ../../nbs/batches/02_survey.ipynb #396287c1
 import glob
 import os
+import pickle
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
-from typing import Any
+from typing import IO, Any, NamedTuple, cast
 
 import numpy as np
 import pandas as pd
+from numpy.typing import ArrayLike
 
 from ..data.containers import Source
 from ..data.holes import with_nan
-from ..formats.biobank import genotype_file, genotypes_in
+from ..formats.biobank import genotype_file, genotypes_in, spread_genotypes
 from ..formats.genotypes import Genotypes
-from ..formats.gwas import SummaryFile, joined_tables, warn_of_convention
+from ..formats.gwas import SummaryFile
 from ..formats.plink import text_lines
+from ..formats.statistics import LEFT_OUT
 from ..genome.loci import COMPARED, Locus, Profile, chromosome_order, overlap
-from ..genome.places import Region, chromosome_key, chromosome_keys, region_from
+from ..genome.places import Region, are_human, chromosome_key, region_from
 from ..runtime.limits import check_limit
 from ..runtime.messages import listing
+from ..runtime.notes import Note
+from ..sumstats.ancestry import SPREAD_VARIANTS
 from ..sumstats.loading import statistics_frame, with_people
-from ..sumstats.references import is_path, panel_reference
+from ..sumstats.references import is_path, panel_reference, unnamed_groups
 
-# %% ../../nbs/batches/02_survey.ipynb #880c888a
+# %% ../../nbs/batches/02_survey.ipynb #89ea5c54
 class Statistics:
-    """One study's statistics, from a file or a frame."""
+    """One study's statistics, from a file or a frame. Either is interpreted once."""
 
-    def __init__(self, stats: Any, n: Any, columns: Mapping[str, Any] | None, trait: Any) -> None:
+    def __init__(
+        self, stats: Source, n: ArrayLike | None, columns: Mapping[str, object] | None, trait: Hashable
+    ) -> None:
         self.file = SummaryFile(stats, columns, trait) if is_path(stats) else None
-        self.n = n
+        self.n, self.chromosomes = n, set[str]()
+        self.cautions = list[Note]()
         if self.file is None:
-            frame = statistics_frame(stats, columns)
-            frame = frame if trait is None or "trait" not in frame else frame[frame.trait == str(trait)]
+            frame, self.cautions = statistics_frame(stats, columns, trait)
             self.frame = with_people(frame, n)
-            has_places = {"chromosome", "position"} <= set(frame)
-        else:
-            if np.ndim(n) > 0:
-                raise ValueError("With a file, a scan takes one number for n. Put sizes that differ into the file.")
-            warn_of_convention(self.file)
-            has_places = self.file.has_places
-        if not has_places:
+        elif np.ndim(n) > 0:
+            raise ValueError("With a file, a scan takes one number for n. Put sizes that differ into the file.")
+        if not (self.file.has_places if self.file else {"chromosome", "position"} <= set(self.frame)):
             raise ValueError("A scan needs each variant's chromosome and position, and the statistics lack them.")
 
     def pieces(self) -> Iterator[pd.DataFrame]:
-        """By variant id, with one spelling for each chromosome."""
-        tables = [self.frame] if self.file is None else (joined_tables([table]) for table in self.file.tables())
-        checked = False
-        for table in tables:
-            table = table[table.chromosome.notna() & table.position.notna()]
-            if len(table):
-                if self.file is not None and not checked:  # a missing n, or several traits, are said at once
+        """By variant id."""
+        file = self.file
+        for table in [self.frame] if file is None else (file.reading.finished([table]) for table in file.tables()):
+            if {"chromosome", "position"} <= set(table) and len(
+                table := table.dropna(subset=["chromosome", "position"])
+            ):
+                if file is not None and not self.chromosomes:  # a missing n, or several traits, are said at once
                     with_people(table, self.n)
-                    checked = True
-                yield table.assign(chromosome=chromosome_keys(table.chromosome))
+                self.chromosomes.update(table.chromosome.unique())
+                table.attrs.pop(LEFT_OUT, None)  # they were the whole file's
+                yield table
 
-# %% ../../nbs/batches/02_survey.ipynb #108944b9
+# %% ../../nbs/batches/02_survey.ipynb #d66a42c6
 SKYLINE_BASES = 100_000  # narrower than a pixel of the genome plot
 
 
@@ -70,8 +74,15 @@ def _highest(places: pd.DataFrame) -> pd.DataFrame:
     return places.loc[places.groupby([places.chromosome, stretch]).z.idxmax()]
 
 
-def survey(studies: list[Statistics], least_z: float) -> tuple[pd.DataFrame, pd.DataFrame, int]:
-    """The hits of any study and the skyline, each with absolute z-scores, and the largest number of variants."""
+class Survey(NamedTuple):
+    hits: pd.DataFrame  # of any study, with absolute z-scores
+    skyline: pd.DataFrame
+    variants: int  # of the largest study
+    human: bool
+
+# %% ../../nbs/batches/02_survey.ipynb #b07bbb72
+def survey(studies: list[Statistics], least_z: float, panels: Iterable[Iterable[str]] = ()) -> Survey:
+    """`panels` are the chromosomes that each panel is known to have."""
     hits, skyline, counts = [], list[pd.DataFrame](), [0] * len(studies)
     for k, study in enumerate(studies):
         for piece in study.pieces():
@@ -79,36 +90,49 @@ def survey(studies: list[Statistics], least_z: float) -> tuple[pd.DataFrame, pd.
             places = places[np.isfinite(places.z)]
             counts[k] += len(places)
             hits.append(places[places.z >= least_z])
-            skyline = [_highest(pd.concat([*skyline, places], ignore_index=True))]
+            skyline = [_highest(pd.concat([*skyline, places.assign(variant=places.index)], ignore_index=True))]
+        study.cautions += study.file.cautions() if study.file else []
     if min(counts) == 0:
         raise ValueError("The statistics have no variant with a place and a z-score.")
-    return pd.concat(hits), skyline[0], max(counts)
+    human = are_human(*(study.chromosomes for study in studies), *panels)
+    names = [name for study in studies for name in sorted(study.chromosomes)]
+    spelled = {chromosome_key(name, human): chromosome_key(name, False) for name in reversed(names)}
+    one_spelling = {name: spelled[chromosome_key(name, human)] for name in names}
+    tables = (table.assign(chromosome=table.chromosome.map(one_spelling)) for table in (pd.concat(hits), skyline[0]))
+    return Survey(next(tables), next(tables), max(counts), human)
 
-# %% ../../nbs/batches/02_survey.ipynb #ffd79123
-def stage(study: Statistics, regions: dict[Region, Path]) -> None:
-    """Write each region's rows into its folder."""
-    for number, piece in enumerate(study.pieces()):
-        for chromosome, rows in piece.groupby("chromosome", sort=False):
-            positions = rows.position.to_numpy(np.int64)
-            for region, folder in regions.items():
-                if (
-                    region.is_on(chromosome)
-                    and (inside := (positions >= region.start) & (positions <= region.end)).any()
-                ):
-                    rows[inside].to_pickle(folder / f"{number:09}.{chromosome.encode().hex()}")
+# %% ../../nbs/batches/02_survey.ipynb #53f33105
+class Staged:
+    """The rows of some regions, in `file`. Only what was just written there is ever unpickled."""
 
+    def __init__(self, study: Statistics, regions: dict[int, Region], file: IO[bytes]) -> None:
+        self.file = file
+        self.offsets: dict[int, list[int]] = {number: [] for number in regions}
+        for piece in study.pieces():
+            for chromosome, rows in piece.groupby("chromosome", sort=False):
+                positions = rows.position.to_numpy(np.int64)
+                for number, region in regions.items():
+                    if (
+                        region.is_on(chromosome)
+                        and (inside := (positions >= region.start) & (positions <= region.end)).any()
+                    ):
+                        self.offsets[number].append(file.tell())
+                        pickle.dump(rows[inside], file)
 
-def staged(folder: Path) -> pd.DataFrame:
-    """Only what `stage` has just written to a private folder is ever unpickled."""
-    pieces, count = [], 0
-    for path in sorted(folder.iterdir()):
-        pieces.append(pd.read_pickle(path))
-        check_limit("variants with a panel", count := count + len(pieces[-1]), "The region")
-    if not pieces:
-        raise ValueError("The statistics have no variant in this region. Is it in their genome build?")
-    return pd.concat(pieces)
+    def rows(self, number: int) -> pd.DataFrame | None:
+        """None if no row there has a z-score."""
+        pieces, count = [], 0
+        for offset in self.offsets[number]:
+            self.file.seek(offset)
+            pieces.append(pickle.load(self.file))
+            check_limit("variants with a panel", count := count + len(pieces[-1]), "The region")
+        if not any(np.isfinite(piece.z).any() for piece in pieces):
+            return None
+        rows = pd.concat(pieces)
+        rows.attrs = pieces[0].attrs
+        return rows
 
-# %% ../../nbs/batches/02_survey.ipynb #c9e1a14b
+# %% ../../nbs/batches/02_survey.ipynb #ed76b4e7
 def _from_bed(path: str | os.PathLike[str]) -> Iterator[Region | None]:
     rows = (line.split() for line in text_lines(Path(path).expanduser()) if line.strip())
     for number, row in enumerate(row for row in rows if not row[0].startswith(("#", "track", "browser"))):
@@ -120,7 +144,7 @@ def _from_bed(path: str | os.PathLike[str]) -> Iterator[Region | None]:
             raise ValueError(f"{path} has a line that is no region: {' '.join(row)[:80]!r}.")
 
 
-def given_regions(regions: Any) -> list[Region]:
+def given_regions(regions: str | os.PathLike[str] | Iterable[Any] | pd.DataFrame) -> list[Region]:
     if is_path(regions) and (Path(regions).expanduser().is_file() or ".bed" in Path(regions).suffixes):
         regions = _from_bed(regions)
     elif isinstance(regions, pd.DataFrame):
@@ -136,13 +160,16 @@ def given_regions(regions: Any) -> list[Region]:
         raise ValueError("regions is empty. Leave it out, and they are found from the statistics.")
     return joined
 
-# %% ../../nbs/batches/02_survey.ipynb #64b6b29f
+# %% ../../nbs/batches/02_survey.ipynb #764b0655
+def _file_key(name: Hashable) -> str:
+    """The part of X that Y shares may have a file of its own."""
+    return "XY" if re.search("XY|PAR", str(name).upper()) else chromosome_key(name, human=False)
+
+
 def _by_chromosome(files: list[Path]) -> dict[str, Path]:
-    words = [re.findall(r"\d+|XY|X|Y|MT?|.", str(file).upper()) for file in files]
-    keys = [
-        chromosome_key(next((word for word, *others in zip(own, *words) if set(others) != {word}), "")) for own in words
-    ]
-    if len(set(keys)) < len(files) or not all(re.fullmatch(r"\d+|XY|X|Y|MT", key) for key in keys):
+    words = [re.findall(r"\d+|XY|X|Y|MT?|Z|W|.", str(file).upper()) for file in files]
+    keys = [_file_key(next((word for word, *others in zip(own, *words) if set(others) != {word}), "")) for own in words]
+    if len(set(keys)) < len(files) or not all(re.fullmatch(r"\d+|XY|X|Y|MT|Z|W", key) for key in keys):
         raise ValueError(
             f"Cannot tell the chromosomes of {listing(map(str, files), 3)} from their names. "
             'Pass a dict, such as {"1": PATH, "2": PATH}.'
@@ -150,7 +177,7 @@ def _by_chromosome(files: list[Path]) -> dict[str, Path]:
     return dict(zip(keys, files))
 
 
-def _files_of(panel: Any) -> list[Path]:
+def _files_of(panel: str | os.PathLike[str] | Sequence[Any]) -> list[Path]:
     if is_path(panel):
         name = os.path.expanduser(panel)  # noqa: PTH111
         if (file := genotype_file(name)) is not None and file.is_file():
@@ -164,7 +191,10 @@ def _files_of(panel: Any) -> list[Path]:
             genotypes_in(path, None)  # which says what is wrong
     return sorted({file for file in files if file})
 
-# %% ../../nbs/batches/02_survey.ipynb #60451dde
+# %% ../../nbs/batches/02_survey.ipynb #c4a6e420
+X_ALONE = 2_700_000, 154_900_000  # outside this, the human X shares its variants with Y
+
+
 class GenomePanel:
     def __init__(self, panel: Source) -> None:
         self.parts: dict[str | None, Path | Genotypes]  # None stands for every chromosome
@@ -172,7 +202,7 @@ class GenomePanel:
             self.parts = {None: panel}
         elif isinstance(panel, Mapping):
             self.parts = {
-                chromosome_key(name): part if isinstance(part, Genotypes) else _files_of([part])[0]
+                _file_key(name): part if isinstance(part, Genotypes) else _files_of([part])[0]
                 for name, part in panel.items()
             }
         elif is_path(panel) or (isinstance(panel, list | tuple) and panel and all(map(is_path, panel))):
@@ -181,10 +211,19 @@ class GenomePanel:
         else:
             raise TypeError("A scan's panel must be a file of genotypes, one for each chromosome, or Genotypes.")
 
+    @property
+    def chromosomes(self) -> list[str]:
+        """As far as they are known without reading a file."""
+        whole = self.parts.get(None)
+        names = whole.variants.chromosome.unique() if isinstance(whole, Genotypes) else self.parts
+        return [name for name in names if name not in (None, "XY")]
+
     def part_for(self, region: Region) -> Path | Genotypes:
         """A file is named in full, since the worker that reads it may have started in another folder."""
-        part = self.parts.get(chromosome_key(region.chromosome), self.parts.get(None))
-        if part is None:
+        names = [name for name in self.parts if name is None or region.is_on(name)]
+        is_shared = not X_ALONE[0] < (region.start + region.end) / 2 < X_ALONE[1]
+        names.sort(key=lambda name: (name in ("XY", "25")) != is_shared)
+        if (part := self.parts[names[0]] if names else None) is None:
             raise ValueError(f"The panel has no file for chromosome {region.chromosome}.")
         if isinstance(part, Path):
             return part.absolute()
@@ -192,6 +231,21 @@ class GenomePanel:
         if not inside.any():
             raise ValueError("The panel has no variant in this region. Is it in the study's genome build?")
         return Genotypes(part.counts[:, inside], part.variants[inside], part.samples)
+
+    def found_groups(self) -> pd.Series | None:
+        """The people's ancestries, where they differ and the table of samples does not name them."""
+        parts = list(self.parts.values())
+        share = SPREAD_VARIANTS // len(parts)
+        try:
+            spread = [spread_genotypes(part, share) if isinstance(part, Path) else part for part in parts]
+        except ValueError:  # the regions will fail, and say why
+            return None
+        some = [
+            each
+            for each in spread
+            if each and each.samples.index.equals(cast(Genotypes, next(filter(None, spread))).samples.index)
+        ]
+        return unnamed_groups(some, share) if some else None
 
     def profile(self, locus: Locus) -> Profile:
         """The strongest hits that the panel has, by id or else by position."""

@@ -80,7 +80,7 @@ def _own_tests(sample: Sample, hypotheses: Hypotheses, h: Indices, added: Column
         pvalues[here] = np.where(signs[h[here]] * effects < 0, 1.0, two_sided)
     return pvalues
 
-# %% ../../nbs/blocks/08_guarded.ipynb #2c27cd3a
+# %% ../../nbs/blocks/08_guarded.ipynb #ea880973
 @dataclass(frozen=True)
 class GuardedTest:
     """The largest p-value over models that add a cluster's unscreened close neighbours.
@@ -130,4 +130,4 @@ class GuardedTest:
             if not model.least_squares:
                 weakest = _own_tests(sample, hypotheses, h, rivalry.rivals[rivalry.kept[h]], signs)
             largest[h] = np.maximum(largest[h], weakest)
-        return np.where((signs != 0) & (largest < 1), largest * model.one_side(sample.y), largest)
+        return np.where((signs != 0) & (largest < 1), largest * model.one_side(sample.outcome), largest)

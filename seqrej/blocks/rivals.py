@@ -5,12 +5,12 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/blocks/10_rivals.ipynb #1fcc31aa
+# %% ../../nbs/blocks/10_rivals.ipynb #d9d61893
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..kernels.arrays import Indices, Mask, Matrix, Vector, compiled
+from ..kernels.arrays import Indices, Mask, Matrix, Vector, compiled, helper
 from ..kernels.updates import TIE, combine_rows, extend_basis
 
 # %% ../../nbs/blocks/10_rivals.ipynb #a9f36574
@@ -34,8 +34,8 @@ class _Sums(NamedTuple):
     rss: Vector
     first: Vector  # each rival's first tested coordinate, and then y's: these track the sign of a single coefficient
 
-# %% ../../nbs/blocks/10_rivals.ipynb #4ca8a351
-@compiled
+# %% ../../nbs/blocks/10_rivals.ipynb #193f9e64
+@helper
 def _append_tested(space: RivalSpace, start: _Sums, first: int, last: int, sums: _Sums) -> None:
     stack = space.stack
     response = space.response
@@ -59,11 +59,11 @@ def _append_tested(space: RivalSpace, start: _Sums, first: int, last: int, sums:
         sums.first[k] = stack[space.n, k]
     sums.first[width] = response[space.n]
 
-# %% ../../nbs/blocks/10_rivals.ipynb #28fea589
+# %% ../../nbs/blocks/10_rivals.ipynb #388da466
 NEW_DIRECTION = 1e-6  # the root of that
 
 
-@compiled
+@helper
 def _project_out(
     space: RivalSpace, kept: Indices, model: int, length: int, sums: _Sums, basis: Matrix, along: Vector
 ) -> int:
@@ -88,11 +88,11 @@ def _project_out(
             rank += 1
     return rank
 
-# %% ../../nbs/blocks/10_rivals.ipynb #00f27bef
+# %% ../../nbs/blocks/10_rivals.ipynb #b1cfc548
 NO_LENGTH = 1e-12  # a squared length, of 1, that is rounding error
 
 
-@compiled
+@helper
 def _try_each(sums: _Sums, allowed: Mask, sign: float, floor: float, best: Indices, ratios: Vector) -> None:
     for k in range(len(allowed)):
         if allowed[k] and sums.squares[1, k] > NO_LENGTH:

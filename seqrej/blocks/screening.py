@@ -94,7 +94,7 @@ def _turning_point(errors: Vector, shares: Vector) -> int | None:
 # %% ../../nbs/blocks/02_screening.ipynb #5d3460c9
 LONG_PATH = 100  # rows and columns; a shorter path costs too little to stop early
 
-# %% ../../nbs/blocks/02_screening.ipynb #c6d0e18a
+# %% ../../nbs/blocks/02_screening.ipynb #d3551ae0
 @dataclass(frozen=True)
 class LassoScreen:
     """The Lasso, with its penalty chosen by cross-validation.
@@ -126,7 +126,7 @@ class LassoScreen:
 
     def _fold_numbers(self, sample: Sample, rng: np.random.Generator) -> Indices:
         if isinstance(self.folds, numbers.Integral):
-            return np.argsort(model_of(sample.data).shuffled(sample.y, rng)) % int(self.folds)
+            return np.argsort(model_of(sample.data).shuffled(sample.outcome, rng)) % int(self.folds)
         if len(self.folds) != len(sample):
             raise ValueError(f"folds has {len(self.folds)} labels, but the split has {len(sample)} screening rows.")
         return np.asarray(pd.factorize(pd.Series(self.folds))[0], np.int64)

@@ -64,12 +64,12 @@ class Plan:
     def as_split(self, rows: Rows, labels: pd.Index) -> Split:
         return Split(rows[self.screen_rows], rows[self.test_rows], labels[self.selected].tolist())
 
-# %% ../../nbs/blocks/01_splits.ipynb #e96a6d76
+# %% ../../nbs/blocks/01_splits.ipynb #cda05e43
 def size_cap(data: Dataset, test_rows: Rows) -> int:
     room: int = len(test_rows) - 2 - data.design.covariates.shape[1]
-    return min(room, model_of(data).size_cap(data.y[test_rows]))
+    return min(room, model_of(data).size_cap(data.outcome[test_rows]))
 
-# %% ../../nbs/blocks/01_splits.ipynb #432825c0
+# %% ../../nbs/blocks/01_splits.ipynb #cfeb075f
 LEAST_ROWS = 10  # five to screen and five to test
 HAIR = 1e-9  # so that rounding cannot put a product just below a whole number
 
@@ -86,15 +86,17 @@ def _check_enough(data: Dataset, share: float, spare: int) -> None:
         raise ValueError(
             f"Too few rows: X has {data.n}{left}, and this analysis needs at least {least} rows{with_covariates}."
         )
-    model_of(data).check_splittable(data.y)
+    model_of(data).check_splittable(data.outcome)
 
-# %% ../../nbs/blocks/01_splits.ipynb #53b9e79b
+# %% ../../nbs/blocks/01_splits.ipynb #232e5a46
 def _random_plans(data: Dataset, count: int, shares: Sequence[float], seed: int) -> list[Plan]:
     # A row screens whenever the running count of screening rows passes a whole number.
     deals = [np.diff(np.floor(np.arange(data.n + 1) * share + HAIR)) > 0 for share in shares]
     plans = []
     for b in range(count):
-        order = model_of(data).shuffled(data.y, np.random.default_rng(np.random.SeedSequence(seed, spawn_key=(b, 0))))
+        order = model_of(data).shuffled(
+            data.outcome, np.random.default_rng(np.random.SeedSequence(seed, spawn_key=(b, 0)))
+        )
         screens = deals[b % len(deals)]
         plans.append(Plan(np.sort(order[screens]), np.sort(order[~screens]), None))
     return plans

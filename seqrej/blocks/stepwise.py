@@ -103,10 +103,10 @@ class StepwiseScreen:
             if len(chosen) == len(pruned):
                 return chosen
 
-# %% ../../nbs/blocks/09_stepwise.ipynb #ec2f564c
+# %% ../../nbs/blocks/09_stepwise.ipynb #5b629fd5
 @dataclass(frozen=True)
 class RefitScreen:
-    """The set on the logistic Lasso's path whose refit has the lowest extended BIC. For a binomial response.
+    """The set on the Lasso's path whose refit has the lowest extended BIC. For any response that is no measurement.
 
     Parameters
     ----------

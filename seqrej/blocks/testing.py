@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Hypotheses', 'ClusterTest', 'FTest', 'RobustTest', 'LikelihoodRatioTest']
 
-# %% ../../nbs/blocks/03_testing.ipynb #f5ecb14c
+# %% ../../nbs/blocks/03_testing.ipynb #05c75544
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, ClassVar, Protocol
@@ -13,8 +13,7 @@ from typing import Any, ClassVar, Protocol
 import numpy as np
 
 from ..clusters.collection import Clusters
-from ..families.binomial import ratio_tests
-from ..families.choice import Sample, check_family
+from ..families.choice import Sample, check_family, model_of
 from ..families.gaussian import f_tests
 from ..families.linear import distinct_rows, linear_fit
 from ..families.robust import RobustModel
@@ -100,14 +99,14 @@ class RobustTest:
         """One p-value per hypothesis."""
         return RobustModel().test(sample, hypotheses.selected, hypotheses.tested, hypotheses.screening)[0]
 
-# %% ../../nbs/blocks/03_testing.ipynb #e5dbe5a5
+# %% ../../nbs/blocks/03_testing.ipynb #b60ad1ba
 @dataclass(frozen=True)
 class LikelihoodRatioTest:
-    """The logistic likelihood-ratio test with Firth's penalty, for a binomial response."""
+    """The family's likelihood-ratio test: logistic with Firth's penalty, Cox's, or that of proportional odds."""
 
     family: ClassVar[str] = "binomial"
 
     def pvalues(self, sample: Sample, hypotheses: Hypotheses) -> PValues:
         """One p-value per hypothesis."""
         check_family(self, sample.family)
-        return ratio_tests(sample, hypotheses.selected, hypotheses.tested)[0]
+        return model_of(sample.data).test(sample, hypotheses.selected, hypotheses.tested, hypotheses.screening)[0]

@@ -5,14 +5,14 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/clusters/04_linkage.ipynb #a5a74303
+# %% ../../nbs/clusters/04_linkage.ipynb #0247de6b
 import numpy as np
 
-from ..kernels.arrays import Columns, Indices, Mask, Matrix, Numbers, Vector, compiled
+from ..kernels.arrays import Columns, Indices, Mask, Matrix, Numbers, Vector, compiled, helper
 from ..kernels.columns import Standardised
 
-# %% ../../nbs/clusters/04_linkage.ipynb #f87c0ffd
-@compiled
+# %% ../../nbs/clusters/04_linkage.ipynb #ffb27e13
+@helper
 def settled(similarity: float) -> float:
     """A similarity rounded to a fine grid, so that exact ties stay ties on every processor. It is finest near 0."""
     steps = 2.0**36 if similarity > 2.0**-12 else 2.0**46
@@ -177,8 +177,8 @@ def _similarities(layers: list[Matrix]) -> tuple[Vector, Indices]:
         _store_settled(links.ravel(), triangle[offsets[start] : offsets[stop]])
     return triangle, offsets
 
-# %% ../../nbs/clusters/04_linkage.ipynb #103362b9
-@compiled
+# %% ../../nbs/clusters/04_linkage.ipynb #99dab0b0
+@helper
 def _read(triangle: Vector, offsets: Indices, alive: Indices, count: int, slot: int, out: Vector) -> int:
     """Copy the similarities of `slot` to all living slots. Return its place among them."""
     place = 0

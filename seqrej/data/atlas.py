@@ -5,9 +5,9 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/data/12_atlas.ipynb #9aa3d00c
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass, field
+# %% ../../nbs/data/12_atlas.ipynb #5dba761c
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -37,9 +37,10 @@ def evidence_of(chi_squares: Vector, studies: int | Indices) -> Vector:
 def marginal_evidence(cohort: Cohort) -> Vector:
     return evidence_of(np.sum([_marginal_squares(data) for data in cohort.studies], axis=0), len(cohort.studies))
 
-# %% ../../nbs/data/12_atlas.ipynb #d910c122
+# %% ../../nbs/data/12_atlas.ipynb #632dd866
 GAP = 0.006  # between two chromosomes in a plot, as a share of the genome
-REACH = 300  # saved files depend on this
+REACH = 300  # variables on each side of a lead, whose correlations with it are kept
+WHOLE_REGION = 10_000  # the same for a posterior, which has few leads
 
 
 @dataclass
@@ -49,6 +50,7 @@ class Atlas:
     position: Vector
     marginal: Vector
     linkage: dict[int, Vector] = field(default_factory=dict)  # by lead: its correlations over its `surroundings`
+    reach: int = REACH
 
     @staticmethod
     def of(cohort: Cohort) -> "Atlas | None":
@@ -65,8 +67,11 @@ class Atlas:
             rows.append(
                 (",".join(names), *((positions.min(), positions.max()) if len(names) == 1 else (np.nan, np.nan)))
             )
-        kind = "Int64" if (self.position % 1 == 0).all() else "Float64"
-        return pd.DataFrame(rows, columns=["chromosome", "start", "end"]).astype({"start": kind, "end": kind})
+        return pd.DataFrame(rows, columns=["chromosome", "start", "end"]).astype({"start": self.kind, "end": self.kind})
+
+    @property
+    def kind(self) -> str:
+        return "Int64" if (self.position % 1 == 0).all() else "Float64"
 
     def along_genome(self) -> tuple[Vector, Vector]:
         """Each variable's place on an axis with the chromosomes end to end, and the middle of each chromosome."""
@@ -78,17 +83,43 @@ class Atlas:
         return self.position + (starts - low)[self.chromosome], starts + lengths / 2
 
     def surroundings(self, lead: int) -> Columns:
-        """Up to 300 variables on each side of `lead`, in their order on its chromosome."""
+        """Up to `reach` variables on each side of `lead`, in their order on its chromosome."""
         same = np.flatnonzero(self.chromosome == self.chromosome[lead])
         same = same[np.argsort(self.position[same], kind="stable")]
         at = int(np.argmax(same == lead))
-        return same[max(at - REACH, 0) : at + REACH + 1]
+        return same[max(at - self.reach, 0) : at + self.reach + 1]
 
     def note_linkage(self, between: Callable[[Columns, Columns], Matrix], leads: Iterable[int]) -> None:
         for lead in sorted(set(leads) - set(self.linkage)):
             self.linkage[lead] = between(np.array([lead]), self.surroundings(lead))[0]
 
-# %% ../../nbs/data/12_atlas.ipynb #2aef01e3
+    def for_leads(self, between: Callable[[Columns, Columns], Matrix], leads: Iterable[int]) -> "Atlas":
+        """With enough digits for a plot. One chromosome is taken for one region."""
+        atlas = replace(self, linkage={}, reach=WHOLE_REGION if len(self.names) == 1 else REACH)
+        atlas.note_linkage(lambda *both: between(*both).round(2), leads)
+        return atlas
+
+# %% ../../nbs/data/12_atlas.ipynb #1560cab8
+def described(some: Columns, atlas: Atlas | None, facts: pd.DataFrame | None) -> pd.DataFrame:
+    table = pd.DataFrame(index=range(len(some)))
+    if atlas is not None:
+        table["chromosome"] = np.array(atlas.names, object)[atlas.chromosome[some]]
+        table["position"] = pd.array(atlas.position[some], atlas.kind)
+    return table if facts is None else table.join(facts.iloc[some].reset_index(drop=True))
+
+
+def listed_members(
+    sets: Sequence[Columns], labels: pd.Index, atlas: Atlas | None, facts: pd.DataFrame | None, **figures: Vector
+) -> pd.DataFrame:
+    members = np.concatenate([np.empty(0, np.int64), *sets])
+    columns = {
+        "set": np.repeat(np.arange(len(sets)), list(map(len, sets))),
+        "variable": pd.Series(labels[members].tolist(), dtype=object),
+        **{name: values[members] for name, values in figures.items()},
+    }
+    return pd.DataFrame(columns).join(described(members, atlas, facts))
+
+# %% ../../nbs/data/12_atlas.ipynb #0b41666b
 def atlas_parts(atlas: Atlas | None) -> tuple[dict[str, Any], dict[str, Any]]:
     """What a saved result holds of it: entries of the header, and arrays."""
     if atlas is None:
@@ -98,14 +129,16 @@ def atlas_parts(atlas: Atlas | None) -> tuple[dict[str, Any], dict[str, Any]]:
         "leads": np.array(list(atlas.linkage), np.int64),
         "correlations": np.concatenate([[], *atlas.linkage.values()]),
     }
-    return {"chromosomes": atlas.names}, {f"atlas/{name}": array for name, array in arrays.items()}
+    return {"chromosomes": atlas.names, "reach": atlas.reach}, {
+        f"atlas/{name}": array for name, array in arrays.items()
+    }
 
-# %% ../../nbs/data/12_atlas.ipynb #969cf9fe
+# %% ../../nbs/data/12_atlas.ipynb #5a810a5a
 def atlas_from(header: dict[str, Any], arrays: dict[str, Any]) -> Atlas | None:
     if "chromosomes" not in header:
         return None
     atlas = Atlas(header["chromosomes"], *(arrays[f"atlas/{name}"] for name in ("chromosome", "position", "marginal")))
-    leads = arrays["atlas/leads"].tolist()
+    atlas.reach, leads = header.get("reach", REACH), arrays["atlas/leads"].tolist()
     ends = np.cumsum([len(atlas.surroundings(lead)) for lead in leads], dtype=np.int64)
     atlas.linkage = dict(zip(leads, np.split(arrays["atlas/correlations"], ends)))
     return atlas

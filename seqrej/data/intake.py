@@ -25,10 +25,11 @@ from ..kernels.arrays import Indices, Mask, Matrix, Vector
 from ..runtime.limits import check_limit
 from ..runtime.messages import check_choice, check_flag, listing, worded
 
-# %% ../../nbs/data/09_intake.ipynb #7ea6c73e
+# %% ../../nbs/data/09_intake.ipynb #6182e141
 _DESCRIPTIONS = """\
-family : {"gaussian", "binomial"}
-    A numeric response, or two classes.
+family : {"gaussian", "binomial", "survival", "ordinal"}
+    A measurement; two classes; a `y` with the columns `time` and `event`; or grades, counts and values at a
+    detection limit, of which only the order counts.
 missing : {"raise", "drop", "mean", "impute"}
     Refuse missing values, drop their rows, or fill each column of `X` with its mean or from the other columns.
 missing_codes : list of numbers
@@ -183,7 +184,7 @@ class Intake:
             found["groups"] = self.groups < 0
         return found
 
-# %% ../../nbs/data/09_intake.ipynb #504ccfc5
+# %% ../../nbs/data/09_intake.ipynb #8b6d51f1
 def taken_in(X: TableLike, y: ColumnLike, covariates: TableLike | None, handling: Handling) -> Intake:
     table = as_table(X)
     table = replace(table, codes=table.codes + handling.codes)
@@ -193,7 +194,13 @@ def taken_in(X: TableLike, y: ColumnLike, covariates: TableLike | None, handling
     def matched(value: object, name: str) -> pd.DataFrame:
         frame, about = aligned(value, name, table, partial=handling.missing != "raise")
         notes.extend(about)
-        return frame.mask(frame.isin(codes)) if codes else frame
+        if not codes:
+            return frame
+        halves = frame.dtypes.to_numpy() == np.float16
+        with np.errstate(over="ignore"):
+            in_half = np.array(handling.missing_codes, np.float16).tolist()
+        frame = frame.astype(dict.fromkeys(frame.columns[halves], np.float64))
+        return frame.mask(frame.isin(codes) | (frame.isin(in_half) & halves))
 
     response, about_y = handling.family.coded(matched(y, "y"))
     check_limit("rows", len(response), "X")

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/families/05_binomial.ipynb #3f742351
+# %% ../../nbs/families/05_binomial.ipynb #cea9bd62
 import re
 from collections.abc import Hashable
 from functools import cached_property, partial
@@ -22,7 +22,7 @@ from .gaussian import per_unit
 from .linear import LinearFit, distinct_rows, linear_fit
 from .protocol import Likelihood, Parabola, RatioTests, covariance_root, maximised
 from ..formats.cells import clean_text
-from ..kernels.arrays import Columns, Indices, Mask, Matrix, PValues, Rows, Vector, compiled, compiled_allocating
+from ..kernels.arrays import Columns, Indices, Mask, Matrix, PValues, Rows, Vector, compiled_allocating, helper
 from ..kernels.columns import View
 from ..kernels.updates import combine_rows, enter_column, extend_basis, inner_products
 from ..lasso.folds import Folds, Paths
@@ -72,8 +72,8 @@ def coded_classes(frame: pd.DataFrame) -> tuple[Vector, list[str]]:
     zero, one = (listing([cells[keys == key].iloc[0]]) for key in classes)
     return np.where(keys.isna(), np.nan, keys == classes[1]), [f"In y, class {one} counts as 1, and {zero} as 0."]
 
-# %% ../../nbs/families/05_binomial.ipynb #31317ce0
-@compiled
+# %% ../../nbs/families/05_binomial.ipynb #517acffa
+@helper
 def _invert_weighted(columns: Matrix, count: int, weights: Vector, room: Matrix, inverse: Matrix, rows: Rows) -> float:
     """The log determinant of the first `count` columns' weighted Gram matrix. `rows[0]` gets the leverages."""
     n = len(weights)
@@ -274,7 +274,7 @@ class LogisticFullTest(FullTest):
     def estimates(self) -> tuple[Vector, Vector, Vector]:
         return self.fit.wald_estimates(self.theta, self.root)
 
-# %% ../../nbs/families/05_binomial.ipynb #6c354293
+# %% ../../nbs/families/05_binomial.ipynb #cc7a1455
 CASES_PER_COEFFICIENT = 3
 LEAST_CASES = 6  # three in each half, which is what one variable needs
 
@@ -282,6 +282,8 @@ LEAST_CASES = 6  # three in each half, which is what one variable needs
 class LogisticModel:
     name = "binomial"
     is_numeric = False
+    ratio = ""
+    latent_units = 1.7  # a logistic curve is close to a probit one that is this much flatter
     noise = "latent"
     needs = f"{CASES_PER_COEFFICIENT} rows of the rarer class for each coefficient"
     least_squares = False
@@ -292,6 +294,9 @@ class LogisticModel:
 
     def scores(self, outcome: Matrix) -> Vector:
         return outcome
+
+    def intervals(self, outcome: Matrix) -> Matrix:
+        return np.where(outcome[:, None] == 1, [0, np.inf], [-np.inf, 0])
 
     def spare_rows(self, y: Vector, coefficients: int) -> int:
         return _rarer(y) - CASES_PER_COEFFICIENT * coefficients

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Sample']
 
-# %% ../../nbs/families/09_choice.ipynb #bb4b01ef
+# %% ../../nbs/families/09_choice.ipynb #f331fc98
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any, cast
@@ -20,16 +20,20 @@ from ..data.intake import HANDLING_NAMES, Handling, taken_in
 from .binomial import LogisticModel
 from .full_fit import FullFit, FullTest
 from .gaussian import LinearModel
+from .ordinal import OrdinalModel
 from .protocol import Family
 from .robust import RobustModel
+from .survival import CoxModel
 from ..kernels.arrays import Rows
 from ..runtime.limits import check_limit
 from ..runtime.messages import check_choice, worded
 
-# %% ../../nbs/families/09_choice.ipynb #30fe61b3
+# %% ../../nbs/families/09_choice.ipynb #59f9dd4f
 FAMILIES: dict[str, Family] = {
     "gaussian": LinearModel(),
     "binomial": LogisticModel(),
+    "survival": CoxModel(),
+    "ordinal": OrdinalModel(),
 }
 
 
@@ -58,7 +62,7 @@ def plain_data(X: TableLike, y: ColumnLike, covariates: TableLike | None = None,
     rows = complete_rows(intake.table, intake.lacking, "raise")[0]
     return dataset_of(intake, handling, rows, view_of(intake.table.values))
 
-# %% ../../nbs/families/09_choice.ipynb #e40faa21
+# %% ../../nbs/families/09_choice.ipynb #7b182025
 class Sample(Part):
     """Some rows of a checked data set.
 
@@ -69,7 +73,7 @@ class Sample(Part):
     y : ndarray of shape (n,)
         The response, as 0 and 1 in the binomial family. Survival times and grades are scores, made from these rows.
     outcome : ndarray
-        The same, except that survival has a column of times and one of events, and grades have their ranks.
+        The same, except that survival has a column of times and one of events, and grades are as they were given.
     covariates : ndarray of shape (n, q)
         Columns that span the covariates, without an intercept.
     family : str

@@ -19,8 +19,11 @@ from .full_fit import FullFit, FullTest
 from ..kernels.arrays import Columns, Mask, Matrix, PValues, Rows, Vector
 from ..lasso.folds import Folds, Paths
 
-# %% ../../nbs/families/02_protocol.ipynb #00a476e9
+# %% ../../nbs/families/02_protocol.ipynb #74a56d01
 class Family(Response, Protocol):
+    """`y` is the outcome, as the family codes it, except where least squares is meant."""
+
+    ratio: str  # the name of the exponential of a coefficient, where it has one
     noise: str  # the noise that `localize` assumes: "normal", "student" or "latent"
     needs: str  # what a test on all rows needs, in words
     least_squares: bool  # whether the F-test is this model's own test
@@ -75,7 +78,7 @@ def covariance_root(information: Matrix) -> Matrix:
     ridge = FLAT * max(np.diag(information).max(initial=0), FLAT) * np.eye(len(information))
     return np.asarray(np.linalg.inv(np.linalg.cholesky(information + ridge)).T)
 
-# %% ../../nbs/families/02_protocol.ipynb #07637ea9
+# %% ../../nbs/families/02_protocol.ipynb #c3a09b32
 MOST_STEPS = 100
 SETTLED = 1e-8  # twice the gain that a step promises
 LONGEST_STEP = 5.0  # in a linear predictor; the parabola says nothing about further away
@@ -92,13 +95,16 @@ def maximised(
         if scores @ scores < enough:
             break
         step = root @ scores
-        step *= LONGEST_STEP / max(np.abs(design @ step[: design.shape[1]]).max(), LONGEST_STEP)
+        step *= LONGEST_STEP / max(np.abs(design @ step[: design.shape[1]]).max(initial=0), LONGEST_STEP)
         while not (there := likelihood(theta + step)).value >= here.value - enough:
             step /= 2
         theta, here = theta + step, there
     return theta, here
 
-# %% ../../nbs/families/02_protocol.ipynb #172a65e0
+# %% ../../nbs/families/02_protocol.ipynb #0c36dac8
+UNSETTLED = 0.01
+
+
 class RatioTests:
     """`likelihood_of` takes a design. Coefficients beyond the design's columns, such as thresholds, are always free."""
 
@@ -119,4 +125,7 @@ class RatioTests:
         guess = root @ (self.theta @ self.top.information @ free @ root)
         is_better = likelihood(guess).value > likelihood(self.start @ free).value
         reduced = maximised(likelihood, guess if is_better else self.start @ free, design)[1]
+        still_promised = np.sum((reduced.slope @ covariance_root(reduced.information)) ** 2)
+        if still_promised > UNSETTLED:  # its true maximum is unknown, and may be as high as the full model's
+            return 1.0
         return float(chdtrc(held, max(2 * (self.top.value - reduced.value), 0)))

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/formats/06_archive.ipynb #f8f5eacb
+# %% ../../nbs/formats/06_archive.ipynb #9bfb774a
 import datetime
 import io
 import json
@@ -26,7 +26,7 @@ import pandas as pd
 from .cells import as_index
 from ..runtime.limits import check_limit
 from ..runtime.notes import Note, SeqRejWarning, caution
-from ..runtime.writing import replacing
+from ..runtime.writing import write_file
 
 # %% ../../nbs/formats/06_archive.ipynb #f4152ef9
 def label_to_json(label: Hashable) -> Any:
@@ -45,20 +45,43 @@ def label_from_json(label: object) -> Any:
         return tuple(map(label_from_json, label["tuple"]))
     return pd.Timestamp(label["timestamp"]) if "timestamp" in label else datetime.date.fromisoformat(label["date"])
 
-# %% ../../nbs/formats/06_archive.ipynb #70d861a3
+# %% ../../nbs/formats/06_archive.ipynb #9b9b5387
 def labels_header(labels: pd.Index) -> dict[str, Any]:
-    by_position = labels.identical(pd.RangeIndex(len(labels)))
-    return {
-        "labels": len(labels) if by_position else list(map(label_to_json, labels)),
-        "labels_name": label_to_json(labels.name),
-    }
+    if labels.identical(pd.RangeIndex(len(labels))):
+        return {"labels": len(labels), "labels_name": None}
+    names = labels.tolist() if labels.inferred_type == "string" else list(map(label_to_json, labels))
+    return {"labels": names, "labels_name": label_to_json(labels.name)}
 
 
 def labels_from(header: dict[str, Any]) -> pd.Index:
     names = header["labels"]
-    labels = pd.RangeIndex(names) if isinstance(names, int) else as_index(map(label_from_json, names))
+    if isinstance(names, list) and dict in map(type, names):
+        names = map(label_from_json, names)
+    labels = pd.RangeIndex(names) if isinstance(names, int) else as_index(names)
     labels.name = label_from_json(header["labels_name"])
     return labels
+
+# %% ../../nbs/formats/06_archive.ipynb #37adfe53
+def frame_parts(name: str, frame: pd.DataFrame | None) -> tuple[dict[str, Any], dict[str, Any]]:
+    if frame is None:
+        return {name: None}, {}
+    words, arrays = {}, {}
+    for heading, column in frame.items():
+        values = column.to_numpy()
+        if values.dtype.kind == "O":
+            values, distinct = pd.factorize(values)
+            values, words[heading] = values.astype(np.int32), list(map(label_to_json, distinct))
+        arrays[f"{name}/{heading}"] = values
+    return {name: labels_header(frame.index) | {"columns": list(frame), "words": words}}, arrays
+
+
+def frame_from(name: str, header: dict[str, Any], arrays: dict[str, Any]) -> pd.DataFrame | None:
+    if not (about := header.get(name)):
+        return None
+    columns = {heading: arrays.get(f"{name}/{heading}", slice(None, -1)) for heading in about["columns"]}
+    for heading, words in about["words"].items():
+        columns[heading] = as_index([*map(label_from_json, words), None]).to_numpy(object)[columns[heading]]
+    return pd.DataFrame(columns, labels_from(about))
 
 # %% ../../nbs/formats/06_archive.ipynb #4f4907ad
 def _fact_to_json(fact: object) -> object:
@@ -90,20 +113,25 @@ def notes_from(header: dict[str, Any]) -> tuple[list[str], list[Note]]:
         cautions.append(Note(**record | {"kind": kinds.get(record["kind"], SeqRejWarning), "facts": facts}))
     return header["notes"], cautions
 
-# %% ../../nbs/formats/06_archive.ipynb #b93d5692
+# %% ../../nbs/formats/06_archive.ipynb #6d041f8d
 FORMAT = 4
 
 
-def write_archive(path: str | os.PathLike[str], header: dict[str, Any], arrays: dict[str, Any]) -> None:
+def archive_bytes(header: dict[str, Any], arrays: dict[str, Any]) -> bytes:
     stored = {name: array for name, array in arrays.items() if array is not None}
     text = json.dumps({"format": FORMAT, **header}, default=lambda value: value.item())
     size = len(text) + sum(array.nbytes + 128 for array in stored.values())
     check_limit("bytes of an unpacked result", size, "The result")  # never write what load would refuse
-    with replacing(path) as file, zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as archive:
+    with zipfile.ZipFile(buffer := io.BytesIO(), "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
         archive.writestr("seqrej.json", text)
         for name, array in stored.items():
             with archive.open(f"{name}.npy", "w", force_zip64=True) as member:
                 np.save(member, array, allow_pickle=False)
+    return buffer.getvalue()
+
+
+def write_archive(path: str | os.PathLike[str], header: dict[str, Any], arrays: dict[str, Any]) -> None:
+    write_file(path, archive_bytes(header, arrays))
 
 # %% ../../nbs/formats/06_archive.ipynb #607a5788
 @contextmanager
@@ -122,9 +150,9 @@ def refusing_damage(path: str | os.PathLike[str]) -> Iterator[None]:
     ) as error:
         raise ValueError(f"{path} is cut short or damaged, or is not a seqrej result ({error}).") from None
 
-# %% ../../nbs/formats/06_archive.ipynb #805db5d9
-def read_archive(path: str | os.PathLike[str]) -> tuple[dict[str, Any], dict[str, Any]]:
-    with Path(path).expanduser().open("rb") as file:
+# %% ../../nbs/formats/06_archive.ipynb #811c0efc
+def read_archive(path: str | os.PathLike[str], content: bytes | None = None) -> tuple[dict[str, Any], dict[str, Any]]:
+    with Path(path).expanduser().open("rb") if content is None else io.BytesIO(content) as file:
         with refusing_damage(path):
             archive = zipfile.ZipFile(file)
         check_limit("bytes of an unpacked result", sum(member.file_size for member in archive.infolist()), str(path))

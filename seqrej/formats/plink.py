@@ -56,7 +56,7 @@ def fam_samples(path: Path) -> pd.DataFrame:
     further = [f"PHENO{number}" for number in range(2, len(rows[0]) - len(SAMPLE_COLUMNS) + 2)]
     return sample_table(pd.DataFrame(rows, columns=[*SAMPLE_COLUMNS, *further]), path)
 
-# %% ../../nbs/formats/05_plink.ipynb #e32c9890
+# %% ../../nbs/formats/05_plink.ipynb #83d2a8f0
 BIM_FIELDS = ["CHROM", "ID", "CM", "POS", "ALT", "REF"]  # as a .pvar calls them
 
 
@@ -88,11 +88,16 @@ def _field_names(path: Path) -> list[str]:
     raise ValueError(f"{path} is empty.")
 
 
-def listed_variants(path: Path, region: Region | None) -> tuple[pd.DataFrame, int]:
-    """Those of a .bim or .pvar in the region, by their number in the file, and the number of all."""
+def listed_variants(path: Path, region: Region | None, most: int | None = None) -> tuple[pd.DataFrame, int]:
+    """Those of a .bim or .pvar in the region, by their number in the file, and the number of all.
+
+    With `most`, only so many are taken, evenly spaced.
+    """
     names = _field_names(path)
     needed = 1 + max(map(names.index, ["CHROM", "ID", "POS", "ALT", "REF"]))
     lines, numbers, total = _lines_near(path, region, names.index("POS"))
+    step = 1 if most is None else -(-len(lines) // most)
+    lines, numbers = lines[::step], numbers[::step]
     rows = [line.split(maxsplit=needed)[:needed] for line in lines]
     for number, row in zip(numbers, rows):
         if len(row) < needed:
@@ -153,14 +158,14 @@ def plink_prefix(path: str | os.PathLike[str]) -> str | None:
         )
     return None
 
-# %% ../../nbs/formats/05_plink.ipynb #dd985307
+# %% ../../nbs/formats/05_plink.ipynb #9519e7de
 BLOCK_CALLS = 2**24  # 16 MB are decoded at a time
 
 
-def read_bed(bed: Path, region: Region | None) -> Genotypes:
+def read_bed(bed: Path, region: Region | None, most: int | None = None) -> Genotypes:
     from bed_reader import open_bed
 
-    listed, total = listed_variants(bed.with_suffix(".bim"), region)
+    listed, total = listed_variants(bed.with_suffix(".bim"), region, most)
     samples = fam_samples(bed.with_suffix(".fam"))
     check_size(len(samples), len(listed), bed, region)
     _check_bed(bed, len(samples), total)

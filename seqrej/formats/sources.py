@@ -5,10 +5,9 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/formats/01_sources.ipynb #1852b7c1
+# %% ../../nbs/formats/01_sources.ipynb #9e32e4e5
 import codecs
 import csv
-import gzip
 import io
 import re
 import zipfile
@@ -22,26 +21,26 @@ from typing import Any
 import pandas as pd
 
 from .cells import MISSING_WORDS
+from .streams import CHUNK_BYTES, opened
 from ..runtime.limits import check_limit
 from ..runtime.messages import listing
 from ..runtime.notes import InputWarning, caution, warn
 
-# %% ../../nbs/formats/01_sources.ipynb #05c69e76
+# %% ../../nbs/formats/01_sources.ipynb #7ee9134b
 Line = tuple[int, list[Any]]  # a line number, from 1, and the cells of that line
 
 
 def unpacked(path: Path) -> bytes:
     check_limit("bytes of an unpacked file", path.stat().st_size, "It")
-    content = path.read_bytes()
+    with opened(path) as stream:
+        size = 0
+        while chunk := stream.read(CHUNK_BYTES):
+            check_limit("bytes of an unpacked file", size := size + len(chunk), "It")
+    with opened(path) as stream:
+        content: bytes = stream.read()
     if content.startswith(b"\x6c\x1b") and b"\0" in content:
         raise ValueError("It holds PLINK genotypes. Use read_plink.")
-    if not content.startswith(b"\x1f\x8b"):
-        return content
-    with gzip.open(io.BytesIO(content)) as stream:
-        size = 0
-        while chunk := stream.read(2**22):
-            check_limit("bytes of an unpacked file", size := size + len(chunk), "It")
-    return gzip.decompress(content)
+    return content
 
 # %% ../../nbs/formats/01_sources.ipynb #f75a4723
 HEAD = 2000  # bytes or letters that suffice to tell a file's kind
@@ -183,11 +182,14 @@ def excel_rows(content: bytes, sheet: str | int | None, name: str) -> Iterator[L
         if any(cell != "" for cell in cells):
             yield line, cells
 
-# %% ../../nbs/formats/01_sources.ipynb #6b4bc7a9
+# %% ../../nbs/formats/01_sources.ipynb #249353f0
 def parquet_table(content: bytes) -> pd.DataFrame:
     from pyarrow import parquet
 
     facts = parquet.read_metadata(io.BytesIO(content))
+    check_limit(
+        "rows" if facts.num_columns < facts.num_rows else "columns", max(facts.num_rows, facts.num_columns), "It"
+    )
     check_limit("cells to convert or copy", facts.num_rows * facts.num_columns, "It")
     check_limit(
         "bytes of an unpacked file", sum(facts.row_group(g).total_byte_size for g in range(facts.num_row_groups)), "It"

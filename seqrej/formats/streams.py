@@ -5,35 +5,37 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/formats/08_streams.ipynb #97fdc79b
+# %% ../../nbs/formats/08_streams.ipynb #abdc5af0
 import gzip
 import lzma
+import re
 import struct
 import zipfile
 import zlib
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..genome.places import Region
-from ..kernels.arrays import Indices, compiled
+from ..kernels.arrays import Indices, compiled, helper
+from ..runtime.notes import InputWarning, Note, caution, warn
 
-# %% ../../nbs/formats/08_streams.ipynb #623d375a
+# %% ../../nbs/formats/08_streams.ipynb #9e6fd3b3
 NEWLINE, RETURN, TAB, SPACE, ZERO, NINE, COLON, UNDERSCORE = b"\n\r\t 09:_"
 UNREADABLE = -1
 
 
-@compiled
+@helper
 def _field_end(text: Indices, at: int, end: int, sep: int) -> int:
     while at < end and text[at] != sep and not (sep == SPACE and text[at] == TAB):
         at += 1
     return at
 
 
-@compiled
+@helper
 def _past_blanks(text: Indices, at: int, end: int, sep: int) -> int:
     while sep == SPACE and at < end and (text[at] == SPACE or text[at] == TAB or text[at] == RETURN):
         at += 1
@@ -49,7 +51,7 @@ def _count_fields(text: Indices, starts: Indices, ends: Indices, sep: int, count
             counts[line] += 1
             at = _past_blanks(text, _field_end(text, at, ends[line], sep) + 1, ends[line], sep)
 
-# %% ../../nbs/formats/08_streams.ipynb #160bc1e0
+# %% ../../nbs/formats/08_streams.ipynb #524e7f5c
 @compiled
 def _read_positions(
     text: Indices, starts: Indices, ends: Indices, sep: int, field: int, in_id: bool, out: Indices
@@ -67,7 +69,7 @@ def _read_positions(
         first = at
         value = 0
         while at < stop and ZERO <= text[at] <= NINE:
-            value = 10 * value + text[at] - ZERO
+            value = 10 * value + int(text[at]) - ZERO
             at += 1
         whole = (
             at == stop or text[at] == RETURN or (in_id and (text[at] == COLON or text[at] == UNDERSCORE))
@@ -76,9 +78,12 @@ def _read_positions(
         )
         out[line] = value if whole else UNREADABLE
 
-# %% ../../nbs/formats/08_streams.ipynb #3e3885da
+# %% ../../nbs/formats/08_streams.ipynb #f0264741
+_MISSING_FIRST = re.compile(rb"#(NA|N/A|NULL!|NAME\?|REF!|VALUE!)[\t, ]", re.I)
+
+
 class Lines(NamedTuple):
-    """The lines of some text that are neither empty nor a comment."""
+    """The lines of some text that are neither empty nor a comment. A missing value such as #NA starts no comment."""
 
     text: Indices
     starts: Indices
@@ -91,6 +96,8 @@ class Lines(NamedTuple):
         ends = np.flatnonzero(text == NEWLINE)
         starts = np.r_[0, ends[:-1] + 1]
         kept = ~np.isin(text[starts], [NEWLINE, RETURN, ord("#")])
+        for line in np.flatnonzero(text[starts] == ord("#")):
+            kept[line] = bool(_MISSING_FIRST.match(chunk, starts[line]))
         return Lines(text, starts[kept], ends[kept])
 
     def positions(self, sep: str, field: int, in_id: bool = False) -> Indices:
@@ -113,15 +120,30 @@ class Lines(NamedTuple):
         view = self.text.data
         return b"".join(view[first : last + 1] for first, last in zip(firsts.tolist(), lasts.tolist()))
 
-# %% ../../nbs/formats/08_streams.ipynb #b40992e0
+# %% ../../nbs/formats/08_streams.ipynb #6fee516c
 _CODECS = {b"\x1f\x8b": "gzip", b"\x28\xb5\x2f\xfd": "zstd", b"BZh": "bz2"}
 
 
+BGZF_END = bytes.fromhex("1f8b08040000000000ff0600424302001b0003000000000000000000")
+
+
+def check_whole(path: Path) -> None:
+    with path.open("rb") as file:
+        head = file.read(len(BGZF_END))
+        if head[:4] == BGZF_END[:4] and head[12:14] == b"BC":
+            file.seek(max(path.stat().st_size - len(BGZF_END), 0))
+            if file.read()[-12:] != BGZF_END[-12:]:
+                raise ValueError(
+                    f"{path} is cut short: it lacks the block with which a bgzip file ends. Copy it again."
+                )
+
+# %% ../../nbs/formats/08_streams.ipynb #b21aae02
 @contextmanager
 def opened(path: Path, offset: int = 0) -> Iterator[Any]:
     """The unpacked bytes, from this `offset` in the file."""
     import pyarrow
 
+    check_whole(path)
     with ExitStack() as stack:
         stream: Any = stack.enter_context(path.open("rb"))
         mark = stream.read(6)
@@ -156,43 +178,74 @@ def may_lie_in(region: Region, positions: Indices) -> Indices:
     """The lines whose position is in the region, or could not be read. Their chromosome is not looked at."""
     return np.flatnonzero(((positions >= region.start) & (positions <= region.end)) | (positions == UNREADABLE))
 
-# %% ../../nbs/formats/08_streams.ipynb #a6309933
+# %% ../../nbs/formats/08_streams.ipynb #bf495f53
 WINDOW_BITS = 14
 BLOCK_BITS = 16
 TABIX_HEADER = 36  # bytes before the names
+TABIX_LEVELS = 5
 
 
-def _window_offsets(index: Path, position_field: int) -> dict[str, Indices] | None:
-    """For each chromosome, the offset of each window. None if the index goes by another column."""
+class _Index(NamedTuple):
+    column: int  # of the positions, from 1
+    windows: dict[str, Indices]  # for each chromosome, the offset of each window; a .csi has none
+    end: int  # the offset of the last line's end
+
+
+def _read_index(index: Path) -> _Index:
     content = gzip.decompress(index.read_bytes())
-    mark, count, _, _, column, _, _, _, name_bytes = struct.unpack_from("<4s8i", content)
-    if mark != b"TBI\1" or column != position_field + 1:
+    if is_csi := content.startswith(b"CSI\1"):
+        _, levels, extra = struct.unpack_from("<3i", content, 4)
+        column, names, at = 0, [""] * struct.unpack_from("<i", content, 16 + extra)[0], 20 + extra
+    else:
+        count, _, _, column, _, _, _, name_bytes = struct.unpack_from("<8i", content, 4)
+        levels, at = TABIX_LEVELS, TABIX_HEADER + name_bytes
+        names = content[TABIX_HEADER:at].decode().split("\0")[:count]
+    layout = struct.Struct("<I8xi" if is_csi else "<Ii")  # of a bin: its number, and how many pairs of offsets follow
+    windows, end = {}, 0
+    for name in names:
+        (bins,), at = struct.unpack_from("<i", content, at), at + 4
+        for _ in range(bins):
+            number, pairs = layout.unpack_from(content, at)
+            at += layout.size + 16 * pairs
+            if pairs and number <= 8 ** (levels + 1) // 7:  # the bin beyond holds counts
+                end = max(end, struct.unpack_from("<Q", content, at - 8)[0])
+        if not is_csi:
+            windows[name] = np.frombuffer(content, "<u8", struct.unpack_from("<i", content, at)[0], at + 4)
+            at += 4 + windows[name].nbytes
+    return _Index(column, windows, end)
+
+# %% ../../nbs/formats/08_streams.ipynb #4847b0fc
+def _ends_at(path: Path, offset: int) -> bool:
+    if not 0 <= path.stat().st_size - (offset >> BLOCK_BITS) <= 2 * 2**BLOCK_BITS:
+        return False
+    with path.open("rb") as file:
+        file.seek(offset >> BLOCK_BITS)
+        rest = gzip.decompress(file.read())
+    return len(rest) >= offset % 2**BLOCK_BITS and not rest[offset % 2**BLOCK_BITS :].strip()
+
+
+def stale_index(index: Path) -> Note:
+    finding = "{index} is not the index of the file beside it as that is now, so the whole file was read."
+    return caution(InputWarning, finding, "Make the index again.", index=str(index))
+
+
+def fitting_index(path: Path, ending: str) -> _Index | None:
+    """None if there is none, and with a warning if it is damaged or stale."""
+    if not (index := path.with_name(path.name + ending)).is_file():
         return None
-    at = TABIX_HEADER + name_bytes
-    offsets = {}
-    for name in content[TABIX_HEADER:at].decode().split("\0")[:count]:
-        (bins,) = struct.unpack_from("<i", content, at)
-        at += 4
-        for _ in range(bins):  # each has its number, a count, and that many pairs of offsets
-            at += 8 + 16 * struct.unpack_from("<Ii", content, at)[1]
-        (windows,) = struct.unpack_from("<i", content, at)
-        offsets[name] = np.frombuffer(content, "<u8", windows, at + 4)
-        at += 4 + 8 * windows
-    return offsets
+    with suppress(OSError, EOFError, struct.error, zlib.error, ValueError):
+        if _ends_at(path, (found := _read_index(index)).end):
+            return found
+    warn(stale_index(index))
+    return None
 
-
+# %% ../../nbs/formats/08_streams.ipynb #d8440356
 def indexed_start(path: Path, region: Region, position_field: int) -> int | None:
     """The offset of a line at or before the region's first, or None where no index tells."""
-    index = path.with_name(f"{path.name}.tbi")
-    if not index.is_file():
+    index = fitting_index(path, ".tbi")
+    if index is None or index.column != position_field + 1 or len(names := region.names_among(index.windows)) != 1:
         return None
-    try:
-        offsets = _window_offsets(index, position_field) or {}
-    except (OSError, EOFError, struct.error, zlib.error, ValueError):
-        return None  # the file itself can still be read
-    if len(names := region.names_among(offsets)) != 1:
-        return None
-    windows = offsets[names[0]]
+    windows = index.windows[names[0]]
     known = windows[: max(region.start - 1, 0) // 2**WINDOW_BITS + 1]
     return int(known.max() or windows[windows > 0].min(initial=windows.max()))
 

@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/genome/02_loci.ipynb #ebd30bfc
+# %% ../../nbs/genome/02_loci.ipynb #6ae0b8ec
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -15,23 +16,25 @@ import pandas as pd
 from .places import Region, chromosome_key
 from ..kernels.arrays import Matrix, Vector
 
-# %% ../../nbs/genome/02_loci.ipynb #cfb2590e
+# %% ../../nbs/genome/02_loci.ipynb #4c47651e
 class Locus(NamedTuple):
     region: Region
     hits: pd.DataFrame  # `position` and absolute `z`, the strongest first
 
 
 def chromosome_order(name: str) -> tuple[int, str]:
-    key = chromosome_key(name)
+    key = chromosome_key(name, human=False)
     return (int(key), "") if key.isdecimal() else (np.iinfo(np.int32).max, key)
 
 
-def loci_around(hits: pd.DataFrame, flank: int) -> Iterator[Locus]:
+def loci_around(hits: pd.DataFrame, flank: int, human: bool = True) -> Iterator[Locus]:
     for chromosome in sorted(hits.chromosome.unique(), key=chromosome_order):
         own = hits[hits.chromosome == chromosome].sort_values("position")
         for _, group in own.groupby((own.position.diff() > 2 * flank).cumsum()):
-            region = Region(chromosome, max(int(group.position.min()) - flank, 1), int(group.position.max()) + flank)
-            yield Locus(region, group.sort_values("z", ascending=False, kind="stable"))
+            start, end = int(group.position.min()) - flank, int(group.position.max()) + flank
+            yield Locus(
+                Region(chromosome, max(start, 1), end, human), group.sort_values("z", ascending=False, kind="stable")
+            )
 
 # %% ../../nbs/genome/02_loci.ipynb #2e61e035
 LINKED = 0.3
@@ -54,7 +57,7 @@ def are_linked(first: Profile, second: Profile) -> bool:
     among_hits = r.max() >= max(LINKED, AMONG_MANY / np.sqrt(people))
     return bool(among_hits or r[0, 0] >= max(EXPLAINED * weak / strong, FOR_ONE_PAIR / np.sqrt(people)))
 
-# %% ../../nbs/genome/02_loci.ipynb #d3bbb64f
+# %% ../../nbs/genome/02_loci.ipynb #c2cbfe4f
 def joined_regions(loci: list[Locus], linked: Callable[[int, int], bool]) -> list[Region]:
     """`loci` are in the order of the genome. `linked` is asked about two of them, by their numbers."""
     runs: list[tuple[int, int]] = []
@@ -68,7 +71,7 @@ def joined_regions(loci: list[Locus], linked: Callable[[int, int], bool]) -> lis
         while runs and runs[-1][1] >= first:
             first = min(first, runs.pop()[0])
         runs.append((first, last))
-    return [Region(loci[a].region.chromosome, loci[a].region.start, loci[b].region.end) for a, b in runs]
+    return [replace(loci[a].region, end=loci[b].region.end) for a, b in runs]
 
 # %% ../../nbs/genome/02_loci.ipynb #f47c6042
 MHC = Region("6", 25_000_000, 34_000_000)

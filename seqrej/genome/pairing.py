@@ -5,16 +5,18 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/genome/01_pairing.ipynb #b43153e2
+# %% ../../nbs/genome/01_pairing.ipynb #982b1428
+import re
+from functools import cache
 from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 
-from .places import chromosome_keys
+from .places import are_human, chromosome_keys
 from ..kernels.arrays import Indices, Mask, Vector
 
-# %% ../../nbs/genome/01_pairing.ipynb #8708ea98
+# %% ../../nbs/genome/01_pairing.ipynb #f908d1bc
 UNKNOWN_ALLELES = ("0", ".", "")
 _COMPLEMENT = {"A": "T", "T": "A", "C": "G", "G": "C"}
 Alleles = tuple[str | None, str | None]  # the effect allele, and the other
@@ -26,7 +28,7 @@ class Relation(NamedTuple):
 
 
 def known(allele: Any) -> str | None:
-    return None if not isinstance(allele, str) or allele in UNKNOWN_ALLELES else allele.upper()
+    return None if not isinstance(allele, str) or allele in UNKNOWN_ALLELES or "," in allele else allele.upper()
 
 
 def _agree(ours: Alleles, theirs: Alleles) -> bool:
@@ -59,7 +61,7 @@ def relation(ours: Alleles, theirs: Alleles) -> Relation:
                 return Relation(sign, bool(other_strand))
     return Relation(0)
 
-# %% ../../nbs/genome/01_pairing.ipynb #4778568a
+# %% ../../nbs/genome/01_pairing.ipynb #005f995e
 CLEAR_OF_A_HALF = 0.15  # frequencies in two populations of one continent differ by less
 
 
@@ -73,22 +75,30 @@ def palindromes_turned(ours: Vector, theirs: Vector, mostly_other_strand: bool) 
     return np.where(clear, (ours > 0.5) != (theirs > 0.5), mostly_other_strand)
 
 
+def allele_columns(variants: pd.DataFrame) -> dict[str, Indices]:
+    """As they are written, under our names, as far as the table has them."""
+    names = {"effect_allele": "allele1", "other_allele": "allele2"}
+    found = {ours: variants.get(ours, variants.get(plinks)) for ours, plinks in names.items()}
+    return {name: column.to_numpy(object) for name, column in found.items() if column is not None}
+
+
 def allele_pairs(variants: pd.DataFrame) -> list[Alleles]:
-    def column(name: str, otherwise: str) -> list[str | None]:
-        return list(map(known, variants.get(name, variants.get(otherwise, [None] * len(variants)))))
+    columns, read = allele_columns(variants), cache(known)
+    both = [list(map(read, columns.get(name, [None] * len(variants)))) for name in ("effect_allele", "other_allele")]
+    used = {*both[0], *both[1]} - {None}
+    letters = dict(zip("1234", "ACGT")) if used <= set("1234") and used & set("34") else {}  # 1 and 2 alone are codes
+    return [(letters.get(first or "", first), letters.get(second or "", second)) for first, second in zip(*both)]
 
-    return list(zip(column("effect_allele", "allele1"), column("other_allele", "allele2")))
-
-# %% ../../nbs/genome/01_pairing.ipynb #16df0802
+# %% ../../nbs/genome/01_pairing.ipynb #14af5a2d
 def _has_places(variants: pd.DataFrame) -> bool:
     return {"chromosome", "position"} <= set(variants)
 
 
-def _keys(variants: pd.DataFrame) -> pd.DataFrame:
+def _keys(variants: pd.DataFrame, human: bool) -> pd.DataFrame:
     keys = pd.DataFrame({"id": variants.index.astype(str), "row": np.arange(len(variants))})
     keys["id"] = keys.id.mask(keys.id == ".")
     if _has_places(variants):
-        keys["chromosome"] = chromosome_keys(variants.chromosome.to_numpy())
+        keys["chromosome"] = chromosome_keys(variants.chromosome.to_numpy(), human)
         position = pd.to_numeric(variants.position).to_numpy(np.float64, na_value=np.nan)
         keys["position"] = np.where(position > 0, position, np.nan)  # PLINK writes 0 for an unknown place
     return keys
@@ -96,7 +106,8 @@ def _keys(variants: pd.DataFrame) -> pd.DataFrame:
 
 def _candidates(ours: pd.DataFrame, theirs: pd.DataFrame) -> tuple[pd.DataFrame, float]:
     """Pairs of rows, with whether they share the id and the place; and the typical shift between two builds, or 0."""
-    left, right = _keys(ours), _keys(theirs)
+    human = are_human(*(each.get("chromosome", ()) for each in (ours, theirs)))
+    left, right = _keys(ours, human), _keys(theirs, human)
     by_id = left.dropna(subset="id").merge(right, on="id").assign(same_id=True)
     if "position" not in left or "position" not in right:
         return by_id.assign(same_place=False), 0.0
@@ -108,7 +119,23 @@ def _candidates(ours: pd.DataFrame, theirs: pd.DataFrame) -> tuple[pd.DataFrame,
     pairs = by_id[[*columns, "same_id"]].merge(by_place[[*columns, "same_place"]], how="outer")
     return pairs.assign(same_id=pairs.same_id.notna(), same_place=pairs.same_place.notna()), 0.0
 
-# %% ../../nbs/genome/01_pairing.ipynb #2898195d
+# %% ../../nbs/genome/01_pairing.ipynb #53c1ec7a
+MOSTLY = 0.8  # of the variants that are clear of a half in both lists; another continent still agrees in more
+FEWEST_COMPARED = 10
+
+
+def frequency_reading(ours: Vector, theirs: Vector) -> int:
+    """1 if ours are of the same alleles as theirs, or nothing speaks against that; -1 if of the others; else 0."""
+    clear = (np.abs(ours - 0.5) > CLEAR_OF_A_HALF) & (np.abs(theirs - 0.5) > CLEAR_OF_A_HALF)
+    if clear.sum() < FEWEST_COMPARED:
+        return 1
+    agreeing = np.mean((ours > 0.5)[clear] == (theirs > 0.5)[clear])
+    if agreeing < 1 - MOSTLY:
+        return -1
+    of_the_rarer = np.nanmax(ours) <= 0.5 and agreeing < 1
+    return int(agreeing > MOSTLY and not of_the_rarer)
+
+# %% ../../nbs/genome/01_pairing.ipynb #837dd539
 class Pairing(NamedTuple):
     """Each array has an entry for each of our variants."""
 
@@ -116,43 +143,86 @@ class Pairing(NamedTuple):
     sign: Vector  # -1 where they count the other allele
     other_strand: Mask
     reason: Indices  # why it has no partner: one of the three below, or ""
-    shift: float  # of their positions against ours, if the builds differ
+    frequency: Vector  # of our effect allele, where ours can be trusted, and else NaN
+    shift: float = 0.0  # of their positions against ours, if the builds differ
+    reading: int = 1  # of our frequencies
+
+    def part(self, some: Indices) -> "Pairing":
+        arrays = self.partner, self.sign, self.other_strand, self.reason, self.frequency
+        return self._replace(**{name: array[some] for name, array in zip(self._fields, arrays)})
 
 
 ABSENT, OTHER_ALLELES, REPEATED = "not in the panel", "other alleles", "repeated"
+OTHER_VARIANT = 0.3  # a gap in frequency from which two indels at one place are not the same
 
 
-def _frequencies(variants: pd.DataFrame) -> Vector:
+def frequencies_of(variants: pd.DataFrame) -> Vector:
     return np.asarray(variants.frequency, np.float64) if "frequency" in variants else np.full(len(variants), np.nan)
 
-
-def paired(ours: pd.DataFrame, theirs: pd.DataFrame) -> Pairing:
+# %% ../../nbs/genome/01_pairing.ipynb #1802d777
+def _judged_pairs(ours: pd.DataFrame, theirs: pd.DataFrame) -> tuple[pd.DataFrame, float]:
+    """The candidates, with how their alleles relate, and their frequency of our effect allele."""
     pairs, shift = _candidates(ours, theirs)
     our_alleles, their_alleles = allele_pairs(ours), allele_pairs(theirs)
-    ranked = []
-    for i, j, same_id, same_place in zip(pairs.row_x, pairs.row_y, pairs.same_id, pairs.same_place):
-        sign, other_strand = relation(our_alleles[i], their_alleles[j])
-        ranked.append((other_strand, not same_id, not same_place, -sign, i, j))
-    partner, signs = np.full(len(ours), -1), np.ones(len(ours))
-    strands = np.zeros(len(ours), bool)
-    reason = np.full(len(ours), ABSENT, object)
-    taken = set[int]()
-    for other_strand, _, _, against, i, j in sorted(ranked):
-        if partner[i] >= 0:
-            continue
-        if against == 0 or j in taken:
-            reason[i] = REPEATED if against or reason[i] == REPEATED else OTHER_ALLELES
-        else:
-            partner[i], signs[i], strands[i], reason[i] = j, -against, other_strand, ""
-            taken.add(j)
+    judged = cache(lambda ours, theirs: (*relation(ours, theirs), bool(ours[0]), *_kind_of(theirs)))
+    rows = [judged(our_alleles[i], their_alleles[j]) for i, j in zip(pairs.row_x, pairs.row_y)]
+    kinds = {"sign": int, "other_strand": bool, "lettered": bool, "palindrome": bool, "indel": bool}
+    pairs = pairs.reset_index(drop=True).join(pd.DataFrame(rows, columns=list(kinds)).astype(kinds))
+    return pairs.assign(theirs=0.5 + pairs.sign * (frequencies_of(theirs)[pairs.row_y] - 0.5)), shift
 
-    unsure = np.array(
-        [j >= 0 and is_palindrome(their_alleles[j]) and bool(our_alleles[i][0]) for i, j in enumerate(partner)], bool
-    )
-    sure = (partner >= 0) & ~unsure
-    theirs_of_ours = 0.5 + signs[unsure] * (_frequencies(theirs)[partner[unsure]] - 0.5)
-    strands[unsure] = palindromes_turned(
-        _frequencies(ours)[unsure], theirs_of_ours, strands[sure].sum() > sure.sum() / 2
-    )
-    signs[unsure & strands] *= -1
-    return Pairing(partner, signs, strands, reason, shift)
+
+def _kind_of(alleles: Alleles) -> tuple[bool, bool]:
+    return is_palindrome(alleles), len(alleles[0] or "") != len(alleles[1] or "") and None not in alleles
+
+# %% ../../nbs/genome/01_pairing.ipynb #884be374
+def _dealt(pairs: pd.DataFrame, count: int) -> tuple[Indices, Indices]:
+    """For each of our variants the number of its pair, or -1, and the reason for none."""
+    chosen, reason = np.full(count, -1), np.full(count, ABSENT, object)
+    taken = set[int]()
+    for number, i, j, sign in zip(pairs.index, pairs.row_x, pairs.row_y, pairs.sign):
+        if chosen[i] >= 0:
+            continue
+        if sign == 0 or j in taken:
+            reason[i] = REPEATED if sign or reason[i] == REPEATED else OTHER_ALLELES
+        else:
+            chosen[i], reason[i] = number, ""
+            taken.add(j)
+    return chosen, reason
+
+# %% ../../nbs/genome/01_pairing.ipynb #da1ab467
+def paired(ours: pd.DataFrame, theirs: pd.DataFrame) -> Pairing:
+    pairs, shift = _judged_pairs(ours, theirs)
+    plain = pairs[(pairs.sign != 0) & ~pairs.palindrome & ~pairs.indel]
+    reading = frequency_reading(frequencies_of(ours)[plain.row_x], plain.theirs.to_numpy())
+    frequency = {1: frequencies_of(ours), -1: 1 - frequencies_of(ours), 0: np.full(len(ours), np.nan)}[reading]
+
+    gap = np.nan_to_num(np.abs(frequency[pairs.row_x] - pairs.theirs)) * pairs.indel
+    pairs.loc[(gap > OTHER_VARIANT) & ~pairs.same_id, "sign"] = 0
+    usual_sign = -1 if plain.sign.sum() < 0 else 1
+    keys = pairs.other_strand, ~pairs.same_id, ~pairs.same_place, gap.round(1), -usual_sign * pairs.sign, pairs.row_x
+    chosen, reason = _dealt(pairs.iloc[np.lexsort((pairs.row_y, *keys[::-1]))], len(ours))
+
+    found = pairs.reindex(chosen)
+    unsure = (found.palindrome.eq(True) & found.lettered.eq(True)).to_numpy()
+    turned = palindromes_turned(frequency, found.theirs.to_numpy(), plain.other_strand.mean() > 0.5)
+    signs = found.sign.fillna(1).to_numpy(np.float64) * np.where(unsure & turned, -1, 1)
+    strands = np.where(unsure, turned, found.other_strand.eq(True))
+    return Pairing(found.row_y.fillna(-1).to_numpy(np.int64), signs, strands, reason, frequency, shift, reading)
+
+# %% ../../nbs/genome/01_pairing.ipynb #82f43a94
+PLACE_IN_ID = r"^(?:chr)?([0-9]{1,2}|[XYM]|MT)[:_](\d+)(?:[:_]([ACGT]+)[:_/]([ACGT]+))?(?:[:_]\w+)?$"
+ALLELES_IN_ID = r"^(.+?)_([ACGT]+)(?:_([ACGT]+)|\(/([ACGT]+)\))?$"
+
+
+def described_by_names(names: pd.Index) -> pd.DataFrame | None:
+    """The variants that most of these names describe, by id."""
+    texts = names.astype(str).to_series(index=range(len(names)))
+    places = texts.str.extract(PLACE_IN_ID, flags=re.I)
+    if places[0].notna().mean() > 0.5:
+        known = {"chromosome": places[0], "position": pd.to_numeric(places[1])}
+        return pd.DataFrame(known | {"effect_allele": places[3], "other_allele": places[2]}).set_axis(names)
+    parts = texts.str.extract(ALLELES_IN_ID)
+    if parts[0].notna().mean() > 0.5:
+        alleles = {"effect_allele": parts[1], "other_allele": parts[2].where(parts[2].notna(), parts[3])}
+        return pd.DataFrame(alleles).set_axis(parts[0].where(parts[0].notna(), texts).to_numpy())
+    return None

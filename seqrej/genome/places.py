@@ -5,20 +5,21 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/genome/00_places.ipynb #60c1c21c
+# %% ../../nbs/genome/00_places.ipynb #fd714de5
 import re
 from collections.abc import Hashable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from ..kernels.arrays import Mask
+from ..kernels.arrays import Indices, Mask
 
-# %% ../../nbs/genome/00_places.ipynb #78b6ce73
-_HUMAN = {"23": "X", "24": "Y", "25": "XY", "26": "MT"}
-_SYNONYMS = {"M": "MT", "PAR1": "XY", "PAR2": "XY"}
+# %% ../../nbs/genome/00_places.ipynb #22809cea
+_HUMAN = {"23": "X", "24": "Y", "25": "X", "26": "MT"}
+_SYNONYMS = {"M": "MT", "XY": "X", "PAR1": "X", "PAR2": "X"}
+UNKNOWN_CHROMOSOMES = ("0", "-9")  # PLINK's and GEMMA's
 
 
 def _plain(name: Hashable) -> str:
@@ -26,17 +27,27 @@ def _plain(name: Hashable) -> str:
     return str(int(text)) if text.isdecimal() else _SYNONYMS.get(text, text)
 
 
-def chromosome_key(name: Hashable) -> str:
-    return _HUMAN.get(_plain(name), _plain(name))
+def are_human(*lists: Iterable[Hashable]) -> bool:
+    """Whether the numbers from 23 to 26 may be PLINK's human codes, in all these lists of chromosomes."""
+    for names in ({_plain(name) for name in set(each)} for each in lists):
+        beyond = any(name.isdecimal() and 26 < int(name) < 100 for name in names)
+        if beyond or any(_HUMAN.get(name) in names for name in names):
+            return False
+    return True
+
+# %% ../../nbs/genome/00_places.ipynb #222d9c28
+def chromosome_key(name: Hashable, human: bool = True) -> str:
+    return _HUMAN.get(_plain(name), _plain(name)) if human else _plain(name)
 
 
-def chromosome_keys(names: Iterable[Hashable]) -> np.ndarray[Any, Any]:
+def chromosome_keys(names: Iterable[Hashable], human: bool | None = None) -> Indices:
+    """Without `human`, that is decided from these names alone."""
     codes, distinct = pd.factorize(pd.Series(names), use_na_sentinel=False)
-    plain = [_plain(name) for name in distinct]
-    keys = [name if _HUMAN.get(name) in plain else chromosome_key(name) for name in plain]
-    return np.asarray(np.array(keys, object)[codes])
+    human = are_human(distinct) if human is None else human
+    return np.asarray(np.array([chromosome_key(name, human) for name in distinct], object)[codes])
 
-# %% ../../nbs/genome/00_places.ipynb #f02fee0f
+# %% ../../nbs/genome/00_places.ipynb #e06f3653
+ONE_REGION_BASES = 5_000_000  # a stretch that is no longer counts as one region
 FAR_END = 2**31 - 1  # the last position that the file formats can hold
 
 
@@ -45,17 +56,19 @@ class Region:
     chromosome: str
     start: int = 0
     end: int = FAR_END
+    human: bool = field(default=True, compare=False)  # False once it is known that 23 is no X
 
     def __str__(self) -> str:
         return self.chromosome if self.end == FAR_END else f"{self.chromosome}:{self.start}-{self.end}"
 
-    def is_on(self, chromosome: Any) -> bool:
-        return chromosome_key(chromosome) == chromosome_key(self.chromosome)
+    def is_on(self, chromosome: Hashable) -> bool:
+        return chromosome_key(chromosome, self.human) == chromosome_key(self.chromosome, self.human)
 
     def names_among(self, chromosomes: Iterable[str]) -> list[str]:
-        """Its chromosome as a file spells it. The region's own spelling goes before a human synonym."""
-        names = [name for name in chromosomes if self.is_on(name)]
-        return [name for name in names if _plain(name) == _plain(self.chromosome)] or names
+        """Its chromosome as a file spells it."""
+        names = list(chromosomes)
+        region = replace(self, human=self.human and are_human(names))
+        return [name for name in names if region.is_on(name)]
 
     def holds(self, chromosomes: pd.Series, positions: pd.Series) -> Mask:
         on_it = chromosomes.isin(self.names_among(chromosomes.dropna().unique()))
@@ -74,34 +87,14 @@ def region_from(text: "str | int | Region | None") -> Region | None:
         raise ValueError(f"The region {text} ends before it starts.")
     return Region(found[1], int(found[2]), min(int(found[3]), FAR_END))
 
-# %% ../../nbs/genome/00_places.ipynb #ea3d26a2
-ID_NAMES = (
-    "rsid",
-    "rsids",
-    "snp",
-    "rs",
-    "snpid",
-    "markername",
-    "markerid",
-    "id",
-    "marker",
-    "variantid",
-    "variant",
-    "name",
-)
+# %% ../../nbs/genome/00_places.ipynb #e7ca97f6
+def words(text: str) -> tuple[str, ...]:
+    return tuple(text.split())
+
+
+ID_NAMES = words("rsid rsids snp rs snpid markername markerid id marker variantid variant name")
 CHROMOSOME_NAMES = ("chromosome", "chr", "chrom", "chrname", "chromosomename", "contig", "lg")
-POSITION_NAMES = (
-    "position",
-    "basepairlocation",
-    "pos",
-    "bp",
-    "ps",
-    "bpposition",
-    "chrposition",
-    "chrpos",
-    "posbp",
-    "basepair",
-)
+POSITION_NAMES = words("position basepairlocation pos bp ps bpposition chrposition chrpos posbp basepair")
 MAP_DISTANCE_NAMES = ("mb", "mbp", "posmb", "cm", "poscm")
 
 

@@ -5,13 +5,17 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/kernels/00_arrays.ipynb #56cd4424
-from collections.abc import Callable
-from contextlib import suppress
+# %% ../../nbs/kernels/00_arrays.ipynb #3b406c79
+import dis
+import gc
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from typing import Any, TypeVar, cast
 
 import numba
 from numba.core.caching import FunctionCache
+from numba.core.compiler import Compiler
+from numba.extending import register_jitable
 from numpy.typing import NDArray
 
 # %% ../../nbs/kernels/00_arrays.ipynb #d18e60da
@@ -40,26 +44,83 @@ class _ForgivingCache(FunctionCache):  # type: ignore[misc]
         with suppress(Exception):
             super().save_overload(signature, code)
 
-# %% ../../nbs/kernels/00_arrays.ipynb #2d46abf1
+# %% ../../nbs/kernels/00_arrays.ipynb #402c2755
+class _OwnHelpers(Compiler):  # type: ignore[misc]
+    def compile_extra(self, function: Callable[..., Any]) -> Any:
+        self.state.library = library = self.state.targetctx.codegen().create_library(function.__qualname__)
+        library.enable_object_caching()
+        is_helper = self.state.flags.no_cpython_wrapper
+        optimise = getattr(library, "_optimize_final_module", None)
+
+        def optimise_privately() -> None:
+            if is_helper:  # its callers get this copy, and its own is thrown away
+                for each in library._final_module.functions if _has_a_loop(function) else ():
+                    if each.linkage.name == "external" and not each.is_declaration:
+                        each.add_function_attribute("noinline")
+                library._shared_module = library._final_module.clone()
+                _set_linkage(library._shared_module, "external", "linkonce_odr")
+                _set_linkage(library._final_module, "external", "internal")
+            _set_linkage(library._final_module, "linkonce_odr", "internal")
+            cast(Callable[[], None], optimise)()
+
+        if optimise and hasattr(
+            library, "_shared_module"
+        ):  # another numba may be built otherwise, and is then only slower
+            library._optimize_final_module = optimise_privately
+        with _without_collecting():
+            return super().compile_extra(function)
+
+
+@contextmanager
+def _without_collecting() -> Iterator[None]:
+    """The compiler makes millions of objects that all live on, and searching them for garbage takes a tenth of its time."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
+def _has_a_loop(function: Callable[..., Any]) -> bool:
+    """Such a helper is called, and not copied into its callers: one huge function takes far longer to optimise."""
+    return any(step.opname == "FOR_ITER" for step in dis.get_instructions(function))
+
+
+def _set_linkage(module: Any, old: str, new: str) -> None:
+    for function in module.functions:
+        if not function.is_declaration and function.linkage.name == old:
+            function.linkage = new
+
+# %% ../../nbs/kernels/00_arrays.ipynb #7e1d48c2
 _Function = TypeVar("_Function", bound=Callable[..., Any])
+_OPTIONS = {
+    "error_model": "numpy",
+    "fastmath": {"reassoc", "contract", "nsz"},  # so that sums vectorise; infinities and NaN keep their meaning
+    "no_cfunc_wrapper": True,
+    "pipeline_class": _OwnHelpers,
+}
 
 
 def compiled(function: _Function, allocates: bool = False) -> _Function:
-    # Sums may be reordered, so that they vectorise; infinities and NaN keep their meaning.
-    options = {
-        "nogil": True,
-        "error_model": "numpy",
-        "fastmath": {"reassoc", "contract", "nsz"},
-        "no_cfunc_wrapper": True,
-        "_nrt": allocates,
-    }
-    kernel = numba.njit(**options)(function)
+    """For a kernel that Python calls."""
+    kernel = numba.njit(nogil=True, _nrt=allocates, **_OPTIONS)(function)
     if function.__module__ != "__main__" and not numba.config.DISABLE_JIT:
         with suppress(RuntimeError):  # numba found no folder that it may write to
             kernel._cache = _ForgivingCache(function)
     return cast(_Function, kernel)
 
-# %% ../../nbs/kernels/00_arrays.ipynb #15d0444a
+# %% ../../nbs/kernels/00_arrays.ipynb #5dce5b9a
 def compiled_allocating(function: _Function) -> _Function:
     """For a kernel that makes arrays. The others run without reference counting, which costs more than a short loop."""
     return compiled(function, allocates=True)
+
+
+def helper(function: _Function, allocates: bool = False) -> _Function:
+    """For a function that kernels call. Called from Python, it runs as Python."""
+    return cast(_Function, register_jitable(_nrt=allocates, no_cpython_wrapper=True, **_OPTIONS)(function))
+
+
+def helper_allocating(function: _Function) -> _Function:
+    return helper(function, allocates=True)

@@ -5,13 +5,13 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/kernels/02_columns.ipynb #a8109ba7
+# %% ../../nbs/kernels/02_columns.ipynb #d57b58c8
 from collections.abc import Iterator
 
 import numpy as np
 from numpy.typing import DTypeLike
 
-from .arrays import Columns, Indices, Matrix, Rows, Vector, compiled
+from .arrays import Columns, Indices, Matrix, Rows, Vector, compiled, helper
 
 # %% ../../nbs/kernels/02_columns.ipynb #08a53c05
 BLOCK_CELLS = 2**22  # 32 MB: near the cache, and enough to pay for the overhead of a product
@@ -62,8 +62,8 @@ class StoredView(View):
             return np.asarray(self.correlations(rows)[:, columns])
         return super().between(rows, columns)
 
-# %% ../../nbs/kernels/02_columns.ipynb #d3809251
-@compiled
+# %% ../../nbs/kernels/02_columns.ipynb #65cf9119
+@helper
 def _all_but_one(parts: Matrix, out: Matrix) -> None:
     """Row f of `out` is the sum of all rows of `parts` but row f. `parts` is used up."""
     for j in range(out.shape[1]):
@@ -76,8 +76,8 @@ def _all_but_one(parts: Matrix, out: Matrix) -> None:
             out[f, j] += parts[f + 1, j]
             parts[f, j] += parts[f + 1, j]
 
-# %% ../../nbs/kernels/02_columns.ipynb #1e7352c7
-@compiled
+# %% ../../nbs/kernels/02_columns.ipynb #88a9a3db
+@helper
 def _fold_sums(X: Matrix, rows: Rows, folds: Indices, start: int, width: int, first: Matrix, second: Matrix) -> None:
     """The sums of d and of d² within each fold, for `width` columns from `start`."""
     origin = X[rows[0], start : start + width]
@@ -128,8 +128,8 @@ def _fill_block(X: Matrix, rows: Rows, start: int, centre: Vector, inverse_sd: V
         for j in range(len(centre)):
             out[i, j] = (centre.dtype.type(row[j]) - centre[j]) * inverse_sd[j]
 
-# %% ../../nbs/kernels/02_columns.ipynb #631f315e
-@compiled
+# %% ../../nbs/kernels/02_columns.ipynb #6db6ee06
+@helper
 def _add_tile(vectors: Matrix, f: int, i: int, tile: Matrix, top: int, left: int, out: Matrix, span: slice) -> None:
     """Four rows of the tile, for three vectors: those twelve weights fit in the processor's registers."""
     a0, a1, a2, a3 = vectors[f, i : i + 4]
@@ -158,8 +158,8 @@ def _few_products(
                     for half in (0, 4):
                         _add_tile(vectors, f, i + half, tile, half, 0, out, slice(start, stop))
 
-# %% ../../nbs/kernels/02_columns.ipynb #e439f68c
-@compiled
+# %% ../../nbs/kernels/02_columns.ipynb #58891387
+@helper
 def block_products(vectors: Matrix, f: int, block: Matrix, out: Matrix) -> None:
     """Set three rows of `out`, from row f on, to `vectors @ block`. The rows of `block` are a multiple of 4."""
     for start in range(0, block.shape[1], 1024):

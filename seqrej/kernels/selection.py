@@ -5,23 +5,28 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/kernels/04_selection.ipynb #652a5d18
+# %% ../../nbs/kernels/04_selection.ipynb #e9b78a94
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 import numpy as np
 
 from .arrays import Columns, Matrix, Vector
 
-# %% ../../nbs/kernels/04_selection.ipynb #ce6494c4
+# %% ../../nbs/kernels/04_selection.ipynb #53d62618
 class Regression(NamedTuple):
     rows_of: Callable[[Columns], Matrix]  # some rows of the Gram matrix
     squares: Vector  # its diagonal
     products: Vector  # of each column with the response
     df: int
-    panel_error: float = 0.0  # noise that grows with what is explained; rows of data have none
+    panel: "PanelFit | None" = None  # where the Gram matrix is another sample's
 
-# %% ../../nbs/kernels/04_selection.ipynb #69a475ce
+
+class PanelFit(Protocol):
+    def gains(self, regression: Regression, model: Columns, rows: Matrix, tau2: float = ...) -> Vector:
+        """What adding each column is worth, as a sum of squares, beside this `model` with its Gram `rows`."""
+
+# %% ../../nbs/kernels/04_selection.ipynb #4c925667
 IN_THE_SPAN = 1e-6  # a unit column with less squared length than this left over adds only rounding error
 PERFECT_FIT = 1e-12  # a residual sum of squares below this is rounding error
 
@@ -37,9 +42,12 @@ def forward(regression: Regression, price: float, most: int, first: Sequence[int
     while len(chosen) < most and q > PERFECT_FIT:
         explained = a**2 / np.where(s > IN_THE_SPAN, s, np.inf)
         offered = bool(offers)
-        j = offers.pop(0) if offered else int(explained.astype(np.float32).argmax())  # ties go by position
-        noise = q + regression.panel_error * (1 - q)
-        if explained[j] / noise < -np.expm1(-price / regression.df):
+        shares = explained / q
+        if regression.panel is not None:
+            model = np.array(chosen, np.int64)
+            shares = (s > IN_THE_SPAN) * regression.panel.gains(regression, model, regression.rows_of(model))
+        j = offers.pop(0) if offered else int(shares.astype(np.float32).argmax())  # ties go by position
+        if shares[j] < -np.expm1(-price / regression.df):
             if offered:
                 continue
             break

@@ -5,13 +5,13 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/kernels/01_updates.ipynb #c9368e1c
+# %% ../../nbs/kernels/01_updates.ipynb #b2a18ddc
 import numpy as np
 
-from .arrays import Indices, Mask, Matrix, Vector, compiled
+from .arrays import Indices, Mask, Matrix, Vector, compiled, helper
 
-# %% ../../nbs/kernels/01_updates.ipynb #90a737ef
-@compiled
+# %% ../../nbs/kernels/01_updates.ipynb #f4cdfda9
+@helper
 def combine_rows(weights: Vector, matrix: Matrix, count: int, width: int, out: Vector) -> None:
     """`out[:width] = weights[:count] @ matrix[:count, :width]`, four rows at a time to save stores."""
     for j in range(width):
@@ -26,8 +26,8 @@ def combine_rows(weights: Vector, matrix: Matrix, count: int, width: int, out: V
         for j in range(width):
             out[j] += a * matrix[i, j]
 
-# %% ../../nbs/kernels/01_updates.ipynb #2d337028
-@compiled
+# %% ../../nbs/kernels/01_updates.ipynb #a0c26fde
+@helper
 def inner_products(matrix: Matrix, count: int, vector: Vector, width: int, out: Vector) -> None:
     """`out[:count] = matrix[:count, :width] @ vector[:width]`."""
     for i in range(count):
@@ -36,22 +36,22 @@ def inner_products(matrix: Matrix, count: int, vector: Vector, width: int, out: 
             total += matrix[i, j] * vector[j]
         out[i] = total
 
-# %% ../../nbs/kernels/01_updates.ipynb #93cc7d77
-@compiled
+# %% ../../nbs/kernels/01_updates.ipynb #96bf9b6b
+@helper
 def add_scaled(target: Vector, factor: float, vector: Vector, count: int) -> None:
     for i in range(count):
         target[i] += factor * vector[i]
 
 
-@compiled
+@helper
 def _add_outer(matrix: Matrix, count: int, vector: Vector, factor: float) -> None:
     for i in range(count):
         a = factor * vector[i]
         for j in range(count):
             matrix[i, j] += a * vector[j]
 
-# %% ../../nbs/kernels/01_updates.ipynb #538b601f
-@compiled
+# %% ../../nbs/kernels/01_updates.ipynb #e64a7d49
+@helper
 def border_inverse(inverse: Matrix, size: int, cross: Vector, h: Vector, least: float) -> bool:
     """Take a column into the inverse Gram matrix, if its squared distance from the others' span exceeds `least`.
 
@@ -69,15 +69,15 @@ def border_inverse(inverse: Matrix, size: int, cross: Vector, h: Vector, least: 
     _add_outer(inverse, size + 1, h, 1 / distance)
     return True
 
-# %% ../../nbs/kernels/01_updates.ipynb #0d1ae101
-@compiled
+# %% ../../nbs/kernels/01_updates.ipynb #292ee020
+@helper
 def enter_column(inverse: Matrix, columns: Matrix, size: int, m: int, cross: Vector, h: Vector, least: float) -> bool:
     """The same for row `size` of `columns`, over its first `m` entries."""
     inner_products(columns, size + 1, columns[size], m, cross)
     return border_inverse(inverse, size, cross, h, least)
 
 
-@compiled
+@helper
 def leave_column(inverse: Matrix, size: int, position: int, h: Vector) -> None:
     """Take a column out of the inverse Gram matrix. The last one moves to its place."""
     for i in range(size):
@@ -110,8 +110,8 @@ def drop_all(inverse: Matrix, beta: Vector, order: Indices, rises: Vector, h: Ve
         leave_column(inverse, size, weakest, h)
         beta[weakest], order[weakest], order[size - 1] = beta[size - 1], order[size - 1], order[weakest]
 
-# %% ../../nbs/kernels/01_updates.ipynb #16201d64
-@compiled
+# %% ../../nbs/kernels/01_updates.ipynb #00574099
+@helper
 def extend_basis(basis: Matrix, first: int, row: int, width: int, tolerance: float) -> bool:
     """Make `basis[row]` orthonormal to the rows from `first` on, unless less than `tolerance` of it is left."""
     for _ in range(2):

@@ -5,14 +5,14 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/lasso/01_folds.ipynb #8454063b
+# %% ../../nbs/lasso/01_folds.ipynb #87d1d427
 from collections.abc import Iterator
 from functools import cached_property
 from typing import Protocol
 
 import numpy as np
 
-from ..kernels.arrays import Columns, Indices, Mask, Matrix, PValues, Rows, Vector, compiled
+from ..kernels.arrays import Columns, Indices, Mask, Matrix, PValues, Rows, Vector, helper
 from ..kernels.columns import Standardised
 
 # %% ../../nbs/lasso/01_folds.ipynb #a24418db
@@ -81,8 +81,8 @@ class Folds:
         near = np.flatnonzero(np.abs(gradient) >= NEAR_THE_TOP * np.abs(gradient).max())[:1000]
         return float(np.abs(residual @ self.view.take(near)).max()) / self.view.n
 
-# %% ../../nbs/lasso/01_folds.ipynb #7404f591
-@compiled
+# %% ../../nbs/lasso/01_folds.ipynb #d6456d70
+@helper
 def load_column(raw: PValues, rows: Rows, centre: float, scale: float, basis: Matrix, m: int, out: Vector) -> None:
     for i in range(len(rows)):
         out[i] = (raw[np.uint64(rows[i])] - centre) * scale

@@ -5,12 +5,12 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/lasso/04_gram.ipynb #78c63cf1
+# %% ../../nbs/lasso/04_gram.ipynb #7a35f1c1
 from collections.abc import Iterator
 
 import numpy as np
 
-from ..kernels.arrays import Columns, Matrix, Vector
+from ..kernels.arrays import Columns, Matrix, Vector, compiled
 from .folds import GRID, Folds
 from .stretch import Track, follow, new_bench, support_at
 from .wide import GaussianPaths, fold_penalties
@@ -62,7 +62,10 @@ def _dense(track: Track, first: int, last: int, p: int) -> Matrix:
         row[np.abs(track.supports[point, :size]) - 1] = track.coefficients[point, :size]
     return betas
 
-# %% ../../nbs/lasso/04_gram.ipynb #01043c55
+# %% ../../nbs/lasso/04_gram.ipynb #7a01e640
+_follow = compiled(follow)
+
+
 NEAR_COPY = 1e-6  # one minus a correlation; closer pairs need the rows' precision
 NO_SIGNAL = 1e-10  # a largest penalty that is rounding error
 
@@ -110,7 +113,7 @@ class GramPaths:
             done = goal
             goal = min(goal + lead, max(self.horizon, goal + 2), len(GRID))
             for training, track in zip(self._sets, self._tracks):
-                follow(None, training.gram, track, bench, np.arange(p), 0.0, done, goal)
+                _follow(None, training.gram, track, bench, np.arange(p), 0.0, done, goal)
             for f, held_out in enumerate(self._held_out):
                 squares = self._sets[f].errors(held_out, _dense(self._tracks[f], done + 1, goal, p))
                 self.errors[f, done:goal] = squares * self.unit**2 / rows_held_out[f]

@@ -5,16 +5,16 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/lasso/00_homotopy.ipynb #78a0e5fc
-from ..kernels.arrays import Vector, compiled
+# %% ../../nbs/lasso/00_homotopy.ipynb #f4ac1ddd
+from ..kernels.arrays import Vector, helper
 from ..kernels.updates import TIE
 
-# %% ../../nbs/lasso/00_homotopy.ipynb #1056696e
+# %% ../../nbs/lasso/00_homotopy.ipynb #30108182
 ROUNDING = 1e-12  # relative to the penalty
 PARALLEL = 1e-9  # a gradient that moves with the bound this closely never meets it
 
 
-@compiled
+@helper
 def next_entry(gradient: Vector, slope: Vector, free: Vector, penalty: float, rates: Vector) -> tuple[int, float]:
     tiny = ROUNDING * penalty
     for j in range(len(free)):
@@ -29,8 +29,8 @@ def next_entry(gradient: Vector, slope: Vector, free: Vector, penalty: float, ra
             fastest = rates[j]
     return first, 1 / fastest
 
-# %% ../../nbs/lasso/00_homotopy.ipynb #1b103da0
-@compiled
+# %% ../../nbs/lasso/00_homotopy.ipynb #731f4965
+@helper
 def next_exit(beta: Vector, direction: Vector, sign: Vector, size: int, step: float) -> tuple[int, float]:
     """The first variable to leave within `step`, or -1, and the step to the next event."""
     leaving = -1

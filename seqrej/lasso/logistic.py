@@ -5,18 +5,29 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/lasso/05_logistic.ipynb #4ab4f8b2
+# %% ../../nbs/lasso/05_logistic.ipynb #9d2c43d4
 from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
 from scipy.special import expit
 
-from ..kernels.arrays import Columns, Indices, Mask, Matrix, Rows, Vector, compiled, compiled_allocating
+from seqrej.kernels.arrays import (
+    Columns,
+    Indices,
+    Mask,
+    Matrix,
+    Rows,
+    Vector,
+    compiled,
+    compiled_allocating,
+    helper,
+    helper_allocating,
+)
 from .folds import GRID, Folds, load_column
 
-# %% ../../nbs/lasso/05_logistic.ipynb #b516613f
-@compiled
+# %% ../../nbs/lasso/05_logistic.ipynb #2dbd283f
+@helper
 def _objective(
     y: Vector, m: int, eta: Vector, move: Vector, beta: Vector, shift: Vector, costs: Vector, t: float
 ) -> float:
@@ -28,13 +39,13 @@ def _objective(
         total += costs[j] * abs(beta[j] + t * shift[j])
     return total
 
-# %% ../../nbs/lasso/05_logistic.ipynb #19e9aba9
+# %% ../../nbs/lasso/05_logistic.ipynb #b1c74f0f
 MOST_STEPS = 30  # Newton steps; a warm start takes two or three
 MOST_SWEEPS = 1000  # over the coordinates, in one step
 LEAST_WEIGHT = 1e-6  # keeps a step finite where the classes separate
 
 
-@compiled_allocating
+@helper_allocating
 def _newton(columns: Matrix, y: Vector, m: int, costs: Vector, beta: Vector, eta: Vector, tolerance: float) -> None:
     """Minimise over the rows of `columns`, each with its own penalty in `costs`. Updates `beta` and `eta`."""
     k, n = columns.shape

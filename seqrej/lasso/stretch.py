@@ -5,12 +5,12 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/lasso/02_stretch.ipynb #beff1923
+# %% ../../nbs/lasso/02_stretch.ipynb #5f968104
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..kernels.arrays import Columns, Indices, Matrix, Rows, Vector, compiled
+from ..kernels.arrays import Columns, Indices, Matrix, Rows, Vector, helper
 from ..kernels.updates import add_scaled, border_inverse, combine_rows, inner_products, leave_column
 from .folds import load_column
 from .homotopy import next_entry, next_exit
@@ -61,8 +61,8 @@ def new_bench(most: int, length: int, p: int) -> Bench:
     """For `most` active variables, and a trace of this `length`."""
     return Bench(np.empty((most, length)), np.empty(most, np.int64), *np.empty((11, max(length, p) + 2)))
 
-# %% ../../nbs/lasso/02_stretch.ipynb #1879b71b
-@compiled
+# %% ../../nbs/lasso/02_stretch.ipynb #c6271e5b
+@helper
 def _lay_out(rows: RowSource, work: Columns, scales: Vector) -> None:
     """Copy the training rows of the working set side by side, and note the scale of each column."""
     store = rows.store
@@ -85,8 +85,8 @@ def _lay_out(rows: RowSource, work: Columns, scales: Vector) -> None:
             space[i, y] = c[at]
             space[i, z] = d[at]
 
-# %% ../../nbs/lasso/02_stretch.ipynb #e0aa0543
-@compiled
+# %% ../../nbs/lasso/02_stretch.ipynb #704da5c5
+@helper
 def _keep(rows: Any, gram: Any, bench: Bench, j: int, w: int, slot: int) -> None:
     """Put variable j, which has place w in the working set, into row `slot` of the active ones."""
     bench.place[slot], bench.free[w] = w, 0.0
@@ -99,8 +99,8 @@ def _keep(rows: Any, gram: Any, bench: Bench, j: int, w: int, slot: int) -> None
         for i in range(len(gram)):
             bench.kept[slot, i] = gram[j, i]
 
-# %% ../../nbs/lasso/02_stretch.ipynb #442bdb72
-@compiled
+# %% ../../nbs/lasso/02_stretch.ipynb #6a716bd4
+@helper
 def _with_working_set(rows: Any, gram: Any, scales: Vector, trace: Vector, width: int, out: Vector) -> None:
     """The working set's inner products with the vector behind `trace`."""
     if rows is not None:
@@ -111,11 +111,11 @@ def _with_working_set(rows: Any, gram: Any, scales: Vector, trace: Vector, width
         for w in range(width):
             out[w] = trace[w]
 
-# %% ../../nbs/lasso/02_stretch.ipynb #0d6020f9
+# %% ../../nbs/lasso/02_stretch.ipynb #13fa1d18
 IN_THE_SPAN = 1e-10  # a column with less of its squared length left cannot enter
 
 
-@compiled
+@helper
 def _try_to_enter(rows: Any, gram: Any, bench: Bench, inverse: Matrix, size: int) -> bool:
     """Take row `size` of the active ones into the inverse, unless the others span it."""
     if rows is not None:
@@ -125,8 +125,8 @@ def _try_to_enter(rows: Any, gram: Any, bench: Bench, inverse: Matrix, size: int
             bench.cross[i] = bench.kept[size, bench.place[i]]
     return border_inverse(inverse, size, bench.cross, bench.spare, IN_THE_SPAN)
 
-# %% ../../nbs/lasso/02_stretch.ipynb #0686dd74
-@compiled
+# %% ../../nbs/lasso/02_stretch.ipynb #679a3ec7
+@helper
 def certificate(residuals: Matrix, penalties: Vector, a: int, b: int, m: int, tau: float) -> tuple[float, float]:
     """The bound on the gradients at `b` that certifies the stretch from `a`, and the length of its chord."""
     at_a = 1 / penalties[a]
@@ -147,8 +147,8 @@ def certificate(residuals: Matrix, penalties: Vector, a: int, b: int, m: int, ta
         bound = min(bound, (1 - off_chord - (1 - t) * tau) / t)
     return bound, np.sqrt(chord)
 
-# %% ../../nbs/lasso/02_stretch.ipynb #a3c36cc1
-@compiled
+# %% ../../nbs/lasso/02_stretch.ipynb #3e4c6861
+@helper
 def _resume(rows: Any, gram: Any, track: Track, bench: Bench, work: Columns, start: int) -> int:
     """Set the bench to grid point `start`. Return the number of active variables."""
     if rows is not None:
@@ -170,8 +170,8 @@ def _resume(rows: Any, gram: Any, track: Track, bench: Bench, work: Columns, sta
     _with_working_set(rows, gram, bench.scales, bench.trace, len(work), bench.gradient)
     return size
 
-# %% ../../nbs/lasso/02_stretch.ipynb #376fe143
-@compiled
+# %% ../../nbs/lasso/02_stretch.ipynb #fd445855
+@helper
 def _note_point(track: Track, bench: Bench, work: Columns, size: int, point: int, t: float) -> None:
     """Store the solution that lies `t` further along the line."""
     for i in range(track.traces.shape[1]):
@@ -181,8 +181,8 @@ def _note_point(track: Track, bench: Bench, work: Columns, size: int, point: int
         track.coefficients[point, i] = bench.beta[i] + t * bench.direction[i]
     track.supports[point, size] = 0
 
-# %% ../../nbs/lasso/02_stretch.ipynb #4fc3f6ab
-@compiled
+# %% ../../nbs/lasso/02_stretch.ipynb #48dcbff8
+@helper
 def _remove(bench: Bench, inverse: Matrix, size: int, leaving: int) -> None:
     """The last active variable takes the place of the one that leaves."""
     leave_column(inverse, size, leaving, bench.spare)
@@ -192,12 +192,12 @@ def _remove(bench: Bench, inverse: Matrix, size: int, leaving: int) -> None:
     for i in range(bench.kept.shape[1]):
         bench.kept[leaving, i] = bench.kept[size - 1, i]
 
-# %% ../../nbs/lasso/02_stretch.ipynb #16b09f20
+# %% ../../nbs/lasso/02_stretch.ipynb #eb66700c
 NO_STEP = 1e-10  # relative to the penalty
 CYCLING = 100  # so many empty steps in a row mean that ties go round in a circle
 
 
-@compiled
+@helper
 def follow(
     rows: Any, gram: Any, track: Track, bench: Bench, work: Columns, tau: float, start: int, stop: int
 ) -> tuple[int, float]:

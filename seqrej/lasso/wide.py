@@ -5,13 +5,13 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/lasso/03_wide.ipynb #9017f6be
+# %% ../../nbs/lasso/03_wide.ipynb #f116aaae
 from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
 
-from ..kernels.arrays import Columns, Indices, Matrix, Rows, Vector, compiled, compiled_allocating
+from ..kernels.arrays import Columns, Indices, Matrix, Rows, Vector, compiled_allocating, helper, helper_allocating
 from ..kernels.columns import KEPT_CELLS, block_products
 from .folds import GRID, Folds
 from .stretch import Bench, RowSource, Track, follow, new_bench, support_at
@@ -47,8 +47,8 @@ class _State(NamedTuple):
     coefficients: Matrix
     inverses: Matrix  # slot 0 keeps the last certified state, and slot 1 the trial
 
-# %% ../../nbs/lasso/03_wide.ipynb #fef177f2
-@compiled
+# %% ../../nbs/lasso/03_wide.ipynb #9bb89373
+@helper
 def _count_above(scores: Vector, threshold: float) -> int:
     count = np.int32(0)  # a count as wide as a score vectorises twice as well
     level = np.float32(threshold)
@@ -56,8 +56,8 @@ def _count_above(scores: Vector, threshold: float) -> int:
         count = np.int32(count + (scores[j] > level))
     return int(count)
 
-# %% ../../nbs/lasso/03_wide.ipynb #e54ffc56
-@compiled
+# %% ../../nbs/lasso/03_wide.ipynb #2c604e14
+@helper
 def _fetch(XT: Matrix, rows: Rows, centre: Vector, work: Columns, store: Matrix, slots: Indices) -> None:
     """Copy the columns `work` to `store`, unless they are there. Reading them from a large X again would be slow."""
     if slots[-1] + len(work) > len(store) and len(store) < len(centre):  # the last entry counts the slots in use
@@ -72,11 +72,11 @@ def _fetch(XT: Matrix, rows: Rows, centre: Vector, work: Columns, store: Matrix,
             for i in range(len(rows)):
                 store[slots[j], i] = XT[j, rows[i]] - middle
 
-# %% ../../nbs/lasso/03_wide.ipynb #6ad65bc7
+# %% ../../nbs/lasso/03_wide.ipynb #51f21b9b
 SINGLE_ERROR = 2e-7  # the rounding of one product in single precision, with a margin
 
 
-@compiled
+@helper
 def _to_scores(layout: _Layout, state: _State, f: int, gradients: Vector) -> None:
     m = layout.sizes[f]
     tried = state.tried[f]
@@ -89,8 +89,8 @@ def _to_scores(layout: _Layout, state: _State, f: int, gradients: Vector) -> Non
     for j in range(len(gradients)):
         gradients[j] = (abs(gradients[j]) + rounding) * rescale[j] * factor
 
-# %% ../../nbs/lasso/03_wide.ipynb #b3f07daa
-@compiled
+# %% ../../nbs/lasso/03_wide.ipynb #1c7d4591
+@helper
 def _threshold(scores: Vector, wanted: int) -> float:
     low, high = 0.0, 0.98
     for _ in range(6 if len(scores) > 2 * wanted else 0):
@@ -100,8 +100,8 @@ def _threshold(scores: Vector, wanted: int) -> float:
             high = (low + high) / 2
     return low
 
-# %% ../../nbs/lasso/03_wide.ipynb #8ba0d3a4
-@compiled
+# %% ../../nbs/lasso/03_wide.ipynb #54ca8108
+@helper
 def _review(state: _State, f: int, scores: Vector, goal: int) -> int:
     """Accept fold f's last stretch or not, and choose its next working set. Return the point to aim for."""
     tried = state.tried[f]
@@ -132,8 +132,8 @@ def _review(state: _State, f: int, scores: Vector, goal: int) -> int:
     state.widths[f] = _list_above(scores, level, state.works[f])
     return goal
 
-# %% ../../nbs/lasso/03_wide.ipynb #2783672e
-@compiled
+# %% ../../nbs/lasso/03_wide.ipynb #2897280f
+@helper
 def _list_above(scores: Vector, threshold: float, out: Columns) -> int:
     count = 0
     level = np.float32(threshold)
@@ -142,8 +142,8 @@ def _list_above(scores: Vector, threshold: float, out: Columns) -> int:
         count += scores[j] > level
     return count
 
-# %% ../../nbs/lasso/03_wide.ipynb #18ee3468
-@compiled_allocating
+# %% ../../nbs/lasso/03_wide.ipynb #bb3c36d5
+@helper_allocating
 def _next_stretch(layout: _Layout, state: _State, bench: Bench, f: int, stop: int) -> bool:
     """Return False if it needs more room."""
     work = state.works[f, : state.widths[f]]

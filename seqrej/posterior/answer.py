@@ -5,37 +5,61 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/posterior/10_answer.ipynb #d0052409
-from dataclasses import dataclass, field
-from functools import cached_property
-from typing import Any
+# %% ../../nbs/posterior/10_answer.ipynb #2705f869
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field, fields
+from functools import cached_property, reduce
+from operator import or_
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 
 from ..clusters.collection import Clusters
-from ..formats.archive import labels_from, labels_header, notes_from, notes_header, versions
+from ..data.atlas import Atlas, atlas_from, atlas_parts
+from seqrej.formats.archive import (
+    frame_from,
+    frame_parts,
+    labels_from,
+    labels_header,
+    notes_from,
+    notes_header,
+    versions,
+)
 from ..kernels.arrays import Columns, Matrix, Vector
-from .background import ABSENT
 from .chains import Draws, Report, joined_draws, sample_posterior
-from .choice import familywise_sets, fdr_sets, separate_sets
+from seqrej.posterior.choice import (
+    Offer,
+    familywise_sets,
+    fdr_sets,
+    separate_sets,
+    trimmed,
+    worth,
+    worth_before_format_4,
+)
 from .problem import Problem
-from .sets import Candidate, given_candidates, grown_candidates, shares_of
+from .sets import Candidate, core_of, given_candidates, grown_candidates, shares_of, smooth_chances
+from .signals import Signal, by_lead, signals_of
 from ..runtime.notes import ModelWarning, Note, caution, warn
 from ..runtime.workers import Workers
 
-# %% ../../nbs/posterior/10_answer.ipynb #5ae299a8
+# %% ../../nbs/posterior/10_answer.ipynb #c3c0d9ab
+SHARED_BUDGET = 0.9
+
+
 @dataclass(frozen=True)
 class Answer:
     labels: pd.Index
     rows: int
     twins: Columns
-    draws: Draws  # those that judge the sets
-    candidates: list[Candidate]
+    draws: Draws
+    candidates: list[Candidate]  # those of the strongest signal first
     options: dict[str, Any]
     notes: list[str]
     diagnostics: dict[str, Any]
     cautions: list[Note] = field(default_factory=list)
+    signals: dict[int, Signal] | None = None  # by lead; formats 2 and 3 have none
+    facts: pd.DataFrame | None = None  # what is known of each variable alone
 
     @cached_property
     def inclusion(self) -> Vector:
@@ -50,37 +74,60 @@ class Answer:
         np.multiply.at(none, np.repeat(np.arange(len(sizes)), sizes), 1 - inside[self.draws.members])
         return float(1 - none.mean())
 
+    @property
+    def offer(self) -> Offer:
+        return Offer(self.candidates, len(self.draws.sizes), worth_before_format_4 if self.signals is None else worth)
+
+    def trim(self, sets: list[Candidate], spare: int, together: bool = False) -> list[Candidate]:
+        if self.signals is None or self.options.get("clusters") == "given":
+            return sets
+        return trimmed(sets, self.signals, self.draws, self.twins, spare, together)
+
     def sets(self, alpha: float, control: str = "familywise") -> list[Candidate]:
-        count = len(self.draws.sizes)
-        if control == "set":
-            return separate_sets(self.candidates, alpha)
         if control == "fdr":
-            return fdr_sets([(self.candidates, count)], alpha)[0]
-        return familywise_sets(self.candidates, int(round(alpha * count, 9)))
+            return shared_sets(lambda: [self], alpha)[0]
+        allowed = int(round(alpha * self.offer.draws, 9))
+        if control == "set":
+            sets = separate_sets(self.candidates, alpha, self.offer.value)
+            sets = [self.trim([each], allowed - each.missed.bit_count())[0] for each in sets]
+            return sorted(sets, key=lambda each: (each.error, len(each.members), each.lead))
+        if self.signals is None:
+            return familywise_sets(self.candidates, allowed, worth_before_format_4)
+        sets = familywise_sets(self.candidates, allowed)
+        if len(sets) > 1:
+            fewer = familywise_sets(self.candidates, shared := int(SHARED_BUDGET * allowed))
+            strongest = next(each.lead for each in self.candidates if each.missed.bit_count() <= allowed)
+            holds_it = strongest in (each.lead for each in fewer)
+            sets, allowed = (fewer, shared) if holds_it and len(fewer) > 1 else (self._lone(strongest, alpha), allowed)
+        missed = reduce(or_, (each.missed for each in sets), 0)
+        return self.trim(sets, allowed - missed.bit_count(), together=True)
 
-    def near_misses(self, sets: list[Candidate], alpha: float) -> list[Candidate]:
-        """Further sets that are each sure enough alone, but did not fit beside `sets`."""
-        taken = np.concatenate([np.empty(0, np.int64), *(each.members for each in sets)])
-        apart = [each for each in self.candidates if each.error <= alpha and not np.isin(each.members, taken).any()]
-        return separate_sets(apart, alpha)
+    def _lone(self, lead: int, alpha: float) -> list[Candidate]:
+        return separate_sets(by_lead(self.candidates)[lead], alpha)
 
-# %% ../../nbs/posterior/10_answer.ipynb #1e3c0170
-def _halves(draws: Draws) -> tuple[Draws, Draws]:
-    half = len(draws.sizes) // 2
-    entries = int(draws.sizes[:half].sum())
-    cuts = half, entries, entries, half, half
-    return Draws(*(part[:cut] for part, cut in zip(draws, cuts))), Draws(
-        *(part[cut:] for part, cut in zip(draws, cuts))
-    )
+    def beside(self, sets: list[Candidate], alpha: float) -> list[Candidate]:
+        """The best set of each further signal: one that is sure enough alone if there is one, and else its core."""
+        taken = np.zeros(len(self.twins), bool)
+        for each in sets:
+            taken[each.members] = True
+        others = []
+        for stages in by_lead(self.candidates).values():
+            sure = [each for each in stages if each.error <= alpha]
+            best = min(sure, key=lambda each: len(each.members)) if sure else core_of(stages)
+            if not taken[best.members].any():
+                others.append(best)
+                taken[best.members] = True
+        return others
 
-
-def candidates_from(problem: Problem, chains: list[Draws], clusters: Clusters | None) -> tuple[Draws, list[Candidate]]:
-    """The draws that judge the sets, and the candidates."""
-    if clusters is not None:  # nothing is grown, so all draws may judge
-        judging = joined_draws(chains)
-        return judging, given_candidates(problem, clusters, judging)
-    growing, judging = map(joined_draws, zip(*map(_halves, chains)))
-    return judging, grown_candidates(problem, growing, judging)
+# %% ../../nbs/posterior/10_answer.ipynb #caa4e4c6
+def shared_sets(answers: Callable[[], Iterable[Answer]], alpha: float) -> list[list[Candidate]]:
+    """`answers` is called twice, so that they need not all be in memory."""
+    chosen = fdr_sets([each.offer for each in answers()], alpha)
+    room = sum(alpha - each.error for sets in chosen for each in sets)
+    for k, (answer, sets) in enumerate(zip(answers(), chosen)):
+        chosen[k] = answer.trim(sets, int(room * answer.offer.draws))
+        room -= sum(each.error for each in chosen[k]) - sum(each.error for each in sets)
+    return chosen
 
 # %% ../../nbs/posterior/10_answer.ipynb #7dd38161
 def credible_table(answer: Answer, level: float, study: int = 0) -> Matrix:
@@ -98,12 +145,12 @@ def credible_table(answer: Answer, level: float, study: int = 0) -> Matrix:
     table[np.bincount(answer.twins)[answer.twins] > 1] = np.nan, -np.inf, np.inf
     return table
 
-# %% ../../nbs/posterior/10_answer.ipynb #1f38d304
+# %% ../../nbs/posterior/10_answer.ipynb #f1b04756
 def answer_parts(answer: Answer) -> tuple[dict[str, Any], dict[str, Any]]:
     header = labels_header(answer.labels) | notes_header(answer.notes, answer.cautions)
     header |= {name: getattr(answer, name) for name in ("rows", "options", "diagnostics")}
     sets = answer.candidates
-    width = (2 * len(answer.draws.sizes) + 7) // 8
+    width = ((2 if answer.signals is None else 1) * len(answer.draws.sizes) + 7) // 8
     arrays = {
         "twins": answer.twins,
         **{name: getattr(answer.draws, name) for name in ("sizes", "members", "betas")},
@@ -116,9 +163,13 @@ def answer_parts(answer: Answer) -> tuple[dict[str, Any], dict[str, Any]]:
             -1, width
         ),
     }
-    return header | {"kind": "localization", "names": [each.name for each in sets]}, arrays
+    for lead, signal in (answer.signals or {}).items():
+        arrays |= {f"signal/{lead}/{name}": array for name, array in vars(signal).items()}
+    header["signals"] = None if answer.signals is None else list(answer.signals)
+    about_facts, facts = frame_parts("facts", answer.facts)
+    return header | about_facts | {"kind": "localization", "names": [each.name for each in sets]}, arrays | facts
 
-# %% ../../nbs/posterior/10_answer.ipynb #1c4ba449
+# %% ../../nbs/posterior/10_answer.ipynb #3d243b61
 def answer_from(header: dict[str, Any], arrays: dict[str, Any]) -> Answer:
     sets = np.split(arrays["sets"], np.cumsum(arrays["set_sizes"])[:-1])
     missed = [int.from_bytes(row.tobytes(), "big") for row in arrays["missed"]]
@@ -128,9 +179,31 @@ def answer_from(header: dict[str, Any], arrays: dict[str, Any]) -> Answer:
     draws = Draws(
         arrays["sizes"], arrays["members"], betas[:, None] if betas.ndim == 1 else betas, np.empty(0), np.empty(0)
     )
+    signals = None
+    if header.get("signals") is not None:
+        names = [each.name for each in fields(Signal)]
+        signals = {lead: Signal(*(arrays[f"signal/{lead}/{name}"] for name in names)) for lead in header["signals"]}
     notes, cautions = notes_from(header)
-    about = header["options"], notes, header["diagnostics"], cautions
+    about = header["options"], notes, header["diagnostics"], cautions, signals, frame_from("facts", header, arrays)
     return Answer(labels_from(header), header["rows"], arrays["twins"], draws, candidates, *about)
+
+# %% ../../nbs/posterior/10_answer.ipynb #0f6e1eff
+class Kept(NamedTuple):
+    answer: Answer
+    atlas: Atlas | None
+    matching: pd.DataFrame | None = None
+
+
+def kept_parts(kept: Kept, alpha: float, control: str) -> tuple[dict[str, Any], dict[str, Any]]:
+    header: dict[str, Any] = {"alpha": alpha, "control": control}
+    arrays: dict[str, Any] = {}
+    for part in (answer_parts(kept.answer), atlas_parts(kept.atlas), frame_parts("matching", kept.matching)):
+        header, arrays = header | part[0], arrays | part[1]
+    return header, arrays
+
+
+def kept_from(header: dict[str, Any], arrays: dict[str, Any]) -> Kept:
+    return Kept(answer_from(header, arrays), atlas_from(header, arrays), frame_from("matching", header, arrays))
 
 # %% ../../nbs/posterior/10_answer.ipynb #9b52dda0
 def _crowded_warning(slots: int) -> Note:
@@ -167,7 +240,7 @@ def _late_warnings(problem: Problem, report: Report) -> list[Note]:
     )
     return [caution(ModelWarning, finding, "Check with another seed.", sweeps=report.sweeps, gap=report.disagreement)]
 
-# %% ../../nbs/posterior/10_answer.ipynb #8b54076f
+# %% ../../nbs/posterior/10_answer.ipynb #27872f78
 SURE_BACKGROUND = 0.9  # the posterior chance from which the result mentions it
 
 
@@ -177,27 +250,38 @@ def sampled_answer(
     labels: pd.Index,
     clusters: Clusters | None,
     options: dict[str, Any],
-    starts: list[Columns] | None = None,
 ) -> Answer:
     """`options` are those to record, and hold the seed."""
     cautions = _early_warnings(problem, labels)
     warn(*cautions)
-    chains, report = sample_posterior(problem, workers, options["random_state"], starts)
+    each, report, chains = sample_posterior(problem, workers, options["random_state"])
     warn(*(late := _late_warnings(problem, report)))
-    draws, candidates = candidates_from(problem, chains, clusters)
+    draws = joined_draws(each)
+    if clusters is None:
+        candidates = grown_candidates(problem, draws, smooth_chances(problem, chains, each), problem.significant)
+    else:
+        candidates = given_candidates(problem, clusters, draws)
+    signals, stages = signals_of(problem, chains, candidates), by_lead(candidates)
+    candidates = [candidate for lead in signals for candidate in stages[lead]]
     diagnostics = report._asdict() | {
         "background": float(np.median(draws.backgrounds.sum(axis=1))),
         "background_chance": float(draws.backgrounds.any(axis=1).mean()),
     }
     options = {"clusters": "default" if clusters is None else "given", **options, "versions": versions()}
     rows = sum(study.n for study in problem.studies)
-    return Answer(labels, rows, problem.twins, draws, candidates, options, [], diagnostics, cautions + late)
+    return Answer(labels, rows, problem.twins, draws, candidates, options, [], diagnostics, cautions + late, signals)
 
 
-def background_note(answer: Answer) -> str:
-    chance, total = answer.diagnostics["background_chance"], answer.diagnostics["background"]
-    if chance < SURE_BACKGROUND:
-        return f"No sure sign of a polygenic background: its chance is {chance:.0%}, from {1 - ABSENT:.0%} beforehand."
-    return (
-        f"A polygenic background was found and allowed for: tiny effects add a chi-square of about {total:,.0f} in all."
-    )
+def background_notes(answer: Answer) -> list[str]:
+    if answer.diagnostics["background_chance"] < SURE_BACKGROUND:
+        return []
+    return [
+        "Many variants here seem to have tiny effects. That polygenic background was allowed for, so a set must stand "
+        f"out from it. It adds a chi-square of about {answer.diagnostics['background']:,.0f} in all."
+    ]
+
+
+def wants_background(background: object) -> bool:
+    if background is not False and not (isinstance(background, str) and background == "auto"):
+        raise ValueError(f'background must be "auto" or False; got {background!r}.')
+    return background is not False

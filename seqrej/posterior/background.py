@@ -5,30 +5,28 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/posterior/03_background.ipynb #4ca62dec
+# %% ../../nbs/posterior/03_background.ipynb #20041343
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
 
 from ..kernels.arrays import Matrix, Vector
+from .doubt import Doubt, face_value, panel_fit
+from .prior import Expectation
 from .protocol import Block, Linear, State
 from .sampler import ROUNDING
 
-# %% ../../nbs/posterior/03_background.ipynb #e4fbd936
-LEAST_TOTAL = 10  # a smaller background changes no z-score noticeably
+# %% ../../nbs/posterior/03_background.ipynb #af23d47b
 LARGEST_TOTAL = 10  # for each row: a heritability of 0.9
-# These two were tuned on other regions and seeds than those of the study.
-ABSENT = 0.3
-DECAY = 0.85
 
 
-def total_grid(n: int) -> tuple[Vector, Vector]:
+def total_grid(n: int, expected: Expectation) -> tuple[Vector, Vector]:
     """The totals, and their log prior."""
-    steps = np.arange(int(np.log2(LARGEST_TOTAL * n / LEAST_TOTAL)) + 1)
-    shares = DECAY**steps / np.sum(DECAY**steps)
-    return np.r_[0, LEAST_TOTAL * 2.0**steps], np.log(np.r_[ABSENT, (1 - ABSENT) * shares])
+    steps = np.arange(int(np.log2(max(LARGEST_TOTAL * n / expected.least_total, 1))) + 1)
+    shares = expected.background * expected.decay**steps / np.sum(expected.decay**steps)
+    return np.r_[0, expected.least_total * 2.0**steps], np.log(np.r_[1 - expected.background, shares])
 
 # %% ../../nbs/posterior/03_background.ipynb #95eed1be
 LARGEST_PART = 0.2  # about twice the first direction's share in a human region of some hundred kilobases
@@ -46,13 +44,14 @@ def spread_out(values: Vector, trace: float) -> Vector:
             return np.asarray(np.minimum(values / total, LARGEST_PART))
     return np.zeros(len(values))  # so few directions leave no room for a background
 
-# %% ../../nbs/posterior/03_background.ipynb #f504da67
+# %% ../../nbs/posterior/03_background.ipynb #6dd25d6f
 @dataclass(frozen=True, eq=False)
 class Background:
     values: Vector  # each direction's share
     projections: Vector  # u
     totals: Vector
     log_prior: Vector
+    top_loadings: Vector = field(default_factory=lambda: np.empty(0))  # with a panel, those of the top variant
 
     @cached_property
     def shrinkage(self) -> Matrix:
@@ -75,6 +74,14 @@ class Background:
         kept = self.shrinkage.sum(axis=1) <= directions
         return replace(self, totals=self.totals[kept], log_prior=self.log_prior[kept])
 
+    def doubted(self, level: int, doubt: Doubt | None, loadings: Matrix) -> Doubt | None:
+        """`doubt` after whitening. `loadings` are those of its variables."""
+        if doubt is None or level == 0:
+            return doubt
+        along = self.shrinkage[level] * self.top_loadings
+        top = doubt.top - [along @ self.top_loadings, along @ self.projections, 0]
+        return doubt._replace(with_top=doubt.with_top - loadings @ along, top=top, absorbed=1 - self.squares[level])
+
     def products(self, level: int, products: Vector, loadings: Matrix) -> Vector:
         """With the whitened y at length 1."""
         along = (self.shrinkage[level] * self.projections).astype(loadings.dtype)
@@ -91,17 +98,31 @@ class Background:
 
 NO_BACKGROUND = Background(np.empty(0), np.empty(0), np.zeros(1), np.zeros(1))
 
-# %% ../../nbs/posterior/03_background.ipynb #4b2a3ebe
-def level_odds(background: Background, model: Linear, loadings: Matrix, tau2: float) -> tuple[Vector, Vector]:
-    """The log weights, and the sum of squares that the model explains at each total. All is for its members alone."""
+# %% ../../nbs/posterior/03_background.ipynb #0a171e88
+def level_odds(background: Background, model: Linear, loadings: Matrix, tau2: float) -> Vector:
+    """The log weights. `model` and `loadings` are for its members alone."""
     shrunk = background.shrinkage[:, None, :] * loadings
     grams = model.gram + np.eye(len(loadings)) / tau2 - shrunk @ loadings.T
     products = model.products - shrunk @ background.projections
-    explained = (products * np.linalg.solve(grams, products[..., None])[..., 0]).sum(axis=1)
-    rss = np.maximum(background.squares - explained + model.panel_error * explained[0], ROUNDING)
-    return background.log_weights - (np.linalg.slogdet(tau2 * grams)[1] + model.df * np.log(rss)) / 2, explained
+    betas = np.linalg.solve(grams, products[..., None])[..., 0]
+    rss, log_dets = background.squares - (products * betas).sum(axis=1), np.linalg.slogdet(tau2 * grams)[1]
+    fits = -np.log(np.maximum(rss, ROUNDING))
+    if (doubt := model.doubt) is not None:
+        along = background.shrinkage * background.top_loadings
+        with_top = doubt.with_top - along @ loadings.T
+        a = doubt.top[1] - along @ background.projections - (with_top * betas).sum(axis=1)
+        s = (
+            doubt.top[0]
+            - along @ background.top_loadings
+            - (with_top * np.linalg.solve(grams, with_top[..., None])[..., 0]).sum(axis=1)
+        )
+        member, most = np.array([doubt.alone.max(initial=0), doubt.top[2]]) / (1 + 1 / tau2)
+        top = face_value(member, a**2 / (s + 1 / tau2), most, background.totals > 0)
+        inflation = np.exp(np.log(tau2 * grams.diagonal(0, 1, 2)).sum(axis=1) - log_dets)
+        fits = panel_fit(1 - rss, top, doubt.error, doubt.rarity.max(initial=0) * np.maximum(inflation - 1, 0))
+    return np.asarray(background.log_weights + (model.df * fits - log_dets) / 2)
 
-# %% ../../nbs/posterior/03_background.ipynb #78e63b49
+# %% ../../nbs/posterior/03_background.ipynb #e9dae6e2
 REFRESH = 10  # sweeps; a draw of the background costs about as much
 RARELY = 250  # sweeps, where there is nothing to draw
 
@@ -111,10 +132,9 @@ class NormalNoise:
 
     thinning = 1
 
-    def __init__(self, model: Background, level: int, df: int, panel_error: float) -> None:
-        self.model, self.level, self.df, self.panel_error = model, level, df, panel_error
+    def __init__(self, model: Background, level: int, df: int, doubt: Doubt | None) -> None:
+        self.model, self.level, self.df, self.doubt = model, level, df, doubt
         self.period = REFRESH if len(model.totals) > 1 else RARELY
-        self.hidden_share = 1.0  # the panel's error follows the whole signal, of which whitening hides a part
 
     @property
     def background(self) -> float:
@@ -122,25 +142,24 @@ class NormalNoise:
 
     def linear(self, block: Block) -> Linear:
         products = self.model.products(self.level, block.products, block.loadings)
-        return Linear(self.model.gram(self.level, block), products, self.df, self.panel_error * self.hidden_share)
+        doubt = self.model.doubted(self.level, self.doubt and self.doubt.part(block.variables), block.loadings)
+        return Linear(self.model.gram(self.level, block), products, self.df, doubt)
 
     def refresh(self, block: Block, state: State, rng: np.random.Generator) -> None:
         if len(self.model.totals) == 1:
             return
         members = state.members
-        model = Linear(block.gram[members[:, None], members], block.products[members], self.df, self.panel_error)
-        odds, explained = level_odds(self.model, model, block.loadings[members], state.tau2)
+        doubt = self.doubt and self.doubt.part(block.variables[members])
+        model = Linear(block.gram[members[:, None], members], block.products[members], self.df, doubt)
+        odds = level_odds(self.model, model, block.loadings[members], state.tau2)
         self.level = int(np.argmax(odds + rng.gumbel(size=len(odds))))  # a draw in proportion to exp(odds)
-        self.hidden_share = max(explained[0] / explained[self.level], 1.0) if explained[self.level] > 0 else 1.0
 
     def units(self, sigmas: Vector) -> Vector:
         return np.full(len(sigmas), np.sqrt(self.model.squares[self.level]))
 
     def score(self, log_marginals: Vector) -> Vector:
-        if self.panel_error > 1:  # the marginal likelihood then overrates whatever fits the panel's error
-            return np.full(len(log_marginals), np.nan)
-        at_level = self.model.log_weights[self.level] - self.df / 2 * np.log(self.model.squares[self.level])
-        return np.asarray(log_marginals + at_level)
+        absorbed = 0 if self.doubt else -self.df / 2 * np.log(self.model.squares[self.level])  # a panel's fit has it
+        return np.asarray(log_marginals + self.model.log_weights[self.level] + absorbed)
 
 # %% ../../nbs/posterior/03_background.ipynb #2bdd9833
 FIRST_RANK = 120

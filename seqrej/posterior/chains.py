@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/posterior/06_chains.ipynb #1d7205e9
+# %% ../../nbs/posterior/06_chains.ipynb #85fb6a5a
 import copy
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
@@ -13,10 +13,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ..kernels.arrays import Columns, Indices, Matrix, Vector
+from .doubt import Doubt
 from .problem import Problem
 from .protocol import State
 from .sampler import Target, sweep
-from .shortlist import Shortlist, Stage, chances
+from .shortlist import Shortlist, Stage, slot_chances
 from ..runtime.workers import Task, Workers
 
 # %% ../../nbs/posterior/06_chains.ipynb #9041df57
@@ -45,21 +46,15 @@ class Draws(NamedTuple):
 def joined_draws(parts: Iterable[Draws]) -> Draws:
     return Draws(*map(np.concatenate, zip(*parts)))
 
-# %% ../../nbs/posterior/06_chains.ipynb #269378a9
+# %% ../../nbs/posterior/06_chains.ipynb #3f128ec6
 def _target(problem: Problem, stage: Stage, chain: Chain) -> Target:
     linears = [noise.linear(block) for noise, block in zip(chain.noises, stage.blocks)]
-    grams, products, dfs, panel_errors = zip(*linears)
-    return Target(
-        grams=np.stack(grams) if len(grams) > 1 else grams[0][None],  # one study's is not copied
-        products=np.array(products),
-        dfs=np.array(dfs),
-        panel_errors=np.array(panel_errors, float),
-        scales=problem.scales,
-        boost=stage.boost,
-        partner=stage.partner,
-        taus=problem.taus,
-        steps=problem.steps,
-    )
+    grams, products, dfs, given = zip(*linears)
+    nothing = np.zeros(len(stage.boost))
+    doubts = map(np.array, zip(*(each or Doubt(0.0, nothing, nothing, nothing, np.zeros(3)) for each in given)))
+    stacked = np.stack(grams) if len(grams) > 1 else grams[0][None]  # one study's is not copied
+    prior = problem.scales, stage.boost, stage.partner, problem.taus, problem.steps
+    return Target._make([stacked, np.array(products), np.array(dfs), *doubts, *prior])
 
 # %% ../../nbs/posterior/06_chains.ipynb #68175321
 def _sweep_stage(problem: Problem, stage: Stage, chain: Chain, count: int) -> Draws:
@@ -139,14 +134,14 @@ def disagreement(draws: list[Draws], p: int) -> float:
     shares = [np.bincount(each.members, minlength=p) / len(each.sizes) for each in draws]
     return float(np.std(shares, axis=0, ddof=1).max())
 
-# %% ../../nbs/posterior/06_chains.ipynb #73b50fb5
+# %% ../../nbs/posterior/06_chains.ipynb #82ef7b7a
 CORE = 200
 CORE_PER_MEMBER = 8  # room for each signal's neighbours
 WORTH_LISTING = 200  # with fewer variables outside the core, sweeping them all is quicker
 
 
 class _Sampling:
-    def __init__(self, problem: Problem, workers: Workers, seed: int, starts: list[Columns] | None) -> None:
+    def __init__(self, problem: Problem, workers: Workers, seed: int) -> None:
         self.problem = problem
         self.workers = workers
         self.shared = workers.share(problem)
@@ -154,7 +149,7 @@ class _Sampling:
         for c in range(CHAINS):
             study, which = divmod(c // 2, 2)  # by pairs, so that each of a study's two modes has shaken chains
             modes = [each[which] for each in problem.modes]
-            members = starts[c] if starts else modes[study % len(modes)].members
+            members = modes[study % len(modes)].members
             own_seed = np.random.SeedSequence(seed, spawn_key=(c,))
             self.chains.append(Chain(problem, problem.start(members), [mode.level for mode in modes], own_seed))
         self.regressions = [
@@ -174,7 +169,8 @@ class _Sampling:
             regression.rows_of(np.unique(np.concatenate([chain.members for chain in self.chains])))
         self.chances = self.chances / 2
         for chain in self.chains:
-            self.chances += chances(problem, self.regressions, chain.members, problem.taus[chain.tau_level])
+            tau2 = problem.taus[chain.tau_level]
+            self.chances += slot_chances(problem, self.regressions, chain.members, tau2).sum(axis=0)
         return Shortlist(problem, self.chances, size)
 
     def round(self, count: int, shake: bool = False) -> tuple[list[Draws], int]:
@@ -187,7 +183,7 @@ class _Sampling:
         self.chains, draws = map(list, zip(*self.workers.run(tasks, "sampling")))
         return draws, _rescue(self.chains, draws)
 
-# %% ../../nbs/posterior/06_chains.ipynb #5da15afa
+# %% ../../nbs/posterior/06_chains.ipynb #47c13165
 FIRST_SWEEPS = 16  # enough to find the strong signals
 SHAKEN_SWEEPS = 24  # with a flattened likelihood, to leave a poor mode
 SETTLING_SWEEPS = 30  # to forget the shaking
@@ -217,14 +213,15 @@ def _report(problem: Problem, draws: list[Draws], stuck: int) -> Report:
 ROUNDS = (SWEEPS, 3 * SWEEPS, 6 * SWEEPS)  # the longer ones run only while the chains disagree
 
 
-def sample_posterior(
-    problem: Problem, workers: Workers, seed: int, starts: list[Columns] | None = None
-) -> tuple[list[Draws], Report]:
-    """The draws of each chain, and a report on the chains. Longer chains cannot help a model that lacks room."""
-    sampling = _Sampling(problem, workers, seed, starts)
+def sample_posterior(problem: Problem, workers: Workers, seed: int) -> tuple[list[Draws], Report, list[Chain]]:
+    """The draws of each chain, a report on them, and where they ended.
+
+    Longer chains cannot help a model that lacks room.
+    """
+    sampling = _Sampling(problem, workers, seed)
     draws, stuck = sampling.round(FIRST_SWEEPS)
     if problem.is_overfull:
-        return draws, _report(problem, draws, stuck)
+        return draws, _report(problem, draws, stuck), sampling.chains
     sampling.round(SHAKEN_SWEEPS, shake=True)
     sampling.round(SETTLING_SWEEPS)
     for count in ROUNDS:
@@ -232,4 +229,4 @@ def sample_posterior(
         report = _report(problem, draws, stuck)
         if report.agree or report.crowded:
             break
-    return draws, report
+    return draws, report, sampling.chains

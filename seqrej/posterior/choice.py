@@ -5,24 +5,32 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/posterior/08_choice.ipynb #680d55d5
-from collections.abc import Iterable, Sequence
+# %% ../../nbs/posterior/08_choice.ipynb #960273a6
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
-from .sets import RELATED, Candidate
+import numpy as np
 
-# %% ../../nbs/posterior/08_choice.ipynb #9378a845
+from ..kernels.arrays import Columns, Mask
+from .chains import Draws
+from .sets import Candidate, as_bits, presence
+from .signals import Signal, by_lead
+
+# %% ../../nbs/posterior/08_choice.ipynb #0972022d
 CONTROLS = ("familywise", "set", "fdr")
-FINDING = 0.1
-IMPURITY = 0.2
-LARGE_SET = 50
+FINDING = 0.1  # what a set of any size is worth, beside 1 for naming its cause
 
 
-def worth(candidate: Candidate, spent: float) -> float:
-    """`spent` is the part of the budget that it would use alone."""
+def worth(candidate: Candidate, spent: float = 0.0) -> float:
+    return 1 / len(candidate.members) + FINDING
+
+# %% ../../nbs/posterior/08_choice.ipynb #4a14c10a
+def worth_before_format_4(candidate: Candidate, spent: float = 0.0) -> float:
     size = len(candidate.members)
-    value = 1 / size + FINDING * (1 - spent) - IMPURITY * max(0, RELATED - candidate.purity)
-    return value * min(1, LARGE_SET / size) ** 2
+    return (1 / size + 0.1 * (1 - spent) - 0.2 * max(0, 0.5 - candidate.purity)) * min(1, 50 / size) ** 2
+
+
+Worth = Callable[[Candidate, float], float]
 
 # %% ../../nbs/posterior/08_choice.ipynb #fbc6e84e
 class _Choice(NamedTuple):
@@ -45,8 +53,8 @@ def _promising(choices: list[_Choice]) -> list[_Choice]:
             best = sorted([*best, choice.value])[-RIVALS:]
     return kept
 
-# %% ../../nbs/posterior/08_choice.ipynb #4fc99e4e
-def _best_disjoint(options: Iterable[tuple[Candidate, float, int]], allowed: int) -> list[Candidate]:
+# %% ../../nbs/posterior/08_choice.ipynb #60d67b7f
+def _best_disjoint(options: Iterable[tuple[Candidate, float, int]], allowed: int, in_turn: bool) -> list[Candidate]:
     """An option is a candidate, its value, and the bits that it sets. At most `allowed` bits may be set in all."""
     by_lead: dict[int, list[tuple[Candidate, frozenset[int], float, int]]] = {}
     for candidate, value, bits in options:
@@ -54,7 +62,7 @@ def _best_disjoint(options: Iterable[tuple[Candidate, float, int]], allowed: int
             by_lead.setdefault(candidate.lead, []).append(
                 (candidate, frozenset(candidate.members.tolist()), value, bits)
             )
-    choices = [_Choice(0.0, 0, frozenset(), ())]
+    choices = [best := _Choice(0.0, 0, frozenset(), ())]
     for own in by_lead.values():
         extended = [
             _Choice(choice.value + value, missed, choice.used | members, (*choice.chosen, candidate))
@@ -62,47 +70,85 @@ def _best_disjoint(options: Iterable[tuple[Candidate, float, int]], allowed: int
             for choice in choices
             if (missed := choice.missed | bits).bit_count() <= allowed and choice.used.isdisjoint(members)
         ]
-        choices = _promising(choices + extended)
-    best = max(choices, key=lambda choice: round(choice.value / TIE))
+        choices = _promising(extended if in_turn and extended else choices + extended)
+        best = max([*choices, best], key=lambda choice: round(choice.value / TIE))
     return sorted(best.chosen, key=lambda candidate: (candidate.error, len(candidate.members), candidate.lead))
 
-# %% ../../nbs/posterior/08_choice.ipynb #7c19c780
-def familywise_sets(candidates: Sequence[Candidate], allowed: int) -> list[Candidate]:
+# %% ../../nbs/posterior/08_choice.ipynb #7892fcc9
+def familywise_sets(candidates: Sequence[Candidate], allowed: int, value: Worth = worth) -> list[Candidate]:
     """The best disjoint candidates that have at most `allowed` bits set between them, the safest first."""
     fitting = (each for each in candidates if each.missed.bit_count() <= allowed)
-    options = ((each, worth(each, each.missed.bit_count() / max(allowed, 1)), each.missed) for each in fitting)
-    return _best_disjoint(options, allowed)
+    options = ((each, value(each, each.missed.bit_count() / max(allowed, 1)), each.missed) for each in fitting)
+    return _best_disjoint(options, allowed, in_turn=value is worth)
 
-# %% ../../nbs/posterior/08_choice.ipynb #ead83802
-def separate_sets(candidates: Sequence[Candidate], alpha: float) -> list[Candidate]:
-    return _best_disjoint(((each, worth(each, 0), 0) for each in candidates if each.error <= alpha), 0)
+# %% ../../nbs/posterior/08_choice.ipynb #2f3e9ff8
+def separate_sets(candidates: Sequence[Candidate], alpha: float, value: Worth = worth) -> list[Candidate]:
+    options = ((each, value(each, 0), 0) for each in candidates if each.error <= alpha)
+    return _best_disjoint(options, 0, in_turn=value is worth)
 
-# %% ../../nbs/posterior/08_choice.ipynb #a4e55ea7
+# %% ../../nbs/posterior/08_choice.ipynb #5cb7e604
 PRICES = (1e-4, 1e3)  # the first is next to free, and at the last only the errors count
 HALVINGS = 12
 BEST_OF_A_LEAD = 3  # the others are needed only where the best overlaps another lead's
 
 
-def _at_price(candidates: Sequence[Candidate], draws: int, alpha: float, price: float) -> list[Candidate]:
-    by_lead: dict[int, list[tuple[Candidate, float, int]]] = {}
-    for each in candidates:
-        error = each.missed.bit_count() / draws
-        value = (1 - error) * worth(each, 0) - price * (error - alpha)
-        by_lead.setdefault(each.lead, []).append((each, value, 0))
-    best = (sorted(own, key=lambda option: -option[1])[:BEST_OF_A_LEAD] for own in by_lead.values())
-    return _best_disjoint((option for own in best for option in own), 0)
+class Offer(NamedTuple):
+    """One region's candidates."""
+
+    candidates: Sequence[Candidate]
+    draws: int
+    value: Worth = worth
 
 
-def fdr_sets(regions: Sequence[tuple[Sequence[Candidate], int]], alpha: float) -> list[list[Candidate]]:
-    """The sets of each region, from its candidates and its number of draws."""
+def _at_price(offer: Offer, alpha: float, price: float) -> list[Candidate]:
+    def option(each: Candidate) -> tuple[Candidate, float, int]:
+        error = each.missed.bit_count() / offer.draws
+        return each, (1 - error) * offer.value(each, 0) - price * (error - alpha), 0
+
+    leads = by_lead(offer.candidates).values()
+    best = (sorted(map(option, own), key=lambda option: -option[1])[:BEST_OF_A_LEAD] for own in leads)
+    return _best_disjoint((option for own in best for option in own), 0, in_turn=False)
+
+# %% ../../nbs/posterior/08_choice.ipynb #685ede4f
+def fdr_sets(offers: Sequence[Offer], alpha: float) -> list[list[Candidate]]:
+    """The sets of each region."""
     low, high = PRICES
-    best: list[list[Candidate]] = [[] for _ in regions]
+    best: list[list[Candidate]] = [[] for _ in offers]
     for _ in range(HALVINGS):
         price = (low * high) ** 0.5
-        chosen = [_at_price(candidates, draws, alpha, price) for candidates, draws in regions]
-        errors = [each.missed.bit_count() / draws for sets, (_, draws) in zip(chosen, regions) for each in sets]
+        chosen = [_at_price(offer, alpha, price) for offer in offers]
+        errors = [each.missed.bit_count() / offer.draws for sets, offer in zip(chosen, offers) for each in sets]
         if sum(errors) <= alpha * len(errors) + TIE:
             best, high = chosen, price
         else:
             low = price
     return best
+
+# %% ../../nbs/posterior/08_choice.ipynb #7048d5de
+def trimmed(
+    sets: list[Candidate], signals: Mapping[int, Signal], draws: Draws, twins: Columns, spare: int, together: bool
+) -> list[Candidate]:
+    """At most `spare` more draws may miss. With `together`, a draw that misses several sets counts once."""
+    sets = list(sets)
+    firsts = [np.unique(twins[each.members]) for each in sets]
+    tables = [presence(draws, own, len(twins)) for own in firsts]
+    open_sets = [k for k, each in enumerate(sets) if np.isin(firsts[k], signals[each.lead].likely).all()]
+    while open_sets := [k for k in open_sets if len(firsts[k]) > 1]:
+        counts = [table.sum(axis=1) for table in tables]
+        unspent = np.all(counts, axis=0) | (not together)
+        prices = {k: tables[k][(counts[k] == 1) & unspent].sum(axis=0) for k in open_sets}
+        offers = ((price, len(own), k, j) for k, own in prices.items() for j, price in enumerate(own))
+        price, _, k, j = min(offer for offer in offers if firsts[offer[2]][offer[3]] != sets[offer[2]].lead)
+        if price > spare:
+            break
+        spare -= price
+        firsts[k], tables[k] = np.delete(firsts[k], j), np.delete(tables[k], j, axis=1)
+        sets[k] = _narrowed(sets[k], firsts[k], ~tables[k].any(axis=1), signals[sets[k].lead], twins)
+    return sorted(sets, key=lambda each: (each.error, len(each.members), each.lead))
+
+
+def _narrowed(found: Candidate, firsts: Columns, missed: Mask, signal: Signal, twins: Columns) -> Candidate:
+    places = np.searchsorted(signal.likely, firsts)
+    purity = min(float(signal.closeness[np.ix_(places, places)].min()), 1.0)
+    members = found.members[np.isin(twins[found.members], firsts)]
+    return Candidate(members, found.lead, as_bits(missed), float(missed.mean()), purity)

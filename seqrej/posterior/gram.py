@@ -5,13 +5,16 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/posterior/11_gram.ipynb #c7b69ac4
-from dataclasses import dataclass
+# %% ../../nbs/posterior/11_gram.ipynb #0ee5e184
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import reduce
 from typing import Protocol
 
 import numpy as np
+from scipy.sparse import csr_array
 
-from ..kernels.arrays import Columns, Matrix, Vector
+from ..kernels.arrays import Columns, Indices, Matrix, Vector
 from ..kernels.selection import Regression
 from seqrej.posterior.background import (
     NO_BACKGROUND,
@@ -22,10 +25,21 @@ from seqrej.posterior.background import (
     spread_out,
     total_grid,
 )
-from .prior import LEAST_TAU2
+from .doubt import Doubt
+from .prior import ANYWHERE, Expectation
 from .protocol import Block, Linear, Noise
 
-# %% ../../nbs/posterior/11_gram.ipynb #56a51512
+# %% ../../nbs/posterior/11_gram.ipynb #93e8a8fb
+class Symmetric(Protocol):
+    def diagonal(self) -> Vector: ...
+    def entries(self, rows: Columns, columns: Columns | None = None) -> Matrix: ...
+    def times(self, vectors: Matrix) -> Matrix: ...
+    def small_blocks(self, members: Indices) -> Matrix:
+        """For each row of `members`, the matrix among them."""
+
+    def mixed(self, mixers: Sequence[csr_array], ridge: Vector) -> "Symmetric": ...
+
+# %% ../../nbs/posterior/11_gram.ipynb #2066b847
 @dataclass(frozen=True)
 class Dense:
     matrix: Matrix
@@ -39,31 +53,48 @@ class Dense:
     def times(self, vectors: Matrix) -> Matrix:
         return np.asarray(self.matrix @ vectors)
 
-# %% ../../nbs/posterior/11_gram.ipynb #b1b98bef
+    def small_blocks(self, members: Indices) -> Matrix:
+        return np.asarray(self.matrix[members[:, :, None], members[:, None, :]])
+
+    def mixed(self, mixers: Sequence[csr_array], ridge: Vector) -> Symmetric:
+        matrix = reduce(np.add, (mixer @ (mixer @ self.matrix).T for mixer in mixers))
+        matrix[np.diag_indices(len(ridge))] += ridge
+        return Dense(matrix)
+
+# %% ../../nbs/posterior/11_gram.ipynb #00049490
 @dataclass(frozen=True)
 class LowRank:
-    """The symmetric matrix `left @ right.T + diag(ridge)`."""
+    """`factor @ factor.T + diag(ridge)`. When it is mixed, its own ridge stays on the diagonal."""
 
-    left: Matrix
-    right: Matrix
+    factor: Matrix
     ridge: Vector
 
     def diagonal(self) -> Vector:
-        return np.asarray(np.einsum("ij,ij->i", self.left, self.right) + self.ridge)
+        return np.asarray(np.einsum("ij,ij->i", self.factor, self.factor) + self.ridge)
 
     def entries(self, rows: Columns, columns: Columns | None = None) -> Matrix:
-        part = self.left[rows] @ (self.right if columns is None else self.right[columns]).T
+        part = self.factor[rows] @ (self.factor if columns is None else self.factor[columns]).T
         i, j = (np.arange(len(rows)), rows) if columns is None else np.nonzero(rows[:, None] == columns)
         part[i, j] += self.ridge[rows[i]]
         return np.asarray(part)
 
     def times(self, vectors: Matrix) -> Matrix:
-        return np.asarray(self.left @ (self.right.T @ vectors) + (self.ridge * vectors.T).T)
+        return np.asarray(self.factor @ (self.factor.T @ vectors) + (self.ridge * vectors.T).T)
 
-# %% ../../nbs/posterior/11_gram.ipynb #2ac8f8d1
+    def small_blocks(self, members: Indices) -> Matrix:
+        return np.array([self.entries(some, some) for some in members])
+
+    def mixed(self, mixers: Sequence[csr_array], ridge: Vector) -> Symmetric:
+        own = sum(mixer.power(2) @ self.ridge for mixer in mixers)
+        return LowRank(np.hstack([mixer @ self.factor for mixer in mixers]), own + ridge)
+
+# %% ../../nbs/posterior/11_gram.ipynb #edb7483b
 class Shrinking:
-    def __init__(self, n: int, plain: Regression, background: Background, loadings: Matrix) -> None:
-        self.n, self.plain, self.background, self.loadings = n, plain, background, loadings
+    def __init__(
+        self, n: int, plain: Regression, background: Background, loadings: Matrix, doubt: Doubt | None = None
+    ) -> None:
+        self.n, self.background, self.loadings, self.doubt = n, background, loadings, doubt
+        self.plain = plain._replace(panel=doubt)
 
     def regression(self, level: int) -> Regression:
         if level == 0:
@@ -74,28 +105,26 @@ class Shrinking:
             rows_of=lambda some: self.plain.rows_of(some) - (loadings[some] * shrinkage) @ loadings.T,
             squares=self.plain.squares - np.einsum("ji,i,ji->j", loadings, shrinkage, loadings),
             products=self.background.products(level, self.plain.products, loadings),
+            panel=self.background.doubted(level, self.doubt, loadings),
         )
 
     def level_odds(self, members: Columns) -> Vector:
         plain = self.plain
-        model = Linear(plain.rows_of(members)[:, members], plain.products[members], plain.df, plain.panel_error)
-        taus = np.geomspace(LEAST_TAU2, 100 * self.n, 8)  # a coarse grid will do for a search
+        model = Linear(
+            plain.rows_of(members)[:, members],
+            plain.products[members],
+            plain.df,
+            self.doubt and self.doubt.part(members),
+        )
+        taus = np.geomspace(ANYWHERE.least_tau2, 100 * self.n, 8)  # a coarse grid will do for a search
         return np.asarray(
-            np.max([level_odds(self.background, model, self.loadings[members], tau2)[0] for tau2 in taus], axis=0)
+            np.max([level_odds(self.background, model, self.loadings[members], tau2) for tau2 in taus], axis=0)
         )
 
     def noise(self, level: int) -> Noise:
-        return NormalNoise(self.background, level, self.plain.df, self.plain.panel_error)
+        return NormalNoise(self.background, level, self.plain.df, self.doubt)
 
-# %% ../../nbs/posterior/11_gram.ipynb #224b0cfa
-class Symmetric(Protocol):
-    def diagonal(self) -> Vector: ...
-
-    def entries(self, rows: Columns, columns: Columns | None = None) -> Matrix: ...
-
-    def times(self, vectors: Matrix) -> Matrix: ...
-
-
+# %% ../../nbs/posterior/11_gram.ipynb #fd7918e7
 class GramMoments(Shrinking):
     def __init__(
         self,
@@ -104,22 +133,22 @@ class GramMoments(Shrinking):
         units: Vector,
         n: int,
         df: int,
-        panel_error: float = 0.0,
+        doubt: Doubt | None = None,
         *,
-        polygenic: bool = True,
+        background: Expectation | None = ANYWHERE,
         most_absorbed: float = np.inf,
     ) -> None:
         self.gram, self.units = gram, units
         squares = gram.diagonal()
-        background, vectors = NO_BACKGROUND, np.empty((len(products), 0))
-        if polygenic:
+        model, vectors = NO_BACKGROUND, np.empty((len(products), 0))
+        if background:
             values, vectors = leading_directions(gram.times, len(products), squares.sum())
             vectors = vectors / np.sqrt(values)
-            background = Background(spread_out(values, squares.sum()), products @ vectors, *total_grid(n))
-            background = background.absorbing_at_most(most_absorbed)
-        super().__init__(
-            n, Regression(gram.entries, squares, products, df, panel_error), background, gram.times(vectors)
-        )
+            model = Background(spread_out(values, squares.sum()), products @ vectors, *total_grid(n, background))
+            model = model.absorbing_at_most(most_absorbed)
+        loadings = gram.times(vectors)
+        model = replace(model, top_loadings=loadings[doubt.alone.argmax()]) if doubt else model
+        super().__init__(n, Regression(gram.entries, squares, products, df), model, loadings, doubt)
 
     def block(self, variables: Columns, known: Block | None = None) -> Block:
         both = variables if known is None else np.r_[known.variables, variables]

@@ -5,21 +5,40 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/posterior/00_prior.ipynb #c4c5041d
+# %% ../../nbs/posterior/00_prior.ipynb #b971a415
+from typing import NamedTuple
+
 import numpy as np
 
 from ..kernels.arrays import Vector
 
-# %% ../../nbs/posterior/00_prior.ipynb #600fe097
-# These three were tuned on the designs of the study beside SuSiE and BLiP, with other seeds.
+# %% ../../nbs/posterior/00_prior.ipynb #257a8f5c
+class Expectation(NamedTuple):
+    first: float | None  # P(1)/P(0), where few causes are expected
+    least_tau2: float
+    background: float  # its chance
+    least_total: float
+    decay: float  # each size of the background is so much less likely than the last
+
+
+# These were tuned on other seeds and genes than those that the studies report.
+ANYWHERE = Expectation(None, 4, 0.7, 10, 0.85)
+ONE_REGION = Expectation(4, 20, 0.1, 20, 0.7)
+
+# %% ../../nbs/posterior/00_prior.ipynb #775ef613
 ROWS_PER_SIGNAL = 5
 MOST_RESOLVED = 80
-LEAST_STEP = 0.5
+HALVING = 0.5
+THIN_TAIL = 0.003  # so that a region with dozens of causes can still show them
 
 
-def prior_steps(n: int, p: int, slots: int) -> Vector:
+def prior_steps(n: int, p: int, slots: int, expected: Expectation = ANYWHERE) -> Vector:
     k = np.arange(slots)
-    return np.asarray(np.maximum(LEAST_STEP, 1 - k / min(n / ROWS_PER_SIGNAL, MOST_RESOLVED)) * (k + 1) / (p - k))
+    ratios = np.maximum(HALVING, 1 - k / min(n / ROWS_PER_SIGNAL, MOST_RESOLVED))
+    if expected.first is not None:
+        chances = np.r_[1 / expected.first, HALVING**k + THIN_TAIL * np.cumprod(ratios)]
+        ratios = chances[1:] / chances[:-1]
+    return np.asarray(ratios * (k + 1) / (p - k))
 
 # %% ../../nbs/posterior/00_prior.ipynb #3be3cf1d
 USUAL_SLOTS = (50, 150)  # a tenth of the rows, between these
@@ -32,13 +51,12 @@ def slot_count(df: int, candidates: int, clear: int) -> int:
     usual = int(np.clip(df // ROWS_PER_SLOT, *USUAL_SLOTS))
     return min(max(usual, int(HEADROOM * clear)), MOST_SLOTS, df // 2, candidates)
 
-# %% ../../nbs/posterior/00_prior.ipynb #1080aac5
-LEAST_TAU2 = 4  # an effect with a t-statistic below 2 is not told from none
+# %% ../../nbs/posterior/00_prior.ipynb #9bba5460
 TAU_STEPS = 40
 # The largest squared effect, in variances of the noise.
 LARGEST_LATENT = 4  # two classes cannot show an effect beyond twice the latent noise
 LARGEST_NUMERIC = 1e5  # a numeric response can be all but exact
 
 
-def tau_grid(n: int, two_classes: bool) -> Vector:
-    return np.geomspace(LEAST_TAU2, n * (LARGEST_LATENT if two_classes else LARGEST_NUMERIC), TAU_STEPS)
+def tau_grid(n: int, two_classes: bool, expected: Expectation) -> Vector:
+    return np.geomspace(expected.least_tau2, n * (LARGEST_LATENT if two_classes else LARGEST_NUMERIC), TAU_STEPS)

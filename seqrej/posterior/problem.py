@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/posterior/04_problem.ipynb #29b4aace
+# %% ../../nbs/posterior/04_problem.ipynb #40682731
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -14,7 +14,7 @@ import numpy as np
 
 from ..kernels.arrays import Columns, Vector
 from ..kernels.selection import stepwise
-from .prior import MOST_SLOTS, prior_steps, slot_count, tau_grid
+from .prior import ANYWHERE, MOST_SLOTS, Expectation, prior_steps, slot_count, tau_grid
 from .protocol import Linkage, Moments
 
 # %% ../../nbs/posterior/04_problem.ipynb #d349596a
@@ -52,7 +52,10 @@ def merged_weights(twins: Columns, weights: Vector) -> tuple[Columns, Vector]:
     twins = np.where(weights > 0, firsts[which.ravel()], np.arange(len(twins)))
     return twins, np.bincount(twins, weights / weights[weights > 0].mean(), len(twins))
 
-# %% ../../nbs/posterior/04_problem.ipynb #7029fbad
+# %% ../../nbs/posterior/04_problem.ipynb #85bc2adb
+GENOME_WIDE = 5.45  # the z-score of p = 5e-8
+
+
 @dataclass(frozen=True, eq=False)
 class Problem:
     studies: Sequence[Moments]
@@ -78,15 +81,30 @@ class Problem:
     def is_overfull(self) -> bool:
         return self.clear >= MOST_SLOTS
 
+    @property
+    def significant(self) -> Columns:
+        """The variables of the sparse explanations that alone pass the genome-wide threshold, in any study."""
+        found = []
+        for study, (sparse, _) in zip(self.studies, self.modes):
+            plain = study.regression(0)
+            squares = plain.products[sparse.members] ** 2 / plain.squares[sparse.members]
+            found.append(sparse.members[squares * plain.df > GENOME_WIDE**2 * (1 - squares)])
+        return self.start(np.concatenate(found))
+
     def start(self, members: Columns) -> Columns:
         """Those of `members` that may be in a model."""
         firsts = self.twins[members]
         firsts = firsts[np.sort(np.unique(firsts, return_index=True)[1])]
         return np.asarray(firsts[self.weights[firsts] > 0][: len(self.steps)])
 
-# %% ../../nbs/posterior/04_problem.ipynb #bd9ec800
+# %% ../../nbs/posterior/04_problem.ipynb #cefd403c
 def problem_of(
-    studies: Sequence[Moments], linkage: Linkage, twins: Columns, weights: Vector, two_classes: bool = False
+    studies: Sequence[Moments],
+    linkage: Linkage,
+    twins: Columns,
+    weights: Vector,
+    two_classes: bool = False,
+    expected: Expectation = ANYWHERE,
 ) -> Problem:
     """`weights` are 0 for a variable that cannot be active."""
     count = int(np.count_nonzero(weights))
@@ -95,5 +113,5 @@ def problem_of(
     clear = max(len(max(each, key=lambda mode: mode.height).members) for each in modes)
     largest = max(studies, key=lambda study: study.n)
     slots = slot_count(min(largest.regression(0).df, largest.n), int(np.count_nonzero(weights)), clear)
-    steps = prior_steps(largest.n, count, slots)
-    return Problem(studies, linkage, twins, weights, steps, tau_grid(largest.n, two_classes), modes, clear)
+    steps = prior_steps(largest.n, count, slots, expected)
+    return Problem(studies, linkage, twins, weights, steps, tau_grid(largest.n, two_classes, expected), modes, clear)

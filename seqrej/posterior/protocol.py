@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/posterior/01_protocol.ipynb #8fc8c89c
+# %% ../../nbs/posterior/01_protocol.ipynb #3856446b
 from dataclasses import dataclass, field
 from typing import NamedTuple, Protocol
 
@@ -13,8 +13,9 @@ import numpy as np
 
 from ..kernels.arrays import Columns, Indices, Matrix, Vector
 from ..kernels.selection import Regression
+from .doubt import Doubt
 
-# %% ../../nbs/posterior/01_protocol.ipynb #d5876c33
+# %% ../../nbs/posterior/01_protocol.ipynb #a45d58ae
 @dataclass(frozen=True, eq=False)
 class Block:
     variables: Columns
@@ -25,12 +26,12 @@ class Block:
     rows: Matrix | None = None  # the columns themselves, for noise that weights the rows
     grams: dict[int, Matrix] = field(default_factory=dict)  # kept, for each size of the background
 
-# %% ../../nbs/posterior/01_protocol.ipynb #e954e1ac
+# %% ../../nbs/posterior/01_protocol.ipynb #fcfd1c65
 class Linear(NamedTuple):
     gram: Matrix
     products: Vector
     df: int
-    panel_error: float = 0.0
+    doubt: Doubt | None = None  # with a panel
 
 
 class State(NamedTuple):
@@ -45,6 +46,7 @@ class State(NamedTuple):
 class Noise(Protocol):
     period: int  # sweeps between two draws of the hidden values
     thinning: int  # how many times the usual number of sweeps it needs
+    level: int  # the place of the background's size on its grid
 
     @property
     def background(self) -> float:
@@ -79,10 +81,10 @@ class Moments(Protocol):
 
     def noise(self, level: int) -> Noise: ...
 
-# %% ../../nbs/posterior/01_protocol.ipynb #cafd435b
+# %% ../../nbs/posterior/01_protocol.ipynb #1f8e42bd
 class Linkage(Protocol):
     @property
     def n(self) -> int:
-        """The rows behind the correlations."""
+        """The rows behind the correlations, or 0 if they are another sample's."""
 
     def between(self, rows: Columns, columns: Columns) -> Matrix: ...

@@ -5,19 +5,21 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/posterior/02_sampler.ipynb #296cd1c9
+# %% ../../nbs/posterior/02_sampler.ipynb #d2fc8e61
 from typing import NamedTuple
 
 import numpy as np
 
-from ..kernels.arrays import Indices, Matrix, Vector, compiled
+from ..kernels.arrays import Indices, Matrix, Vector, compiled, helper
 from ..kernels.updates import add_scaled, border_inverse, leave_column
+from .doubt import face_value, panel_fit
 
-# %% ../../nbs/posterior/02_sampler.ipynb #a5e2593c
+# %% ../../nbs/posterior/02_sampler.ipynb #6e5fb828
+KNOWN_NOISE = 2**24  # degrees of freedom; with so many, the noise is as good as known
 ROUNDING = 1e-15  # a share of 1 below this is rounding error, and may even be negative
 
 
-@compiled
+@helper
 def log_marginal(
     gram: Matrix, products: Vector, members: Indices, tau2: float, df: int, factor: Matrix
 ) -> tuple[float, float]:
@@ -37,8 +39,8 @@ def log_marginal(
     q = max(q, ROUNDING)
     return -0.5 * (log_det + df * np.log(q)), q
 
-# %% ../../nbs/posterior/02_sampler.ipynb #cea5e40b
-@compiled
+# %% ../../nbs/posterior/02_sampler.ipynb #c7e67a2e
+@helper
 def draw_coefficients(factor: Matrix, k: int, sigma: float, normals: Vector, beta: Vector) -> None:
     for i in range(k - 1, -1, -1):
         total = factor[k, i] + sigma * normals[i]
@@ -46,21 +48,26 @@ def draw_coefficients(factor: Matrix, k: int, sigma: float, normals: Vector, bet
             total -= factor[after, i] * beta[after]
         beta[i] = total / factor[i, i]
 
-# %% ../../nbs/posterior/02_sampler.ipynb #79cc858f
+# %% ../../nbs/posterior/02_sampler.ipynb #0285e4a9
 class Target(NamedTuple):
-    """The posterior over a list of candidates. The first five have an entry for each study."""
+    """The posterior over a list of candidates. The first nine have an entry for each study."""
 
     grams: Matrix
     products: Matrix
     dfs: Indices
-    panel_errors: Vector  # kappa
+    panel_errors: Vector  # 0 for rows of data; this and the next five are a panel's `Doubt`
+    rarity: Matrix
+    alone: Matrix
+    with_top: Matrix
+    top: Matrix
+    absorbed: Vector
     scales: Vector  # the factor on tau squared: a smaller study has smaller t-statistics
     boost: Vector  # a factor on each candidate's prior odds
     partner: Indices  # each candidate's closest other one
     taus: Vector  # the values that tau squared may take
     steps: Vector  # the prior of one set of k + 1 variables, over that of one of k; there are L of these
 
-# %% ../../nbs/posterior/02_sampler.ipynb #7b337dbc
+# %% ../../nbs/posterior/02_sampler.ipynb #b2787bab
 class _Residuals(NamedTuple):
     """What a model leaves, with a row for each study."""
 
@@ -90,9 +97,10 @@ class _Room(NamedTuple):
     shared_odds: Vector  # the same, for all the slots that were empty
     bases: Vector
     listed: Indices  # some members
+    staying: Indices  # and those of the other slots
     factor: Matrix  # a Cholesky factor
 
-# %% ../../nbs/posterior/02_sampler.ipynb #5e5dd2b7
+# %% ../../nbs/posterior/02_sampler.ipynb #d5c1b6d4
 def _work_arrays(target: Target) -> tuple[_Fit, _Room]:
     studies, count = target.products.shape
     most = len(target.steps) + 1
@@ -116,12 +124,13 @@ def _work_arrays(target: Target) -> tuple[_Fit, _Room]:
         shared_odds=np.empty(count),
         bases=np.empty(count),
         listed=np.empty(most + 1, np.int64),
+        staying=np.empty(most + 1, np.int64),
         factor=np.empty((most, most)),
     )
     return fit, room
 
-# %% ../../nbs/posterior/02_sampler.ipynb #fdfb9c62
-@compiled
+# %% ../../nbs/posterior/02_sampler.ipynb #9280c1b2
+@helper
 def _combine_members(gram: Matrix, members: Indices, k: int, weights: Vector, out: Vector) -> None:
     for j in range(len(out)):
         out[j] = 0.0
@@ -139,8 +148,8 @@ def _combine_members(gram: Matrix, members: Indices, k: int, weights: Vector, ou
     for i in range(whole, k):
         add_scaled(out, weights[i], gram[members[i]], len(out))
 
-# %% ../../nbs/posterior/02_sampler.ipynb #12b69246
-@compiled
+# %% ../../nbs/posterior/02_sampler.ipynb #d3cbcdbe
+@helper
 def _add(target: Target, fit: _Fit, k: int, j: int, tau2: float, room: _Room) -> None:
     fit.members[k] = j
     fit.free[j] = 0.0
@@ -164,8 +173,8 @@ def _add(target: Target, fit: _Fit, k: int, j: int, tau2: float, room: _Room) ->
         beta[k] = 0.0
         add_scaled(beta, -coefficient, room.weights, k + 1)
 
-# %% ../../nbs/posterior/02_sampler.ipynb #1c8e25fc
-@compiled
+# %% ../../nbs/posterior/02_sampler.ipynb #e73d48ac
+@helper
 def _without(target: Target, fit: _Fit, k: int, i: int, room: _Room) -> None:
     """Write the residuals as they would be without member i."""
     along = room.along
@@ -183,8 +192,8 @@ def _without(target: Target, fit: _Fit, k: int, i: int, room: _Room) -> None:
         s[j] = distance
         room.without.q[study] = fit.left.q[study] + distance * beta * beta
 
-# %% ../../nbs/posterior/02_sampler.ipynb #8fd465e4
-@compiled
+# %% ../../nbs/posterior/02_sampler.ipynb #75f6b2c8
+@helper
 def _drop(fit: _Fit, k: int, i: int, room: _Room) -> None:
     """Take member i out, after `_without`."""
     for study in range(len(fit.betas)):
@@ -198,8 +207,8 @@ def _drop(fit: _Fit, k: int, i: int, room: _Room) -> None:
         beta[i] = beta[k - 1]
     fit.members[i] = fit.members[k - 1]
 
-# %% ../../nbs/posterior/02_sampler.ipynb #86e78e87
-@compiled
+# %% ../../nbs/posterior/02_sampler.ipynb #2ad541dc
+@helper
 def _rebuild(target: Target, fit: _Fit, k: int, tau2: float, room: _Room) -> None:
     for study in range(len(target.dfs)):
         fit.left.q[study] = 1.0
@@ -210,23 +219,18 @@ def _rebuild(target: Target, fit: _Fit, k: int, tau2: float, room: _Room) -> Non
     for i in range(k):
         _add(target, fit, i, fit.members[i], tau2, room)
 
-# %% ../../nbs/posterior/02_sampler.ipynb #490955f7
+# %% ../../nbs/posterior/02_sampler.ipynb #f1072484
 NEGLIGIBLE = 1e-40  # beside the best candidate; nothing smaller matters, and tiny floats are slow
 
 
-@compiled
-def _noise(q: float, panel_error: float) -> float:
-    return max(q + panel_error * (1 - q), ROUNDING)
-
-
-@compiled
-def _odds_in_one(target: Target, free: Vector, left: _Residuals, tau2: float, odds: Vector, bases: Vector) -> float:
-    a, s, df = left.a[0], left.s[0], target.dfs[0]
-    noise = _noise(left.q[0], target.panel_errors[0])
+@helper
+def _odds_in_one(target: Target, free: Vector, left: _Residuals, tau2: float, odds: Vector, room: _Room) -> float:
+    a, s, df, bases = left.a[0], left.s[0], target.dfs[0], room.bases
     count = len(free)
     least = 1.0
+    q = max(left.q[0], ROUNDING)
     for c in range(count):
-        bases[c] = max(1 - free[c] * a[c] ** 2 / (max(s[c], 1 / tau2) * noise), ROUNDING)
+        bases[c] = max(1 - free[c] * a[c] ** 2 / (max(s[c], 1 / tau2) * q), ROUNDING)
     for c in range(count):
         least = min(least, bases[c])
     for c in range(count):
@@ -243,46 +247,99 @@ def _odds_in_one(target: Target, free: Vector, left: _Residuals, tau2: float, od
         power //= 2
     return float(least ** (df / 2))
 
-# %% ../../nbs/posterior/02_sampler.ipynb #40deffff
-@compiled
-def _odds_in_several(target: Target, free: Vector, left: _Residuals, tau2: float, odds: Vector, logs: Vector) -> float:
+# %% ../../nbs/posterior/02_sampler.ipynb #89099067
+class _Doubted(NamedTuple):
+    """What the likelihood with a panel needs of a model."""
+
+    alone: float  # the most that a member explains
+    rarity: float  # the largest of a member
+    inflation: float  # one over the determinant of their correlations
+    a: float  # these two are what it leaves of the top variant
+    s: float
+
+
+@helper
+def _doubted(target: Target, study: int, members: Indices, tau2: float, room: _Room) -> _Doubted:
+    """`room.weights` gets the top variant's coefficients on the members."""
+    gram, k = target.grams[study], len(members)
+    alone, rarity, inflation, a, s = 0.0, 0.0, 1.0, target.top[study, 1], target.top[study, 0] + 1 / tau2
+    if target.panel_errors[study] > 0:
+        log_marginal(gram, target.with_top[study], members, tau2, 0, room.factor)
+        draw_coefficients(room.factor, k, 0.0, room.factor[k], room.weights)
+        for i in range(k):
+            j = members[i]
+            alone, rarity = max(alone, target.alone[study, j]), max(rarity, target.rarity[study, j])
+            inflation *= (gram[j, j] + 1 / tau2) / room.factor[i, i] ** 2
+            a -= room.weights[i] * target.products[study, j]
+            s -= room.factor[k, i] ** 2
+    return _Doubted(alone, rarity, inflation, a, s)
+
+
+@helper
+def _log_fit(target: Target, study: int, q: float, model: _Doubted, tau2: float) -> float:
+    """The part of the log marginal likelihood that pays for fit."""
+    if target.panel_errors[study] == 0:
+        return float(-target.dfs[study] / 2 * np.log(max(q, ROUNDING)))
+    explained, shrinkage = target.absorbed[study] + 1 - q, 1 / (1 + 1 / tau2)
+    still_gained = model.a**2 / max(model.s, 1 / tau2)
+    top = face_value(
+        model.alone * shrinkage, still_gained, target.top[study, 2] * shrinkage, target.absorbed[study] > 0
+    )
+    kurtosis = model.rarity * max(model.inflation - 1, 0.0)
+    return float(target.dfs[study] / 2 * panel_fit(explained, top, target.panel_errors[study], kurtosis))
+
+# %% ../../nbs/posterior/02_sampler.ipynb #1b98bb65
+@helper
+def _odds_in_general(
+    target: Target, members: Indices, free: Vector, left: _Residuals, tau2: float, odds: Vector, room: _Room
+) -> float:
+    logs = room.bases
     for c in range(len(free)):
         logs[c] = 0.0
         odds[c] = 1.0  # for now, the product of the factors tau squared times s
     for study in range(len(target.dfs)):
-        own_tau2 = tau2 * target.scales[study]
-        noise = _noise(left.q[study], target.panel_errors[study])
+        own_tau2, gram, q = tau2 * target.scales[study], target.grams[study], left.q[study]
+        model = _doubted(target, study, members, own_tau2, room)
+        before = _log_fit(target, study, q, model, own_tau2)
+        _combine_members(gram, members, len(members) if target.panel_errors[study] > 0 else 0, room.weights, room.along)
         for c in range(len(free)):
-            s = max(left.s[study, c], 1 / own_tau2)
-            logs[c] -= target.dfs[study] / 2 * np.log(max(1 - free[c] * left.a[study, c] ** 2 / (s * noise), ROUNDING))
+            a, s, v = left.a[study, c], max(left.s[study, c], 1 / own_tau2), target.with_top[study, c] - room.along[c]
+            alone, rarity = max(model.alone, target.alone[study, c]), max(model.rarity, target.rarity[study, c])
+            inflation = model.inflation * (gram[c, c] + 1 / own_tau2) / s
+            larger = _Doubted(alone, rarity, inflation, model.a - v * a / s, model.s - v**2 / s)
+            logs[c] += free[c] * (_log_fit(target, study, q - a**2 / s, larger, own_tau2) - before)
             odds[c] *= own_tau2 * s
-    top = 0.0
+    highest = 0.0
     for c in range(len(free)):
-        top = max(top, logs[c])
+        highest = max(highest, logs[c])
     for c in range(len(free)):
-        odds[c] = free[c] * target.boost[c] * max(np.exp(logs[c] - top), NEGLIGIBLE) / np.sqrt(odds[c])
-    return float(np.exp(-top))
+        odds[c] = free[c] * target.boost[c] * max(np.exp(logs[c] - highest), NEGLIGIBLE) / np.sqrt(odds[c])
+    return float(np.exp(-highest))
 
-
-@compiled
+# %% ../../nbs/posterior/02_sampler.ipynb #c284e713
+@helper
 def _odds(
-    target: Target, free: Vector, left: _Residuals, tau2: float, odds: Vector, room: _Room
+    target: Target, fit: _Fit, k: int, left: _Residuals, tau2: float, odds: Vector, room: _Room
 ) -> tuple[float, float]:
     """Write the candidates' Bayes factors, boosted. Return their sum, and the 1 of "empty" on the same scale."""
-    if len(target.dfs) == 1:
-        empty = _odds_in_one(target, free, left, tau2, odds, room.bases)
+    if len(target.dfs) == 1 and target.panel_errors[0] == 0:
+        empty = _odds_in_one(target, fit.free, left, tau2, odds, room)
     else:
-        empty = _odds_in_several(target, free, left, tau2, odds, room.bases)
+        staying = 0
+        for j in fit.members[:k]:
+            room.staying[staying] = j
+            staying += fit.free[j] == 0
+        empty = _odds_in_general(target, room.staying[:staying], fit.free, left, tau2, odds, room)
     total = 0.0
     for c in range(len(odds)):
         total += odds[c]
     return total, empty
 
-# %% ../../nbs/posterior/02_sampler.ipynb #65d43f9b
+# %% ../../nbs/posterior/02_sampler.ipynb #829f2688
 EMPTY = -1
 
 
-@compiled
+@helper
 def _pick(odds: Vector, total: float, empty: float, uniform: float) -> int:
     """A candidate, in proportion to its odds, or `EMPTY`."""
     left = uniform * (total + empty) - empty
@@ -293,8 +350,8 @@ def _pick(odds: Vector, total: float, empty: float, uniform: float) -> int:
                 return c
     return EMPTY
 
-# %% ../../nbs/posterior/02_sampler.ipynb #3d74bbfc
-@compiled
+# %% ../../nbs/posterior/02_sampler.ipynb #c7028f47
+@helper
 def _redraw_member(target: Target, fit: _Fit, k: int, j: int, tau2: float, uniform: float, room: _Room) -> int:
     """Draw the slot that holds j again. If it gets anything else, j is dropped. Return what it gets."""
     i = 0
@@ -302,7 +359,7 @@ def _redraw_member(target: Target, fit: _Fit, k: int, j: int, tau2: float, unifo
         i += 1
     _without(target, fit, k, i, room)
     fit.free[j] = 1.0
-    total, empty = _odds(target, fit.free, room.without, tau2, room.odds, room)
+    total, empty = _odds(target, fit, k, room.without, tau2, room.odds, room)
     new = _pick(room.odds, total, empty * (len(target.steps) - k + 1) / target.steps[k - 1], uniform)
     if new == j:
         fit.free[j] = 0.0
@@ -310,8 +367,8 @@ def _redraw_member(target: Target, fit: _Fit, k: int, j: int, tau2: float, unifo
         _drop(fit, k, i, room)
     return new
 
-# %% ../../nbs/posterior/02_sampler.ipynb #f51b5232
-@compiled
+# %% ../../nbs/posterior/02_sampler.ipynb #eb95f3c3
+@helper
 def _sweep_slots(target: Target, fit: _Fit, k: int, tau2: float, uniforms: Matrix, room: _Room) -> int:
     slots = len(target.steps)
     waiting = room.listed  # the members whose slot is yet to come
@@ -333,7 +390,7 @@ def _sweep_slots(target: Target, fit: _Fit, k: int, tau2: float, uniforms: Matri
             shared_are_current = False
         else:
             if not shared_are_current:
-                total, empty = _odds(target, fit.free, fit.left, tau2, room.shared_odds, room)
+                total, empty = _odds(target, fit, k, fit.left, tau2, room.shared_odds, room)
             new = _pick(room.shared_odds, total, empty * (slots - k) / target.steps[k], uniforms[slot, 1])
             shared_are_current = new == EMPTY
         if new != EMPTY:
@@ -341,28 +398,27 @@ def _sweep_slots(target: Target, fit: _Fit, k: int, tau2: float, uniforms: Matri
             k += 1
     return k
 
-# %% ../../nbs/posterior/02_sampler.ipynb #7f649a1b
-@compiled
-def _log_marginal(target: Target, study: int, members: Indices, tau2: float, factor: Matrix) -> tuple[float, float]:
+# %% ../../nbs/posterior/02_sampler.ipynb #cb8bf0d8
+@helper
+def _log_marginal(target: Target, study: int, members: Indices, tau2: float, room: _Room) -> tuple[float, float]:
     own_tau2 = tau2 * target.scales[study]
-    return log_marginal(target.grams[study], target.products[study], members, own_tau2, target.dfs[study], factor)
+    model = _doubted(target, study, members, own_tau2, room)
+    of_size, q = log_marginal(target.grams[study], target.products[study], members, own_tau2, 0, room.factor)
+    return of_size + _log_fit(target, study, q, model, own_tau2), q
 
 
-@compiled
-def _pair_gain(target: Target, members: Indices, tau2: float, factor: Matrix) -> float:
+@helper
+def _pair_gain(target: Target, members: Indices, tau2: float, room: _Room) -> float:
     """The log odds of the model `members` against the same without its last two."""
     k = len(members)
     gain = np.log(target.steps[k - 2] * target.steps[k - 1] * target.boost[members[-2]] * target.boost[members[-1]])
     for study in range(len(target.dfs)):
-        q = _log_marginal(target, study, members, tau2, factor)[1]
-        explained = factor[k, k - 2] ** 2 + factor[k, k - 1] ** 2
-        unexplained = max(1 - explained / _noise(q + explained, target.panel_errors[study]), ROUNDING)
-        gain -= target.dfs[study] / 2 * np.log(unexplained)
-        gain -= np.log(tau2 * target.scales[study] * factor[k - 2, k - 2] * factor[k - 1, k - 1])
+        gain += _log_marginal(target, study, members, tau2, room)[0]
+        gain -= _log_marginal(target, study, members[: k - 2], tau2, room)[0]
     return float(gain)
 
-# %% ../../nbs/posterior/02_sampler.ipynb #fbe46aff
-@compiled
+# %% ../../nbs/posterior/02_sampler.ipynb #67ba0cbd
+@helper
 def _try_pairs(target: Target, members: Indices, k: int, tau2: float, uniforms: Matrix, room: _Room) -> int:
     trial = room.listed
     for t in range(len(uniforms)):
@@ -378,7 +434,7 @@ def _try_pairs(target: Target, members: Indices, k: int, tau2: float, uniforms: 
             continue
         trial[others] = j
         trial[others + 1] = partner
-        gain = _pair_gain(target, trial[: others + 2], tau2, room.factor)
+        gain = _pair_gain(target, trial[: others + 2], tau2, room)
         adding = others == k
         if np.log(uniforms[t, 1]) < (gain if adding else -gain):
             k = others + 2 if adding else others
@@ -386,20 +442,20 @@ def _try_pairs(target: Target, members: Indices, k: int, tau2: float, uniforms: 
                 members[i] = trial[i]
     return k
 
-# %% ../../nbs/posterior/02_sampler.ipynb #ccc332a6
+# %% ../../nbs/posterior/02_sampler.ipynb #b2db5ebb
 TAU_REACH = 4  # steps of its grid; a few effects fix tau squared to about that
 PAIR_TRIES = 3  # for each sweep; together they cost about as much as one slot
 
 
-@compiled
-def _step_tau(target: Target, members: Indices, level: int, uniforms: Vector, factor: Matrix) -> int:
+@helper
+def _step_tau(target: Target, members: Indices, level: int, uniforms: Vector, room: _Room) -> int:
     proposed = level + int(uniforms[0] * (2 * TAU_REACH + 1)) - TAU_REACH
     if not 0 <= proposed < len(target.taus):
         return level
     gain = 0.0
     for study in range(len(target.dfs)):
-        gain += _log_marginal(target, study, members, target.taus[proposed], factor)[0]
-        gain -= _log_marginal(target, study, members, target.taus[level], factor)[0]
+        gain += _log_marginal(target, study, members, target.taus[proposed], room)[0]
+        gain -= _log_marginal(target, study, members, target.taus[level], room)[0]
     return proposed if np.log(uniforms[1]) < gain else level
 
 # %% ../../nbs/posterior/02_sampler.ipynb #2e61e6e2
@@ -423,7 +479,7 @@ class _Dice(NamedTuple):
     normals: Matrix
     chi_squares: Matrix
 
-# %% ../../nbs/posterior/02_sampler.ipynb #2f8c544b
+# %% ../../nbs/posterior/02_sampler.ipynb #29ab7420
 @compiled
 def _run(target: Target, fit: _Fit, k: int, level: int, dice: _Dice, room: _Room, out: Sweeps) -> None:
     for t in range(len(out.sizes)):
@@ -432,14 +488,14 @@ def _run(target: Target, fit: _Fit, k: int, level: int, dice: _Dice, room: _Room
         k = _sweep_slots(target, fit, k, tau2, dice.for_slots[t], room)
         k = _try_pairs(target, fit.members, k, tau2, dice.for_pairs[t], room)
         members = fit.members[:k]
-        level = _step_tau(target, members, level, dice.for_tau[t], room.factor)
+        level = _step_tau(target, members, level, dice.for_tau[t], room)
         out.sizes[t] = k
         out.levels[t] = level
         for i in range(k):
             out.members[t, i] = members[i]
         for study in range(len(target.dfs)):
-            out.scores[t, study], q = _log_marginal(target, study, members, target.taus[level], room.factor)
-            out.sigmas[t, study] = np.sqrt(_noise(q, target.panel_errors[study]) / dice.chi_squares[t, study])
+            out.scores[t, study], q = _log_marginal(target, study, members, target.taus[level], room)
+            out.sigmas[t, study] = np.sqrt((q + target.panel_errors[study] * (1 - q)) / dice.chi_squares[t, study])
             draw_coefficients(room.factor, k, out.sigmas[t, study], dice.normals[t, study], out.betas[t, study])
 
 # %% ../../nbs/posterior/02_sampler.ipynb #de89a475

@@ -5,39 +5,32 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/posterior/07_sets.ipynb #001a7be3
-from collections.abc import Iterator
+# %% ../../nbs/posterior/07_sets.ipynb #5b2c58b9
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..clusters.collection import Clusters
 from ..kernels.arrays import Columns, Indices, Mask, Vector
-from .chains import Draws
+from .chains import Chain, Draws
 from .problem import Problem
 from .protocol import Linkage
+from .shortlist import slot_chances
 
-# %% ../../nbs/posterior/07_sets.ipynb #78d5288a
+# %% ../../nbs/posterior/07_sets.ipynb #6998536d
 @dataclass(frozen=True)
 class Candidate:
     members: Columns
     lead: int
-    missed: int  # two bits for each draw: see `charged`
+    missed: int  # a bit for each draw
     error: float = 0.0
     purity: float = 1.0
     name: str | None = None
 
-# %% ../../nbs/posterior/07_sets.ipynb #a53cf6a2
+
 def as_bits(mask: Mask) -> int:
     return int.from_bytes(np.packbits(mask).tobytes(), "big")
-
-# %% ../../nbs/posterior/07_sets.ipynb #8b6b037f
-VERY_CLOSE = 0.95
-
-
-def charged(missed: Mask, nearby: Mask) -> int:
-    """A bit for each draw that misses a set, and a second one where that draw has a variable very close to the lead."""
-    return as_bits(np.r_[missed, missed & nearby])
 
 # %% ../../nbs/posterior/07_sets.ipynb #495b0384
 def presence(draws: Draws, variables: Columns, p: int) -> Mask:
@@ -66,7 +59,22 @@ def misses(draws: Draws, variables: Columns, p: int) -> Mask:
 def shares_of(draws: Draws, p: int) -> Vector:
     return np.asarray(np.bincount(draws.members, minlength=p) / len(draws.sizes))
 
-# %% ../../nbs/posterior/07_sets.ipynb #a9c5cd44
+# %% ../../nbs/posterior/07_sets.ipynb #c5316d9a
+RANKING_MODELS = 3  # from each chain
+
+
+def smooth_chances(problem: Problem, chains: Sequence[Chain], draws: Sequence[Draws]) -> Vector:
+    total = np.zeros(problem.p)
+    for chain, own in zip(chains, draws):
+        regressions = [study.regression(noise.level) for study, noise in zip(problem.studies, chain.noises)]
+        ends = np.cumsum(own.sizes)
+        picked = np.linspace(0, len(ends) - 1, RANKING_MODELS).astype(np.int64)
+        for members in (own.members[ends[i] - own.sizes[i] : ends[i]] for i in picked):
+            table = slot_chances(problem, regressions, members, problem.taus[chain.tau_level])
+            total += table.sum(axis=1) ** 2 @ table
+    return total / (RANKING_MODELS * len(chains))
+
+# %% ../../nbs/posterior/07_sets.ipynb #d0100886
 RELATED = 0.5
 LOOSELY_RELATED = 0.25
 BEYOND_CHANCE = 5  # standard errors of a correlation
@@ -74,27 +82,28 @@ LIKELY = 0.05
 
 
 def _related(closeness: Vector, shares: Vector, n: int) -> Mask:
-    loosely = closeness >= max(LOOSELY_RELATED, BEYOND_CHANCE / np.sqrt(n))
+    loosely = (closeness >= LOOSELY_RELATED) & (closeness * np.sqrt(n) >= BEYOND_CHANCE)
     return np.asarray((closeness >= RELATED) | (loosely & (shares >= LIKELY)))
 
-# %% ../../nbs/posterior/07_sets.ipynb #1b6b95db
+# %% ../../nbs/posterior/07_sets.ipynb #42455def
 STANDS_IN = 3  # times as frequent
 
 
-def growth_order(table: Mask, lead: int, weights: Vector) -> list[int]:
+def growth_order(table: Mask, lead: int, chances: Vector) -> list[int]:
     """The columns of `table` in the order in which they join the set of column `lead`."""
     order = [lead]
     missed = ~table[:, lead]
     totals = table.sum(axis=0)
     in_missed = table[missed].sum(axis=0)
+    waiting = np.arange(len(totals)) != lead
     uncommon = totals < len(table) / STANDS_IN
-    while (in_missed * weights).any():
+    while (in_missed * waiting).any():
         left = int(missed.sum())
         substitute = in_missed * (len(table) - left) >= STANDS_IN * (totals - in_missed) * left
-        for allowed in (substitute, uncommon, True):
-            if (gains := in_missed * weights * allowed).any():
-                break
-        order.append(int(gains.argmax()))
+        gains = chances * (in_missed + 1) / (totals + 1) * waiting
+        allowed = next((tier for tier in (substitute, uncommon) if (in_missed * waiting * tier).any()), True)
+        order.append(int((gains * allowed).astype(np.float32).argmax()))
+        waiting[order[-1]] = False
         covered = missed & table[:, order[-1]]
         in_missed -= table[covered].sum(axis=0)
         missed &= ~covered
@@ -111,19 +120,16 @@ def running_purity(linkage: Linkage, order: Columns) -> Vector:
     closeness[others >= np.arange(len(order))[:, None]] = 1  # only earlier members count
     return np.asarray(np.minimum.accumulate(closeness.min(axis=1)).round(12).clip(max=1))
 
-# %% ../../nbs/posterior/07_sets.ipynb #2c64ae01
-MOST_ERROR = 0.5  # no level is looser than this
+# %% ../../nbs/posterior/07_sets.ipynb #36ea276a
 EVERY_SIZE = 100  # beyond so many members, a candidate is kept only for each 2% of growth
 GROWTH = 1.02
 
 
-def _stages(problem: Problem, order: Columns, judging: Draws, nearby: Mask) -> Iterator[Candidate]:
-    first = first_hits(judging, order, problem.p)
+def _stages(problem: Problem, order: Columns, draws: Draws) -> Iterator[Candidate]:
+    first = first_hits(draws, order, problem.p)
     hits = np.bincount(first, minlength=len(order) + 1)[:-1]
     errors = (len(first) - np.cumsum(hits)) / len(first)
-    sizes = np.flatnonzero((errors <= MOST_ERROR) & (hits > 0)) + 1
-    if len(sizes) == 0:
-        return
+    sizes = np.union1d(1, np.flatnonzero(hits) + 1)
     purities = running_purity(problem.linkage, order[: sizes[-1]])
     place = np.full(problem.p, len(order))
     place[order] = np.arange(len(order))
@@ -133,58 +139,61 @@ def _stages(problem: Problem, order: Columns, judging: Draws, nearby: Mask) -> I
         if size <= EVERY_SIZE or size >= GROWTH * kept or size == sizes[-1]:
             kept = size
             members = everyone[place[problem.twins[everyone]] < size]
-            missed = charged(first >= size, nearby)
+            missed = as_bits(first >= size)
             yield Candidate(members, int(order[0]), missed, float(errors[size - 1]), float(purities[size - 1]))
 
-# %% ../../nbs/posterior/07_sets.ipynb #fc3cf9bd
-OVERFITTED = 0.005  # by so much more error on the second half
-FEW_MEMBERS = 10  # a smaller set is not short of draws
+# %% ../../nbs/posterior/07_sets.ipynb #fb28e6ff
+MOST_ERROR = 0.5  # no level is looser than this
+LEAST_LEAD_SHARE = 0.01
+RARE_LEADS = 200  # on a long haplotype every variable is rare
+OWN_LEAD_SHARE = 0.3  # from this share, a member of another lead's set may be a signal of its own
+NO_CHANCE = 1e-6  # a million such variables make one that is sure
 DIGITS = 9  # values that agree this far tie, whatever the processor's rounding
 
 
-def _extended(problem: Problem, order: Columns, shares: Vector, growing: Draws, judging: Draws) -> Columns:
-    if len(order) < FEW_MEMBERS:
-        return order
-    if misses(judging, order, problem.p).mean() < misses(growing, order, problem.p).mean() + OVERFITTED:
-        return order
-    rest = np.setdiff1d(np.flatnonzero((problem.weights > 0) & (shares <= shares[order[0]])), order)
-    closeness = np.abs(problem.linkage.between(order[:1], rest)[0]).round(DIGITS)
-    by_closeness = np.argsort(-closeness, kind="stable")
-    return np.asarray(np.r_[order, rest[by_closeness[closeness[by_closeness] >= RELATED]]])
+def _leads(shares: Vector) -> Columns:
+    by_share = np.argsort(-shares, kind="stable")[: np.count_nonzero(shares)]
+    return by_share[: np.count_nonzero(shares >= LEAST_LEAD_SHARE) + RARE_LEADS]
 
-# %% ../../nbs/posterior/07_sets.ipynb #0046f064
-LEAST_LEAD_SHARE = 0.01
-RARE_LEADS = 200
-OWN_LEAD_SHARE = 0.3  # from this share, a member of another lead's set may be a signal of its own
-LEAST_POOL_SHARE = 0.45  # a pool with less cannot come near the loosest level
+# %% ../../nbs/posterior/07_sets.ipynb #b2c6025e
+CORE_SHARE = 0.95
 
 
-def grown_candidates(problem: Problem, growing: Draws, judging: Draws) -> list[Candidate]:
-    shares = shares_of(growing, problem.p)
-    seen = np.flatnonzero(shares)
-    copies = np.bincount(problem.twins)
-    by_share = seen[np.argsort(-shares[seen], kind="stable")]
-    leads = by_share[: np.count_nonzero(shares >= LEAST_LEAD_SHARE) + RARE_LEADS]
+def core_of(stages: Sequence[Candidate]) -> Candidate:
+    most = 1 - min(each.error for each in stages)
+    return min((each for each in stages if 1 - each.error >= CORE_SHARE * most), key=lambda each: len(each.members))
+
+# %% ../../nbs/posterior/07_sets.ipynb #d8e0d644
+def grown_candidates(problem: Problem, draws: Draws, chances: Vector, significant: Columns) -> list[Candidate]:
+    shares = shares_of(draws, problem.p)
+    seen = np.union1d(np.flatnonzero((shares > 0) | (chances > NO_CHANCE)), significant)
+    per_copy = (chances + NO_CHANCE) / np.maximum(np.bincount(problem.twins, minlength=problem.p), 1)
+    likely = _leads(shares)
+    leads = np.r_[likely, significant]
     candidates = list[Candidate]()
-    covered = set[int]()
-    for lead, closeness in zip(leads.tolist(), np.abs(problem.linkage.between(leads, seen)).round(DIGITS)):
+    in_a_core, near_a_lead = np.zeros((2, problem.p), bool)
+    for turn, closeness in enumerate(np.abs(problem.linkage.between(leads, seen)).round(DIGITS) if len(leads) else ()):
+        lead, is_forced = leads[turn], turn >= len(likely)
         related = _related(closeness, shares[seen], problem.linkage.n) & (shares[seen] <= shares[lead])
-        related |= seen == lead
-        pool = seen[related]
-        if (lead in covered and shares[lead] < OWN_LEAD_SHARE) or shares[pool].sum() < LEAST_POOL_SHARE:
+        pool = seen[related | (seen == lead)]
+        if is_forced and near_a_lead[lead]:
             continue
-        weights = closeness[related] / copies[pool]
-        order = pool[growth_order(presence(growing, pool, problem.p), int(np.searchsorted(pool, lead)), weights)]
-        order = _extended(problem, order, shares, growing, judging)
-        covered.update(order.tolist())
-        nearby = ~misses(judging, seen[closeness >= VERY_CLOSE], problem.p)
-        candidates += _stages(problem, order, judging, nearby)
+        if not is_forced and (
+            shares[pool].sum() < 1 - MOST_ERROR or (in_a_core[lead] and shares[lead] < OWN_LEAD_SHARE)
+        ):
+            continue
+        order = pool[growth_order(presence(draws, pool, problem.p), int(np.searchsorted(pool, lead)), per_copy[pool])]
+        stages = list(_stages(problem, order, draws))
+        in_a_core[core_of(stages).members] = True
+        if is_forced or stages[-1].error <= MOST_ERROR:
+            near_a_lead[np.r_[seen[closeness >= RELATED], core_of(stages).members]] = True
+            candidates += stages
     return candidates
 
-# %% ../../nbs/posterior/07_sets.ipynb #b3c0cbfe
-def given_candidates(problem: Problem, clusters: Clusters, judging: Draws) -> list[Candidate]:
+# %% ../../nbs/posterior/07_sets.ipynb #fd15d2da
+def given_candidates(problem: Problem, clusters: Clusters, draws: Draws) -> list[Candidate]:
     p = problem.p
-    shares = shares_of(judging, p)
+    shares = shares_of(draws, p)
     seen = np.flatnonzero(shares)
     copies = np.bincount(problem.twins, minlength=p)
     running = np.r_[0, np.cumsum(shares[clusters.order])]
@@ -196,12 +205,10 @@ def given_candidates(problem: Problem, clusters: Clusters, judging: Draws) -> li
         lead = int(members[np.argmax(shares[members] * whole[members])])
         if any(other.missed == 0 and np.isin(other.members, members).all() for other in by_lead.get(lead, ())):
             continue  # a smaller cluster inside it is certain already
-        missed = misses(judging, seen[whole[seen]], p)
+        missed = misses(draws, seen[whole[seen]], p)
         if missed.mean() <= MOST_ERROR:
             some = members[np.unique(np.linspace(0, len(members) - 1, COMPARED // 4).astype(np.int64))]
             purity = float(running_purity(problem.linkage, some)[-1])
-            very_close = seen[np.abs(problem.linkage.between(np.array([lead]), seen)[0]) >= VERY_CLOSE]
-            bits = charged(missed, ~misses(judging, very_close, p))
-            candidate = Candidate(members, lead, bits, float(missed.mean()), purity, clusters.names.get(number))
-            by_lead.setdefault(lead, []).append(candidate)
+            name = clusters.names.get(number)
+            by_lead.setdefault(lead, []).append(Candidate(members, lead, as_bits(missed), missed.mean(), purity, name))
     return [candidate for candidates in by_lead.values() for candidate in candidates]

@@ -17,9 +17,10 @@ from .problem import Problem
 from .protocol import Block
 from .sampler import ROUNDING
 
-# %% ../../nbs/posterior/05_shortlist.ipynb #c9078530
-def _log_factors(regression: Regression, rows: Matrix, members: Columns, tau2: float) -> Matrix:
-    """Each variable's log Bayes factor for each member's slot, and last for an empty one. `rows` are the members'."""
+# %% ../../nbs/posterior/05_shortlist.ipynb #28bc2b95
+def _log_factors(regression: Regression, members: Columns, tau2: float) -> Matrix:
+    """Each variable's log Bayes factor for each member's slot, and last for an empty one."""
+    rows = regression.rows_of(members)
     inverse = np.linalg.inv(rows[:, members] + np.eye(len(members)) / tau2)
     beta = inverse @ regression.products[members]
     along = inverse @ rows
@@ -30,30 +31,36 @@ def _log_factors(regression: Regression, rows: Matrix, members: Columns, tau2: f
     for i in range(len(logs)):
         distance, coefficient, row = (1 / inverse[i, i], beta[i], along[i]) if i < len(members) else (0, 0, 0)
         left = np.maximum(s + row**2 * distance, 1 / tau2)
-        rss = q + distance * coefficient**2
-        noise = max(rss + regression.panel_error * (1 - rss), ROUNDING)
-        unexplained = np.maximum(1 - (a + row * distance * coefficient) ** 2 / (left * noise), ROUNDING)
-        logs[i] = -(np.log(tau2 * left) + regression.df * np.log(unexplained)) / 2
+        without = a + row * distance * coefficient
+        rss, explained = max(q + distance * coefficient**2, ROUNDING), without**2 / left
+        if regression.panel is None:
+            gains = -np.log(np.maximum(1 - explained / rss, ROUNDING))
+        else:
+            others = np.arange(len(members)) != i
+            gains = regression.panel.gains(regression, members[others], rows[others], tau2)
+        logs[i] = (regression.df * gains - np.log(tau2 * left)) / 2
     return logs
 
-# %% ../../nbs/posterior/05_shortlist.ipynb #33d6172c
+# %% ../../nbs/posterior/05_shortlist.ipynb #7904a4cd
 FAR_TAIL = -200  # a log chance below this is 0 for all purposes, and would make slow, tiny floats
 
 
-def chances(problem: Problem, regressions: Sequence[Regression], members: Columns, tau2: float) -> Vector:
-    """Each variable's chance of being active, roughly, as seen from the model `members`."""
-    logs = sum(
-        _log_factors(each, each.rows_of(members), members, tau2 * scale)
-        for each, scale in zip(regressions, problem.scales)
-    )
-    total = np.zeros(problem.p)
-    for i, slot in enumerate(np.asarray(logs)[: len(problem.steps)]):
+def log_factors(problem: Problem, regressions: Sequence[Regression], members: Columns, tau2: float) -> Matrix:
+    """The same, over all studies."""
+    parts = [_log_factors(each, members, tau2 * scale) for each, scale in zip(regressions, problem.scales)]
+    return np.asarray(np.sum(parts, axis=0))
+
+
+def slot_chances(problem: Problem, regressions: Sequence[Regression], members: Columns, tau2: float) -> Matrix:
+    """For each of those slots, the chance that each variable fills it."""
+    table = log_factors(problem, regressions, members, tau2)[: len(problem.steps)]
+    for i, slot in enumerate(table):
         others = members[np.arange(len(members)) != i]
         slot[others] = -np.inf
         top = max(float(slot.max()), 0.0)
         odds = np.exp(np.maximum(slot - top, FAR_TAIL)) * problem.weights * problem.steps[len(others)]
-        total += odds / (odds.sum() + np.exp(max(-top, FAR_TAIL)))
-    return total
+        table[i] = odds / (odds.sum() + np.exp(max(-top, FAR_TAIL)))
+    return table
 
 # %% ../../nbs/posterior/05_shortlist.ipynb #911d6f7f
 class Stage(NamedTuple):

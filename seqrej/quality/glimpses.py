@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/quality/02_glimpses.ipynb #5bbd0a5b
+# %% ../../nbs/quality/02_glimpses.ipynb #7c7f3a64
 from typing import NamedTuple
 
 import numpy as np
@@ -14,6 +14,7 @@ import pandas as pd
 from ..data.coding import unit_columns
 from ..data.containers import GLIMPSE_ROWS, spread_evenly
 from ..data.dataset import Dataset
+from ..genome.places import ONE_REGION_BASES
 from ..kernels.arrays import Columns, Matrix, Vector
 from ..kernels.selection import PERFECT_FIT, forward, swapped
 
@@ -31,9 +32,13 @@ def are_markers(block: Matrix) -> bool:
     called = (np.abs(scaled - 0.5) < NEAR_A_CALL) | (scaled > 1 - NEAR_A_CALL)
     return bool(np.median(called.sum(axis=0) / above_lowest.sum(axis=0)) > MOSTLY_CALLS)
 
-# %% ../../nbs/quality/02_glimpses.ipynb #829c6ea2
+# %% ../../nbs/quality/02_glimpses.ipynb #76f58128
 GLIMPSE_COLUMNS = 300
 LINKED = 0.7  # the median over markers of the closest partner's correlation; below 0.65 in wheat and mice
+
+
+def are_dosages(block: Matrix) -> bool:
+    return bool(block.min() >= 0 and block.max() <= 2)
 
 
 def glimpse(data: Dataset) -> Matrix:
@@ -41,7 +46,11 @@ def glimpse(data: Dataset) -> Matrix:
 
 
 def is_one_region(block: Matrix, variants: pd.DataFrame | None) -> bool:
-    if (variants is not None and variants.chromosome.nunique() > 1) or not are_markers(block):
+    if variants is not None and variants.chromosome.nunique() > 1:
+        return False
+    if variants is not None and are_dosages(block) and len(variants) < np.ptp(variants.position) < ONE_REGION_BASES:
+        return True
+    if not are_markers(block):
         return False
     unit = unit_columns(block[:, np.ptp(block, axis=0) > 0])
     closeness = np.abs(unit.T @ unit)

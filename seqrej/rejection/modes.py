@@ -62,7 +62,7 @@ class Mode:
         check_block("method", method, "multipliers", "hierarchical")
         return cast(Adjustment, method)
 
-# %% ../../nbs/rejection/00_modes.ipynb #83a01e8a
+# %% ../../nbs/rejection/00_modes.ipynb #18868f8e
 def preset(family: str, guarded: bool) -> Mode:
     check_flag("guarded", guarded)
     guard = Mode(
@@ -72,7 +72,7 @@ def preset(family: str, guarded: bool) -> Mode:
         return guard if guarded else Mode(LassoScreen(), FTest(), GridQuantile(), extinction="all")
     if guarded:
         return replace(guard, screen=RefitScreen())
-    return Mode(RefitScreen(), GuardedTest(directional=True), GridQuantile())
+    return Mode(RefitScreen(), GuardedTest(directional=family == "binomial"), GridQuantile())
 
 # %% ../../nbs/rejection/00_modes.ipynb #4e83c2e9
 def check_kinship(handling: Handling) -> None:

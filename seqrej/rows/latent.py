@@ -19,7 +19,7 @@ def cut_normal(eta: Vector, signs: Vector, rng: np.random.Generator) -> Vector:
     chances = (1 - rng.random(len(eta))) * ndtr(signs * eta)
     return np.asarray(eta - signs * ndtri(np.maximum(chances, np.finfo(float).tiny)))
 
-# %% ../../nbs/rows/00_latent.ipynb #e6080833
+# %% ../../nbs/rows/00_latent.ipynb #0cc17a8a
 class RandomEffect(NamedTuple):
     directions: Matrix  # orthonormal columns, at right angles to the covariates
     shrinkage: Vector
@@ -32,6 +32,7 @@ LOG_ODDS = 1.7  # a logistic curve is close to a probit one that is this much fl
 class ProbitNoise:
     period = 2
     thinning = 6  # the latent values mix slowly
+    level = 0
 
     def __init__(self, y: Vector, basis: Matrix, effect: RandomEffect) -> None:
         self.signs = 2 * y - 1
@@ -68,7 +69,7 @@ class ProbitNoise:
     def score(self, log_marginals: Vector) -> Vector:
         return np.full(len(log_marginals), np.nan)  # each chain has its own latent values
 
-# %% ../../nbs/rows/00_latent.ipynb #d4104347
+# %% ../../nbs/rows/00_latent.ipynb #d8df3c58
 NU = 3  # the heaviest tails that still have a variance
 CHEAP_ROWS = 300  # new weights need a new Gram matrix, so with more rows they are drawn less often
 SHORT_PERIOD, LONG_PERIOD = 5, 25  # between draws of the latent values, which cost a pass over the rows
@@ -76,6 +77,7 @@ SHORT_PERIOD, LONG_PERIOD = 5, 25  # between draws of the latent values, which c
 
 class StudentNoise:
     thinning = 1
+    level = 0
     background = 0.0
 
     def __init__(self, y: Vector, basis: Matrix) -> None:

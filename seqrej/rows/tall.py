@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/rows/02_tall.ipynb #448aa23d
+# %% ../../nbs/rows/02_tall.ipynb #2bb2972d
 from typing import NamedTuple
 
 import numpy as np
@@ -18,9 +18,11 @@ from ..kernels.arrays import Columns, Matrix, Vector
 from ..kernels.selection import IN_THE_SPAN, Regression, stepwise, swap_gains
 from ..kernels.tall import TallColumns
 from ..posterior.gram import Dense, GramMoments
+from ..posterior.prior import Expectation
+from ..posterior.sampler import KNOWN_NOISE
 
-# %% ../../nbs/rows/02_tall.ipynb #3266f11c
-def linear_moments(data: Dataset, polygenic: bool = False) -> GramMoments:
+# %% ../../nbs/rows/02_tall.ipynb #ad8b88a7
+def linear_moments(data: Dataset, background: Expectation | None = None) -> GramMoments:
     adjusted, regression = data.design.adjusted, data.regression
     y_length = np.linalg.norm(data.design.projected(data.y - data.y.mean()))
     units = y_length * adjusted.scale * data.view.inverse_sd / (np.sqrt(data.n) * data.design.unit)
@@ -30,7 +32,7 @@ def linear_moments(data: Dataset, polygenic: bool = False) -> GramMoments:
         units,
         data.n,
         regression.df,
-        polygenic=polygenic,
+        background=background,
     )
 
 # %% ../../nbs/rows/02_tall.ipynb #26fb2652
@@ -130,11 +132,8 @@ def _corrections(data: Dataset, fit: _Fit, parabola: _Parabola) -> Vector:
         factors[rival] = np.exp(np.clip(error, *LOG_FACTORS))
     return factors
 
-# %% ../../nbs/rows/02_tall.ipynb #205e6396
-KNOWN_NOISE = 2**24  # degrees of freedom
-
-
-def logistic_moments(data: Dataset, polygenic: bool = False) -> tuple[GramMoments, Vector]:
+# %% ../../nbs/rows/02_tall.ipynb #14bedcdf
+def logistic_moments(data: Dataset, background: Expectation | None = None) -> tuple[GramMoments, Vector]:
     """The moments, and a factor on each variable's prior odds."""
     assert isinstance(data.view, TallColumns)
     fit = _clear_fit(data)
@@ -149,5 +148,5 @@ def logistic_moments(data: Dataset, polygenic: bool = False) -> tuple[GramMoment
     z = (slopes + gram[:, fit.clear] @ fit.betas) * scale
     gram *= np.outer(scale, scale)
     units = np.sqrt(KNOWN_NOISE) * scale * data.view.inverse_sd / data.design.unit
-    moments = GramMoments(Dense(gram), z / np.sqrt(KNOWN_NOISE), units, data.n, KNOWN_NOISE, polygenic=polygenic)
+    moments = GramMoments(Dense(gram), z / np.sqrt(KNOWN_NOISE), units, data.n, KNOWN_NOISE, background=background)
     return moments, _corrections(data, fit, _Parabola(gram, z, scale, on_covariates))

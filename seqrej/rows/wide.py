@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/rows/01_wide.ipynb #670da5e7
+# %% ../../nbs/rows/01_wide.ipynb #a6133147
 import numpy as np
 from scipy.special import ndtri
 
@@ -15,6 +15,7 @@ from ..kernels.arrays import Columns, Matrix, Vector
 from ..kernels.selection import IN_THE_SPAN
 from ..posterior.background import MOST_RANK, NO_BACKGROUND, Background, leading_directions, spread_out, total_grid
 from ..posterior.gram import Shrinking
+from ..posterior.prior import Expectation
 from ..posterior.problem import modes_of
 from ..posterior.protocol import Block, Noise
 from ..quality.whitening import Kinship, estimated_kinship, restricted_fit
@@ -46,20 +47,20 @@ def _directions(data: Dataset) -> tuple[Vector, Matrix]:
         directions = rows.T @ vectors / np.sqrt(values)
     return spread_out(values, len(rows)), directions
 
-# %% ../../nbs/rows/01_wide.ipynb #aa8f6c82
+# %% ../../nbs/rows/01_wide.ipynb #e7b5fe40
 class WideRows(Shrinking):
     """A numeric response with normal noise."""
 
-    def __init__(self, data: Dataset, polygenic: bool = False) -> None:
+    def __init__(self, data: Dataset, background: Expectation | None = None) -> None:
         self.data = data
         self.y_length = float(np.linalg.norm(data.design.projected(data.y - data.y.mean())))
-        background, self.directions, loadings = NO_BACKGROUND, np.empty((data.n, 0)), np.empty((0, data.p), np.float32)
-        if polygenic:
+        model, self.directions, loadings = NO_BACKGROUND, np.empty((data.n, 0)), np.empty((0, data.p), np.float32)
+        if background:
             shares, self.directions = _directions(data)
-            background = Background(shares, data.unit_y @ self.directions, *total_grid(data.n))
+            model = Background(shares, data.unit_y @ self.directions, *total_grid(data.n, background))
             loadings = data.design.screened_view.products(np.ascontiguousarray(self.directions.T, np.float32))
             loadings *= (data.design.adjusted.scale / np.sqrt(data.n)).astype(np.float32)  # these only guide the search
-        super().__init__(data.n, data.regression, background, loadings.T)
+        super().__init__(data.n, data.regression, model, loadings.T)
 
     def block(self, variables: Columns, known: Block | None = None) -> Block:
         rows, lengths = _unit_rows(self.data, variables)
@@ -81,7 +82,7 @@ class RobustRows(WideRows):
     def noise(self, level: int) -> Noise:
         return StudentNoise(self.data.unit_y, self.data.design.basis)
 
-# %% ../../nbs/rows/01_wide.ipynb #81495729
+# %% ../../nbs/rows/01_wide.ipynb #4addbaea
 LARGEST_LATENT_SHARE = 0.9  # nearer to 1, the latent values hardly move
 
 
@@ -91,8 +92,8 @@ def latent_share(observed: float, cases: float) -> float:
 
 
 class ProbitRows(WideRows):
-    def __init__(self, data: Dataset, polygenic: bool, kinship: Matrix | str | None) -> None:
-        super().__init__(data, polygenic)
+    def __init__(self, data: Dataset, background: Expectation | None, kinship: Matrix | str | None) -> None:
+        super().__init__(data, background)
         self.y_length = 1.0  # coefficients are on the latent scale
         if kinship is None:
             total = self.background.totals[max(modes_of(self), key=lambda mode: mode.height).level]

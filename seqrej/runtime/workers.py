@@ -5,12 +5,17 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/runtime/05_workers.ipynb #50b14f67
+# %% ../../nbs/runtime/05_workers.ipynb #29aba3e8
 import numbers
+import os
+import signal
 import sys
+import threading
+import time
 import uuid
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import AbstractContextManager, ExitStack, contextmanager
+from functools import cache
 from typing import Any, Self
 
 import numpy as np
@@ -86,14 +91,29 @@ class _OnWorker:
 
         return self.here[0] if self.here else get_worker().plugins[self.name].value
 
-# %% ../../nbs/runtime/05_workers.ipynb #0c695959
+# %% ../../nbs/runtime/05_workers.ipynb #d3c2c4e1
+@cache
+def _end_with(parent: int) -> None:
+    def watch() -> None:
+        while os.getppid() == parent:
+            time.sleep(1)
+        os._exit(1)
+
+    threading.Thread(target=watch, daemon=True).start()
+    if threading.current_thread() is threading.main_thread():
+        signal.signal(signal.SIGINT, signal.SIG_IGN)
+
+# %% ../../nbs/runtime/05_workers.ipynb #0696ddc4
 class Task:
     def __init__(self, function: Callable[..., Any], *arguments: Any) -> None:
         self.function, self.arguments = function, arguments
         self.said = warnings_said()
         self.dialect = dialect()
+        self.caller = os.getpid()
 
     def run(self) -> Any:
+        if os.getppid() == self.caller != os.getpid():
+            _end_with(self.caller)
         with one_blas_thread(), each_warning_once(self.said), speaking(self.dialect):
             return self.function(*(a.get() if isinstance(a, _OnWorker) else a for a in self.arguments))
 
@@ -108,7 +128,7 @@ def unmapped(array: Matrix) -> Matrix:
     """A plain array on the same memory."""
     return np.asarray(_Memory(array))
 
-# %% ../../nbs/runtime/05_workers.ipynb #9d2ba960
+# %% ../../nbs/runtime/05_workers.ipynb #2acabab3
 class Workers(ExitStack):
     """A context in which to share values and run tasks."""
 
@@ -142,13 +162,17 @@ class Workers(ExitStack):
         return progress_bar(1, "checking", self.progress)
 
     def run(
-        self, tasks: Sequence[Task], description: str, prefer: str = "threads", return_as: str = "generator"
+        self, tasks: Sequence[Task], description: str | None, prefer: str = "threads", return_as: str = "generator"
     ) -> Iterator[Any]:
-        """Yield the tasks' results. `prefer` and `return_as` are joblib's."""
-        if not get_active_backend()[0].supports_return_generator:
-            return_as = "list"
+        """Yield the tasks' results. `prefer` and `return_as` are joblib's. Without a `description` there is no bar."""
+        backend = get_active_backend()[0]
+        return_as = return_as if backend.supports_return_generator else "list"
+        prefer = "threads" if getattr(backend, "uses_threads", False) else prefer  # as `require="sharedmem"` asks
         parallel = Parallel(self.n_jobs, prefer=prefer, return_as=return_as, pre_dispatch="8 * n_jobs")
-        with progress_bar(len(tasks), description, self.progress) as bar, one_blas_thread():
+        with (
+            progress_bar(len(tasks), description or "", description is not None and self.progress) as bar,
+            one_blas_thread(),
+        ):
             for result in parallel(delayed(task.run)() for task in tasks):
                 if bar is not None:
                     bar.update()

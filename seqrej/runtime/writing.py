@@ -33,7 +33,7 @@ def writable_target(path: str | os.PathLike[str]) -> Path:
         raise PermissionError(f"Cannot write {path}: the folder {target.parent} is read-only.")
     return target
 
-# %% ../../nbs/runtime/02_writing.ipynb #262b4577
+# %% ../../nbs/runtime/02_writing.ipynb #b178a26f
 @contextmanager
 def replacing(path: str | os.PathLike[str]) -> Iterator[IO[bytes]]:
     target = writable_target(path)
@@ -46,5 +46,17 @@ def replacing(path: str | os.PathLike[str]) -> Iterator[IO[bytes]]:
             file.flush()
             os.fsync(file.fileno())
         temporary.replace(target)
+    except OSError as error:
+        raise named_error(error, target) from None
     finally:
         temporary.unlink(missing_ok=True)
+
+
+def named_error(error: OSError, path: Path) -> OSError:
+    """The system does not say which file filled the disk."""
+    return type(error)(error.errno, error.strerror, str(path)) if error.errno else error
+
+
+def write_file(path: str | os.PathLike[str], content: bytes) -> None:
+    with replacing(path) as file:
+        file.write(content)

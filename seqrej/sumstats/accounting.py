@@ -5,21 +5,26 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/sumstats/06_accounting.ipynb #ccaf04e9
-from dataclasses import dataclass
+# %% ../../nbs/sumstats/06_accounting.ipynb #1a344bbd
+from dataclasses import dataclass, field
 
 import numpy as np
 import pandas as pd
 
-from ..genome.pairing import Pairing
+from ..formats.statistics import LEFT_OUT
+from ..genome.pairing import OTHER_ALLELES, REPEATED, Pairing, allele_pairs, frequencies_of
 from ..kernels.arrays import Columns, Indices, Mask, Vector
+from ..posterior.problem import GENOME_WIDE
 from ..runtime.messages import listing
+from ..runtime.notes import InputWarning, NoiseWarning, Note, PanelWarning, caution
+from .ancestry import FOREIGN
+from .disagreement import USUAL_SIZE, least_error
 from .moments import Lessons
 from .panel import Panel
-from .references import Reference
-from .wrong_ld import ClosePairs, mismatch_warnings, probes_of
+from .references import PeopleReference, Reference
+from .wrong_ld import LEAST_FOR_SQUARES, UNSIGNED, ClosePairs, mismatch_warnings, probes_of
 
-# %% ../../nbs/sumstats/06_accounting.ipynb #a223520d
+# %% ../../nbs/sumstats/06_accounting.ipynb #11e7a308
 USED = "used"
 
 
@@ -29,6 +34,9 @@ class Matched:
     reference: Reference
     pairing: Pairing
     status: Indices
+    notes: list[str] = field(default_factory=list)
+    cautions: list[Note] = field(default_factory=list)
+    covariates: float = 0  # the degrees of freedom that the study's covariates took
 
     @property
     def used(self) -> Mask:
@@ -38,75 +46,141 @@ class Matched:
 def matched(stats: pd.DataFrame, reference: Reference, inside: Mask) -> Matched:
     """The variants of `stats` that are `inside` the region. All of them count for a match by order."""
     has_z = np.isfinite(stats.z.to_numpy()) & (stats.n.to_numpy() > 2)
-    first = (
-        np.argsort(~has_z, kind="stable")
-        if reference.variants is not None and "position" in stats
-        else np.arange(len(stats))
-    )
-    found = reference.pairing(stats.iloc[first])  # so that a row with no z-score takes no other's partner
-    back = np.argsort(first)[inside]
-    pairing = Pairing(found.partner[back], found.sign[back], found.other_strand[back], found.reason[back], found.shift)
+    by_name = reference.variants is not None and "position" in stats
+    first = np.argsort(~has_z & by_name, kind="stable")  # so that a row with no z-score takes no other's partner
+    pairing = reference.pairing(stats.iloc[first]).part(np.argsort(first)[inside])
     status = np.where(pairing.partner < 0, pairing.reason, USED)
-    status[(pairing.partner >= 0) & ~reference.varies()[pairing.partner]] = "constant in the panel"
+    status[(pairing.partner >= 0) & ~reference.varies[pairing.partner]] = "constant in the panel"
     status[~has_z[inside]] = "no z-score"
     return Matched(stats[inside], reference, pairing, status)
 
-# %% ../../nbs/sumstats/06_accounting.ipynb #d10998e8
-MOSTLY_LEFT_OUT = 0.5
-GENOME_WIDE = 5.45  # the z-score of p = 5e-8
+# %% ../../nbs/sumstats/06_accounting.ipynb #7141d1dc
+SAME_BUILD = "Are both in the same genome build, and do they name their variants alike?"
 
 
 def _counts(study: Matched) -> str:
-    return ", ".join(
-        f"{count:,} {reason}" for reason, count in pd.Series(study.status[~study.used]).value_counts().items()
+    counts = pd.Series(study.status[~study.used]).value_counts()
+    return ", ".join(f"{count:,} {reason}" for reason, count in counts.items())
+
+
+def check_usable(study: Matched) -> None:
+    if study.used.any():
+        return
+    stats, theirs, name = study.stats, study.reference.variants, study.reference.name
+    examples = (
+        "" if theirs is None else f" stats has {listing(stats.index, 2)}, and {name} has {listing(theirs.index, 2)}."
     )
+    mend = SAME_BUILD
+    if (study.status == OTHER_ALLELES).mean() > 0.5:
+        alleles = allele_pairs(stats)[0]
+        mend = f"The alleles in stats, such as {listing(alleles)}, must be the letters that {name} has."
+    raise ValueError(f"No variant of stats can be used: {_counts(study)}.{examples} {mend}")
 
-
-def matching_notes(study: Matched) -> tuple[list[str], list[str]]:
-    """Notes, and warnings. With nothing to use, it is an error."""
-    stats, pairing, used, name = study.stats, study.pairing, study.used, study.reference.name
-    noun = "matrix" if name == "ld" else name
-    mend = "Are both in the same genome build, and do they name their variants alike?"
-    if not used.any():
-        theirs = study.reference.variants
-        examples = (
-            ""
-            if theirs is None
-            else f" stats has {listing(stats.index, 2)}, and {name} has {listing(theirs.index, 2)}."
-        )
-        raise ValueError(f"No variant of stats can be used: {_counts(study)}.{examples} {mend}")
-    notes = [
+# %% ../../nbs/sumstats/06_accounting.ipynb #ab3243f4
+def matching_notes(study: Matched) -> list[str]:
+    pairing, used = study.pairing, study.used
+    noun = "matrix" if study.reference.name == "ld" else "panel"
+    notes = [f"Left out {count:,} {reason}." for reason, count in study.stats.attrs.get(LEFT_OUT, {}).items()]
+    notes.append(
         f"Used {used.sum():,} of {len(used):,} variants" + ("." if used.all() else f"; left out {_counts(study)}.")
-    ]
-    if "effect_allele" in stats and study.reference.variants is not None and "position" in study.reference.variants:
-        swapped, strand = np.sum(used & (pairing.sign < 0)), np.sum(used & pairing.other_strand)
+    )
+    swapped, strand = np.sum(used & (pairing.sign < 0)), np.sum(used & pairing.other_strand)
+    theirs = study.reference.variants
+    if swapped or ("effect_allele" in study.stats and theirs is not None and "position" in theirs):
         notes.append(f"The {noun} counts the other allele at {swapped:,} variants, and the other strand at {strand:,}.")
     else:
         notes.append(f"Alleles could not be compared, so the {noun} was taken to count each effect allele.")
-    cautions = []
-    if pairing.shift:
-        cautions.append(
-            f"stats and {name} seem to be in different genome builds: the same ids lie about {abs(pairing.shift):,.0f} "
-            "bases apart. They were matched by id alone, and places are those of stats."
+    if pairing.reading == 0:
+        notes.append(
+            "The frequencies in the statistics are not plainly those of the effect alleles, and were not used."
         )
-    elif used.mean() < MOSTLY_LEFT_OUT:
-        cautions.append(
-            f"Only {used.sum():,} of {len(used):,} variants could be used, so a cause may be left out. {mend}"
-        )
-    sizes = np.abs(stats.z.to_numpy())
-    lost = ~used & (study.status != "repeated") & (sizes > max(sizes[used].max(), GENOME_WIDE))
-    if lost.any():
-        cautions.append(
-            f"Stronger variants than any that is used were left out: {listing(stats.index[lost])}. "
-            "If one is the cause, a set only marks its neighbours. Use a panel that has them."
-        )
-    return notes, cautions
+    return notes + study.notes
 
-# %% ../../nbs/sumstats/06_accounting.ipynb #cd7f72d5
+# %% ../../nbs/sumstats/06_accounting.ipynb #c1d52ee3
+def matching_warnings(study: Matched) -> list[Note]:
+    pairing, used, name = study.pairing, study.used, study.reference.name
+    found = list(study.cautions)
+    if pairing.shift:
+        finding = (
+            "stats and {name} seem to be in different genome builds: the same ids lie about {shift:,.0f} bases apart. "
+            "They were matched by id alone, and places are those of stats."
+        )
+        found.append(caution(PanelWarning, finding, name=name, shift=abs(pairing.shift)))
+    elif used.mean() < 0.5:
+        finding = "Only {used:,} of {count:,} variants could be used, so a cause may be left out."
+        found.append(caution(PanelWarning, finding, SAME_BUILD, used=used.sum(), count=len(used)))
+    if pairing.reading < 0:
+        finding = "The frequencies in the statistics are those of the other allele, so the effects may be too."
+        advice = (
+            'If so, name the effect allele, as in `columns={{"effect_allele": NAME}}`. '
+            "That turns the signs of the estimates, and leaves the sets as they are."
+        )
+        found.append(caution(InputWarning, finding, advice))
+    return found
+
+# %% ../../nbs/sumstats/06_accounting.ipynb #b40f3621
+AROUND = 25  # used variants on each side
+
+
+def lost_variants(study: Matched, frequency: Vector) -> Mask:
+    """`frequency` is the best that is known of each row's, or NaN."""
+    sizes, used = np.abs(study.stats.z.to_numpy()), study.used
+    minor = np.minimum(frequency, 1 - frequency)
+    minor[np.isnan(minor) & (study.status == "constant in the panel")] = 1 / (study.reference.size or USUAL_SIZE)
+    odds = np.log(np.maximum(minor, np.finfo(float).tiny) / (1 - minor))
+    places = np.argsort(np.argsort(study.stats.get("position", np.arange(len(used))), kind="stable"))
+    lost = ~used & (study.status != REPEATED) & (sizes > GENOME_WIDE)
+    for j in np.flatnonzero(lost):
+        largest_r = np.nan_to_num(np.exp(-np.abs(odds[used] - odds[j]) / 2), nan=1)
+        near = np.argsort(np.abs(places[used] - places[j]), kind="stable")[: 2 * AROUND]
+        others = sizes[used] * largest_r
+        lost[j] = sizes[j] > (others[near].max() if np.isnan(odds[j]) else others.max())
+    return lost
+
+# %% ../../nbs/sumstats/06_accounting.ipynb #e256d78a
+def lost_warnings(study: Matched, frequency: Vector) -> list[Note]:
+    if not (lost := np.flatnonzero(lost_variants(study, frequency))).size:
+        return []
+    finding = (
+        "Stronger variants than those in use explain were left out: {variants}. "
+        "If one is a cause, a set only marks its neighbours."
+    )
+    strongest = lost[np.argsort(-np.abs(study.stats.z.to_numpy()[lost]), kind="stable")]
+    return [caution(PanelWarning, finding, "Use a panel that has them.", variants=study.stats.index[strongest])]
+
+# %% ../../nbs/sumstats/06_accounting.ipynb #5b5eeb14
+FEW_CASE_ALLELES = 25
+UNBALANCED = 0.05  # with more cases than this, the test's tails are not far off
+
+
+def case_warnings(study: Matched, frequency: Vector) -> list[Note]:
+    stats = study.stats[study.used]
+    if "cases" not in stats or stats.cases.isna().all():
+        return []
+    cases, minor = np.minimum(stats.cases, stats.n - stats.cases), np.minimum(frequency, 1 - frequency)[study.used]
+    few = (cases > 0) & (cases < UNBALANCED * stats.n) & ~(2 * minor * cases >= FEW_CASE_ALLELES)
+    is_logistic = "se" in stats and (stats.se * np.sqrt(2 * np.nan_to_num(minor, nan=0.5) * stats.n)).median() > 1
+    if is_logistic or not few.any():
+        return []
+    finding = (
+        "The trait has {share:.1%} cases, and for {count:,} variants few of them are expected to carry the rarer allele. "
+        "If the statistics are from a linear model, those can pass for causes."
+    )
+    advice = (
+        "Use statistics from SAIGE or from REGENIE with Firth's test, or leave those variants out. "
+        "Give n as cases and controls together."
+    )
+    return [caution(NoiseWarning, finding, advice, share=float((cases / stats.n).median()), count=int(few.sum()))]
+
+# %% ../../nbs/sumstats/06_accounting.ipynb #3a50c6c9
 CLEARLY_BETTER = 0.02  # in the share of pairs with wrong signs
 
 
-def checked_signs(study: Matched, panel: Panel, z: Vector, rows: Columns) -> tuple[Vector, list[str]]:
+def is_unsigned(z: Vector) -> bool:
+    return len(z) >= LEAST_FOR_SQUARES and 0 <= z.min() < 1
+
+
+def checked_signs(study: Matched, panel: Panel, z: Vector, rows: Columns) -> tuple[Vector, list[Note]]:
     """A further sign for each variant of `panel`, and warnings. `rows` are those in `study`, or -1."""
     own = np.flatnonzero(rows >= 0)
     probes = probes_of(len(own))
@@ -115,52 +189,85 @@ def checked_signs(study: Matched, panel: Panel, z: Vector, rows: Columns) -> tup
     readings = [aligned]
     if study.reference.name == "ld":
         readings.append(np.ones(len(own)))
-        if "frequency" in study.stats:
-            readings.append(np.where(study.stats.frequency.to_numpy()[rows[own]] > 0.5, -1.0, 1.0))
+        readings.append(np.where(frequencies_of(study.stats)[rows[own]] > 0.5, -1.0, 1.0))
     costs = [pairs.wrong_signs(z[own] * signs) + CLEARLY_BETTER * (k > 0) for k, signs in enumerate(readings)]
     best = readings[int(np.argmin(costs))]
     further = np.ones(len(z))
     further[own] = best * aligned
-    return further, mismatch_warnings(pairs, z[own] * best, study.reference.name)
+    return further, mismatch_warnings(pairs, z[own] * best, study.reference.name, is_unsigned(z[own]))
 
-# %% ../../nbs/sumstats/06_accounting.ipynb #02934068
-USELESS = 25  # people; a sound panel of another continent still acts larger
-MANY_SUSPECTS = 0.1
+# %% ../../nbs/sumstats/06_accounting.ipynb #1e8d75db
+def _in_round_figures(people: float) -> str:
+    return f"{float(f'{people:.2g}'):,.0f}"
 
 
-def lesson_notes(lessons: Lessons, panel: Panel, labels: pd.Index) -> tuple[list[str], list[str]]:
+def lesson_notes(lessons: Lessons, panel: Panel, labels: pd.Index) -> list[str]:
     found = lessons.findings
-    given = "" if panel.size is None else f" of {panel.size:,.0f} people"
-    if lessons.acts_like > lessons.n:
-        notes = ["The LD agrees with the statistics as the study's own would."]
-    else:
+    notes = ["The LD agrees with the statistics as the study's own would."]
+    if lessons.acts_like < np.inf:
+        given = "" if panel.size is None else f" of {panel.size:,.0f} people"
         notes = [
-            f"The panel{given} acts like {float(f'{lessons.acts_like:.2g}'):,.0f} of the study's own people, "
-            "and that is allowed for."
+            f"The LD from the panel{given} differs from the study's as much as that of a random sample of "
+            f"{_in_round_figures(lessons.acts_like)} would. Further signals must stand out from that error."
         ]
-    if lessons.own_error:
+    if found.errors.white + found.errors.relative > 2 * found.errors.panel:
         notes.append(
-            f"The statistics have an error of their own, about {lessons.own_error:.1%} of each z-score, "
-            "as from imputation or rounding."
+            "The statistics have an error of their own, as from imputation or rounding, and that is allowed for."
         )
-    if lessons.smaller:
-        notes.append(f"{lessons.smaller:,} variants have clearly fewer than {lessons.n:,} people, and count for less.")
-    doubted = found.own_noise > 0
+    if smaller := int(np.sum(lessons.excess > 0.1)):
+        notes.append(f"{smaller:,} variants have a tenth fewer people than {lessons.n:,} or less, and count for less.")
     if found.flipped.any():
         notes.append(f"Judged the sign wrong, and turned it, for {listing(labels[found.flipped])}.")
-    if doubted.any():
-        notes.append(f"Their neighbours contradict {listing(labels[doubted], 3)}, whose own z-scores were not used.")
-    if not (found.flipped | doubted).any():
-        notes.append("No sign seems wrong.")
-    if lessons.acts_like > USELESS and (found.flipped | doubted).mean() < MANY_SUSPECTS:
-        return notes, []
-    return notes, [
-        "The statistics and their LD disagree badly, so only the strongest signal can be trusted, "
-        "and perhaps not even that. "
-        "Check the ancestry, the genome build, the alleles and the order, and see plot_agreement()."
-    ]
+    if found.muted.any():
+        notes.append(
+            f"Their neighbours contradict {listing(labels[found.muted], 3)}, whose own z-scores were not used."
+        )
+    return notes if (found.flipped | found.muted).any() else [*notes, "No sign seems wrong."]
 
-# %% ../../nbs/sumstats/06_accounting.ipynb #125ef7ac
+# %% ../../nbs/sumstats/06_accounting.ipynb #3e9e436a
+USELESS = 25  # people; a sound panel of another continent still acts larger
+CONTRADICTING = 0.1  # of the variants, or of each z-score's variance
+
+
+def lesson_warnings(study: Matched, lessons: Lessons, panel: Panel) -> list[Note]:
+    found = lessons.findings
+    suspects = (found.flipped | found.muted).sum() / study.used.sum()
+    beyond_its_size = found.errors.panel - least_error(panel, lessons.n)
+    own_noise = found.errors.white + found.errors.relative
+    contradicts = max(suspects, own_noise) > CONTRADICTING or (
+        beyond_its_size > 1 / USELESS and len(found.signals.members) > 0
+    )
+    z = study.stats.z.to_numpy()[study.used]
+    if is_unsigned(z) and (suspects or contradicts or is_unsigned(z * study.pairing.sign[study.used])):
+        return [caution(PanelWarning, UNSIGNED)]
+    finding = (
+        "The statistics and their LD disagree badly, so only the strongest signal can be trusted, "
+        "and perhaps not even that."
+    )
+    advice = "Check the ancestry, the genome build, the alleles and the order, and see plot_agreement()."
+    return [caution(PanelWarning, finding, advice)] if contradicts else []
+
+# %% ../../nbs/sumstats/06_accounting.ipynb #ecda3013
+def ancestry_warnings(study: Matched, lessons: Lessons, panel: Panel) -> list[Note]:
+    reference = study.reference
+    advice = (
+        "Use a panel of the study's ancestry. If this one has it among others, name each person's group with "
+        "`panel_groups=`, and if the statistics have no frequencies, the study's group with `ancestry=`."
+    )
+    if panel.drift > FOREIGN:
+        finding = (
+            "The panel's allele frequencies are not the study's (Fst {fst:.2f}), so it seems to be of another "
+            "ancestry. Only the strongest signal can be trusted."
+        )
+        return [caution(PanelWarning, finding, advice, fst=panel.drift)]
+    if isinstance(reference, PeopleReference) and lessons.acts_like < np.inf and reference.is_mixed:
+        finding = (
+            "The panel seems to pool several ancestries. Its LD is then that of no study, and can give false sets."
+        )
+        return [caution(PanelWarning, finding, advice)]
+    return []
+
+# %% ../../nbs/sumstats/06_accounting.ipynb #b041747a
 def matching_table(study: Matched, lessons: Lessons, rows: Columns) -> pd.DataFrame:
     """`rows` are the rows in `study` of the variants in `lessons`, or -1."""
     found = lessons.findings
@@ -177,7 +284,7 @@ def matching_table(study: Matched, lessons: Lessons, rows: Columns) -> pd.DataFr
     columns = {
         "status": study.status,
         "flipped": spread(found.flipped, False),
-        "suspect": spread(found.own_noise > 0, False),
+        "suspect": spread(found.muted, False),
         "swapped": study.used & (study.pairing.sign < 0),
         "other_strand": study.used & study.pairing.other_strand,
         "z": z,

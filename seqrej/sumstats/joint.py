@@ -5,26 +5,42 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/sumstats/07_joint.ipynb #dec00f7f
+# %% ../../nbs/sumstats/07_joint.ipynb #f4560a66
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
+from scipy.special import ndtr
 
 from ..data.atlas import Atlas, evidence_of
+from ..data.containers import GLIMPSE_ROWS
 from ..formats.cells import unique_labels
-from ..genome.pairing import paired
+from ..genome.pairing import allele_columns, frequencies_of, paired
 from ..genome.places import chromosome_keys
-from ..kernels.arrays import Columns, Mask, Matrix, Vector
+from ..kernels.arrays import Columns, Indices, Mask, Matrix, Vector
 from ..kernels.columns import BLOCK_CELLS
 from ..posterior.gram import GramMoments
-from .accounting import Matched, checked_signs, lesson_notes, matching_table
-from .moments import USUAL_SIZE, Lessons, summary_moments
+from ..posterior.sets import Candidate
+from ..runtime.notes import Note, PanelWarning, caution
+from seqrej.sumstats.accounting import (
+    SAME_BUILD,
+    Matched,
+    ancestry_warnings,
+    case_warnings,
+    checked_signs,
+    lesson_notes,
+    lesson_warnings,
+    lost_warnings,
+    matching_notes,
+    matching_table,
+    matching_warnings,
+)
+from .moments import Lessons, summary_moments
 from .panel import Panel
 
-# %% ../../nbs/sumstats/07_joint.ipynb #ede4b2eb
+# %% ../../nbs/sumstats/07_joint.ipynb #6dcb804c
 STANDS_IN = 0.8  # a correlation
 
 
@@ -35,41 +51,30 @@ def stand_ins(panels: Sequence[Panel], places: Sequence[Columns], study: int, ab
     for panel, theirs in zip(panels, places):
         wanted = np.flatnonzero(absent & (theirs >= 0))
         shared = np.flatnonzero((own >= 0) & (theirs >= 0))
-        for some in np.array_split(wanted, 1 + len(wanted) * len(shared) // BLOCK_CELLS) if len(shared) else ():
+        for some in (
+            np.array_split(wanted, 1 + len(wanted) * len(shared) // BLOCK_CELLS) if len(shared) and len(wanted) else ()
+        ):
             closeness = np.abs(panel.between(theirs[some], theirs[shared]))
             closer = closeness.max(axis=1) > best[some]
             rows[some[closer]] = own[shared[closeness.argmax(axis=1)[closer]]]
             best[some[closer]] = closeness.max(axis=1)[closer]
     return rows
 
-
-def with_rows(panel: Panel, rows: Columns) -> Panel:
-    """A row of -1 is a variant that is correlated with no other."""
-    known = rows >= 0
-    return replace(
-        panel,
-        factor=panel.factor[rows] * known[:, None],
-        rest=np.where(known, panel.rest[rows], 1),
-        rarity=panel.rarity[rows],
-    )
-
-# %% ../../nbs/sumstats/07_joint.ipynb #31f8ae62
+# %% ../../nbs/sumstats/07_joint.ipynb #23c8ca17
 @dataclass(frozen=True)
 class PanelLinkage:
     panels: Sequence[Panel]
-    sizes: Sequence[int]
-
-    @property
-    def n(self) -> int:
-        return int(sum(panel.size or USUAL_SIZE for panel in self.panels))
+    weights: Sequence[Vector]  # each study's size, and 0 for a variant that its panel lacks
+    n: int
 
     def between(self, rows: Columns, columns: Columns) -> Matrix:
         if len(self.panels) == 1:
             return self.panels[0].between(rows, columns)
         total, weight = np.zeros((2, len(rows), len(columns)))
-        for panel, size in zip(self.panels, self.sizes):
-            total += size * np.abs(panel.between(rows, columns))
-            weight += size * np.outer(panel.rest[rows] < 1, panel.rest[columns] < 1)
+        for panel, own in zip(self.panels, self.weights):
+            both = np.minimum.outer(own[rows], own[columns])
+            total += both * np.abs(panel.between(rows, columns))
+            weight += both
         return np.asarray(total / np.maximum(weight, 1))
 
 
@@ -79,20 +84,20 @@ DIGITS = 5  # single precision keeps these
 def summary_twins(panels: Sequence[Panel], scores: Sequence[Vector], sizes: Sequence[Vector]) -> Columns:
     keys = []
     for panel, z, n in zip(panels, scores, sizes):
-        directions = np.random.default_rng(0).normal(size=(panel.factor.shape[1], 2))
-        keys += [*np.abs(panel.factor @ directions).T, np.abs(z), n]
+        directions = np.random.default_rng(0).normal(size=(len(z), 2))
+        keys += [*np.abs(panel.matrix.times(directions)).T, np.abs(z), n]
     _, firsts, which = np.unique(
         np.nan_to_num(keys, nan=-1).round(DIGITS), axis=1, return_index=True, return_inverse=True
     )
     return np.asarray(firsts[which.ravel()])
 
-# %% ../../nbs/sumstats/07_joint.ipynb #34f79675
+# %% ../../nbs/sumstats/07_joint.ipynb #ea732ad9
 _DESCRIBING = ["chromosome", "position", "effect_allele", "other_allele"]
 
 
 def _described(study: Matched) -> pd.DataFrame:
     own = study.stats[study.used]
-    described = own[own.columns.intersection(_DESCRIBING)]
+    described = own[own.columns.intersection(_DESCRIBING)].assign(frequency=study.pairing.frequency[study.used])
     theirs = study.reference.variants
     if "position" not in own and theirs is not None and {"chromosome", "position"} <= set(theirs):
         places = theirs.iloc[study.pairing.partner[study.used]]
@@ -101,56 +106,66 @@ def _described(study: Matched) -> pd.DataFrame:
         )
     return described
 
-
-def common_variants(studies: Sequence[Matched]) -> tuple[pd.DataFrame, list[Columns]]:
-    """The list, and for each study the row of each listed variant in its statistics, or -1."""
+# %% ../../nbs/sumstats/07_joint.ipynb #7b54206c
+def common_variants(studies: Sequence[Matched]) -> tuple[pd.DataFrame, list[Columns], list[Vector]]:
+    """The list; and for each study, each listed variant's row in it or -1, and -1 where it counts the other allele."""
     variants = _described(studies[0])
-    places = [np.arange(len(variants))]
+    places, turned = [np.arange(len(variants))], [np.ones(len(variants))]
     for study in studies[1:]:
         own = _described(study)
-        place = paired(own, variants).partner
-        if (place < 0).all():
-            raise ValueError(
-                "The studies share no variant. Are they in the same genome build, "
-                "and do they name their variants alike?"
-            )
-        variants = pd.concat([variants, own[place < 0]])
-        places.append(np.where(place < 0, len(variants) - np.sum(place < 0) + np.cumsum(place < 0) - 1, place))
-    rows = [np.full(len(variants), -1) for _ in studies]
-    for own_rows, place, study in zip(rows, places, studies):
-        own_rows[place] = np.flatnonzero(study.used)
-    return variants, rows
+        pairing = paired(own.drop(columns="frequency"), variants)
+        new = pairing.partner < 0
+        if new.all():
+            raise ValueError(f"The studies share no variant. {SAME_BUILD}")
+        places.append(np.where(new, len(variants) + np.cumsum(new) - 1, pairing.partner))
+        turned.append(pairing.sign)
+        variants = pd.concat([variants, own[new]])
+    rows, signs = np.full((len(studies), len(variants)), -1), np.ones((len(studies), len(variants)))
+    for k, study in enumerate(studies):
+        rows[k, places[k]], signs[k, places[k]] = np.flatnonzero(study.used), turned[k]
+    return variants, list(rows), list(signs)
 
-# %% ../../nbs/sumstats/07_joint.ipynb #2a259d93
+# %% ../../nbs/sumstats/07_joint.ipynb #e2d2173c
 def _values(study: Matched, name: str, rows: Columns) -> Vector:
     if name not in study.stats:
         return np.full(len(rows), np.nan)
-    return np.where(rows >= 0, study.stats[name].to_numpy(np.float64)[rows], np.nan)
+    return np.where(rows >= 0, study.stats[name].to_numpy(np.float64, na_value=np.nan)[rows], np.nan)
 
 
 def _own_panel(study: Matched, variants: pd.DataFrame, rows: Columns) -> tuple[Panel, Columns, Mask]:
     """This study's panel, each listed variant's row in it or -1, and those that it lacks."""
     columns = np.where(rows >= 0, study.pairing.partner[rows], -1)
+    signs = np.where(rows >= 0, study.pairing.sign[rows], 1)
+    frequency = np.where(rows >= 0, 0.5 + signs * (study.pairing.frequency[rows] - 0.5), np.nan)
     absent = rows < 0
     if absent.any() and study.reference.variants is not None:
-        found = study.reference.pairing(variants[absent])
-        columns[absent] = found.partner
+        found = study.reference.pairing(variants[absent].drop(columns="frequency"))
+        columns[absent], signs[absent] = found.partner, found.sign
         absent &= columns < 0
-    varies = (columns >= 0) & study.reference.varies()[columns]
-    signs = np.where(rows >= 0, study.pairing.sign[rows], 1)
-    panel = study.reference.as_panel(columns[varies], signs[varies], _values(study, "frequency", rows)[varies])
-    return panel, np.where(varies, np.cumsum(varies) - 1, -1), absent
+    varies = (columns >= 0) & study.reference.varies[columns]
+    panel = study.reference.as_panel(columns[varies], frequency[varies])
+    return panel.taken(np.arange(varies.sum()), signs[varies]), np.where(varies, np.cumsum(varies) - 1, -1), absent
 
-# %% ../../nbs/sumstats/07_joint.ipynb #9b059c1c
+
+def _sizes(study: Matched, rows: Columns) -> Vector:
+    """The people that each z-score is worth."""
+    quality = _values(study, "info", rows)
+    people = (_values(study, "n", rows) - study.covariates) * np.where((quality > 0) & (quality < 1), quality, 1)
+    return np.asarray(np.maximum(people, 3))
+
+# %% ../../nbs/sumstats/07_joint.ipynb #db1db9f3
 class Fitted(NamedTuple):
     moments: GramMoments
     lessons: Lessons
     matching: pd.DataFrame
     notes: list[str]
-    cautions: list[str]
+    cautions: list[Note]
+    alone: pd.DataFrame  # what the study says of each listed variant
+    units: Vector  # from a standardised effect to the study's own units, for the list's effect allele
 
 
 class Joint(NamedTuple):
+    variants: pd.DataFrame
     labels: pd.Index
     rows: list[Columns]
     studies: list[Fitted]
@@ -167,27 +182,107 @@ def _atlas(variants: pd.DataFrame, scores: list[Vector]) -> Atlas | None:
     evidence = evidence_of(np.nansum(np.square(scores), axis=0), np.isfinite(scores).sum(axis=0))
     return Atlas(names, codes, variants.position.to_numpy(np.float64), evidence)
 
-# %% ../../nbs/sumstats/07_joint.ipynb #429ecc7c
-def joint_of(studies: Sequence[Matched]) -> Joint:
-    variants, rows = common_variants(studies)
+# %% ../../nbs/sumstats/07_joint.ipynb #8bf85e18
+def _known_frequencies(study: Matched) -> Vector:
+    """The study's, or else the panel's. Each may be of either allele."""
+    theirs, partner = study.reference.variants, study.pairing.partner
+    ours = frequencies_of(study.stats)
+    if theirs is None:
+        return ours
+    return np.where(np.isnan(ours) & study.used, frequencies_of(theirs)[partner], ours)
+
+
+def _alone(study: Matched, rows: Columns, turned: Vector) -> pd.DataFrame:
+    z, pvalue = _values(study, "z", rows), _values(study, "pvalue", rows)
+    frequency = np.where(rows >= 0, study.pairing.frequency[rows], np.nan)
+    columns = {
+        "beta": turned * _values(study, "beta", rows),
+        "se": _values(study, "se", rows),
+        "z": turned * z,
+        "pvalue": np.where(np.isnan(pvalue), 2 * ndtr(-np.abs(z)), pvalue),
+        "frequency": np.where(turned > 0, frequency, 1 - frequency),
+        "n": _values(study, "n", rows),
+    }
+    return pd.DataFrame(columns)
+
+# %% ../../nbs/sumstats/07_joint.ipynb #53768996
+def _fitted(
+    study: Matched, panel: Panel, rows: Columns, turned: Vector, labels: pd.Index, background: bool
+) -> tuple[Fitted, Panel]:
+    z, sizes = _values(study, "z", rows), _sizes(study, rows)
+    signs, cautions = checked_signs(study, panel, z, rows)
+    panel = panel.taken(np.arange(len(z)), signs)
+    moments, lessons = summary_moments(z, sizes, panel, background)
+    frequency = _known_frequencies(study)
+    cautions += [*lost_warnings(study, frequency), *case_warnings(study, frequency)]
+    cautions += ancestry_warnings(study, lessons, panel) or lesson_warnings(study, lessons, panel)
+    notes = matching_notes(study) + lesson_notes(lessons, panel, labels)
+    units = turned * (_values(study, "se", rows) * np.sqrt(z**2 + sizes - 2) if "se" in study.stats else 1)
+    matching, alone = matching_table(study, lessons, rows), _alone(study, rows, turned)
+    return Fitted(moments, lessons, matching, notes, matching_warnings(study) + cautions, alone, units), panel
+
+# %% ../../nbs/sumstats/07_joint.ipynb #97d6a2c1
+def joint_of(studies: Sequence[Matched], background: bool = True) -> Joint:
+    variants, rows, turned = common_variants(studies)
     labels = unique_labels(variants.index)
     own_panels, places, absent = zip(*(_own_panel(study, variants, each) for study, each in zip(studies, rows)))
-    scores = [_values(study, "z", each) for study, each in zip(studies, rows)]
-    sizes = [_values(study, "n", each) for study, each in zip(studies, rows)]
-    panels, fitted = [], []
+    panels, fitted, weights = [], [], []
     for k, study in enumerate(studies):
-        panel = (
-            own_panels[k]
-            if len(studies) == 1
-            else with_rows(own_panels[k], stand_ins(own_panels, places, k, absent[k]))
+        serving = stand_ins(own_panels, places, k, absent[k])
+        one, panel = _fitted(
+            study, own_panels[k].taken(serving, np.ones(len(serving))), rows[k], turned[k], labels, background
         )
-        signs, cautions = checked_signs(study, panel, scores[k], rows[k])
-        panel = panel if (signs > 0).all() else replace(panel, factor=panel.factor * signs[:, None])
-        moments, lessons = summary_moments(scores[k], sizes[k], panel)
-        notes, more_cautions = lesson_notes(lessons, panel, labels)
         panels.append(panel)
-        fitted.append(
-            Fitted(moments, lessons, matching_table(study, lessons, rows[k]), notes, cautions + more_cautions)
-        )
-    linkage = PanelLinkage(panels, [each.lessons.n for each in fitted])
-    return Joint(labels, rows, fitted, linkage, summary_twins(panels, scores, sizes), _atlas(variants, scores))
+        fitted.append(one)
+        weights.append(one.lessons.n * (serving >= 0))
+    is_own = all(each.lessons.acts_like == np.inf for each in fitted)
+    linkage = PanelLinkage(panels, weights, is_own * sum(each.lessons.n for each in fitted))
+    scores = [_values(study, "z", each) for study, each in zip(studies, rows)]
+    twins = summary_twins(panels, scores, [_sizes(study, each) for study, each in zip(studies, rows)])
+    return Joint(variants, labels, rows, fitted, linkage, twins, _atlas(variants, scores))
+
+# %% ../../nbs/sumstats/07_joint.ipynb #250af72d
+def joint_facts(joint: Joint, names: list[str]) -> pd.DataFrame:
+    tables = [fitted.alone for fitted in joint.studies]
+    first = np.argmax([table.z.notna() for table in tables], axis=0)
+    plain = pd.DataFrame(np.array(tables)[first, np.arange(len(first))], columns=tables[0].columns)
+    own = [table.add_suffix(f"_{name}") for name, table in zip(names, tables) if name]
+    facts = pd.concat([pd.DataFrame(allele_columns(joint.variants), plain.index), plain, *own], axis=1)
+    return facts.dropna(axis=1, how="all")
+
+# %% ../../nbs/sumstats/07_joint.ipynb #ac532ecd
+NEAR_COPY = 0.95  # a correlation
+
+
+def _untested_copies(study: Matched, rows: Columns) -> Indices:
+    """For the variants in these `rows` of the study, how many untested ones have it as their closest."""
+    reference, own = study.reference, study.pairing.partner[rows]
+    untested = np.setdiff1d(np.flatnonzero(reference.varies), study.pairing.partner[study.used])
+    counts = np.zeros(len(rows), np.int64)
+    for some in np.array_split(untested, 1 + len(untested) // GLIMPSE_ROWS) if len(untested) and len(rows) else ():
+        closeness = np.abs(reference.between(some, own))
+        counts += np.bincount(closeness.argmax(axis=1)[closeness.max(axis=1) >= NEAR_COPY], minlength=len(rows))
+    return counts
+
+# %% ../../nbs/sumstats/07_joint.ipynb #9a324a8f
+OUTNUMBERED = 5  # a study on HapMap's variants lacks about three near copies for each that it has
+
+
+def untested_neighbours(
+    studies: Sequence[Matched], joint: Joint, candidates: Sequence[Candidate], sets: Sequence[Candidate]
+) -> tuple[Vector, list[str], list[Note]]:
+    """The count for each member of a candidate, and what there is to say of the `sets`."""
+    members = np.unique(np.concatenate([np.empty(0, np.int64), *(each.members for each in candidates)]))
+    counts = np.full(len(joint.labels), np.nan)
+    for study, rows in zip(studies, joint.rows):
+        own = members[rows[members] >= 0]
+        counts[own] = np.fmin(counts[own], _untested_copies(study, rows[own]))
+    untested, tested = sum(counts[each.members].sum() for each in sets), sum(len(each.members) for each in sets)
+    finding = (
+        "The panel has {untested:,.0f} near copies of the sets' {tested:,} members that the study did not test. "
+        "A cause may be one of those."
+    )
+    if untested <= OUTNUMBERED * tested:
+        return counts, [finding.format(untested=untested, tested=tested)] * bool(untested), []
+    advice = "Give the statistics of all variants in the region, and not only the strongest."
+    return counts, [], [caution(PanelWarning, finding, advice, untested=untested, tested=tested)]

@@ -5,212 +5,322 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/sumstats/08_loading.ipynb #a3521b0c
+# %% ../../nbs/sumstats/08_loading.ipynb #9fe3a1d1
 import numbers
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import replace
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeAlias, cast
 
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from ..data.containers import Source, as_pandas
+from ..data.coding import code_covariates
+from ..data.containers import ColumnLike, Source, as_pandas
+from ..data.design import covariate_basis
+from ..data.matching import aligned
 from ..data.variables import weights_by_label
-from ..formats.gwas import SummaryFile, joined_tables, nothing_read, warn_of_convention, with_sizes
-from ..formats.headings import gives_z, layouts_of, position_columns, standard_table
-from ..genome.places import Region
-from ..kernels.arrays import Mask
+from ..formats.gwas import SummaryFile, nothing_read, with_sizes
+from ..formats.headings import position_columns
+from ..formats.phenotypes import covariates_by_sample
+from ..formats.statistics import typed_frame
+from ..genome.pairing import paired
+from seqrej.genome.places import (
+    CHROMOSOME_NAMES,
+    FAR_END,
+    ID_NAMES,
+    POSITION_NAMES,
+    Region,
+    chromosome_keys,
+    find_column,
+    words,
+)
+from ..kernels.arrays import Mask, Vector
 from ..runtime.limits import check_limit
-from ..runtime.messages import listing
-from .accounting import Matched, matched
-from .references import Reference, is_path, ld_reference, panel_reference
+from ..runtime.messages import listing, worded
+from ..runtime.notes import Note, no_warnings
+from .accounting import Matched, check_usable, matched
+from .ancestry import LEAST_GROUP
+from seqrej.sumstats.references import (
+    Ancestry,
+    PeopleReference,
+    Reference,
+    given_groups,
+    groups_by_genotypes,
+    is_path,
+    ld_reference,
+    panel_reference,
+    seems_foreign,
+    weighed_people,
+)
 
-# %% ../../nbs/sumstats/08_loading.ipynb #25787927
-def statistics_frame(stats: Source, columns: Mapping[str, object] | None = None) -> pd.DataFrame:
-    stats = as_pandas(stats, "stats")
-    if not isinstance(stats, pd.DataFrame | Mapping):
-        if np.ndim(stats) != 1 or len(stats) == 0:
+# %% ../../nbs/sumstats/08_loading.ipynb #a3d51b73
+def statistics_frame(
+    stats: Source, columns: Mapping[str, object] | None = None, trait: Hashable = None
+) -> tuple[pd.DataFrame, list[Note]]:
+    given = as_pandas(stats, "stats")
+    if not isinstance(given, pd.DataFrame | Mapping):
+        if np.ndim(given) != 1 or len(given) == 0:
             raise TypeError("stats must be a path, a data frame, or one z-score for each variant.")
-        stats = pd.Series(stats).to_frame("z")
-    table = pd.DataFrame(stats)
-    layouts = layouts_of(list(table), columns)
-    if not gives_z(layouts[0]):
-        raise ValueError(f"stats needs a column z, or beta and se. It has {listing(table, 20)}.")
-    frame = standard_table(table.reset_index(drop=True), layouts)
-    if "id" in layouts[0] and table.index.dtype.kind in "iu" and table.index.name is None:
-        return joined_tables([frame])
-    return joined_tables([frame.drop(columns="id", errors="ignore")]).set_axis(table.index)
+        given = pd.Series(given).to_frame("z")
+    frame, cautions = typed_frame(given if isinstance(given, pd.DataFrame) else pd.DataFrame(given), columns, trait)
+    if frame.empty:
+        raise ValueError("stats has no variants" + ("." if trait is None else f" of the trait {trait!r}."))
+    return frame, cautions
 
-# %% ../../nbs/sumstats/08_loading.ipynb #64eb6f6f
+# %% ../../nbs/sumstats/08_loading.ipynb #fc3671a4
 def with_people(frame: pd.DataFrame, n: ArrayLike | None) -> pd.DataFrame:
     frame = with_sizes(frame, n)
     if "n" not in frame or not (frame.n > 2).any():
-        raise ValueError(
-            "The statistics do not give their sample size. "
-            "Pass n= with the number of people in the study: cases and controls together."
-        )
+        advice = "Pass `n=` with the number of people in the study: cases and controls together."
+        raise ValueError(worded(f"The statistics do not give their sample size. {advice}"))
     if "trait" in frame and frame.trait.nunique() > 1:
-        raise ValueError(
-            f"The statistics hold several traits: {listing(frame.trait.dropna().unique())}. Choose one, with trait=."
-        )
+        refusal = "The statistics hold several traits: {traits}. Choose one, with `trait=`."
+        raise ValueError(worded(refusal, traits=list(frame.trait.dropna().unique())))
     return frame.assign(n=frame.n.fillna(frame.n.median()))
 
 
-def in_region(frame: pd.DataFrame, region: Region | None) -> np.ndarray[Any, Any]:
+def in_region(frame: pd.DataFrame, region: Region | None) -> Mask:
     """Without places, that is for the panel to say."""
     if region is None or not {"chromosome", "position"} <= set(frame):
         return np.ones(len(frame), bool)
     return region.holds(frame.chromosome.astype(str), frame.position.astype(np.float64))
 
 
-def span_of_variants(frame: pd.DataFrame) -> Region | None:
-    """The region that holds them all, if they are on one chromosome."""
-    if not {"chromosome", "position"} <= set(frame) or frame.chromosome.nunique() != 1 or frame.position.isna().any():
+def span_of_variants(frame: pd.DataFrame, margin: int = 0) -> Region | None:
+    """The region that holds them all, in any of their builds, if they are on one chromosome."""
+    if not {"chromosome", "position"} <= set(frame) or frame.chromosome.isna().mean() > 0.5:
         return None
-    return Region(str(frame.chromosome.dropna().iloc[0]), int(frame.position.min()), int(frame.position.max()))
+    if len(set(chromosome_keys(frame.chromosome.dropna()))) != 1:
+        return None
+    places = frame[position_columns(list(frame))].apply(pd.to_numeric, errors="coerce").astype(np.float64)
+    start, end = int(places.min().min()) - margin, int(places.max().max()) + margin
+    return Region(str(frame.chromosome.dropna().iloc[0]), max(start, 0), min(end, FAR_END))
 
-# %% ../../nbs/sumstats/08_loading.ipynb #9a747e14
+# %% ../../nbs/sumstats/08_loading.ipynb #da95fcfb
 class StudyArguments(NamedTuple):
-    name: str
-    stats: Any
-    panel: Any
-    ld: Any
-    ld_size: float | None
-    n: Any
-    prefix: str = ""  # of its messages
+    name: str  # empty for a study alone
+    stats: Source
+    panel: Source | None = None
+    ld: Source | None = None
+    ld_size: float | None = None
+    n: ArrayLike | None = None
+    panel_groups: Source | None = None
+    ancestry: Ancestry = None
+    covariates: Source | None = None
+    df: float | None = None
 
 
-def _for_each(name: str, value: Any, keys: list[Any]) -> list[Any]:
-    if isinstance(value, Mapping) and set(value) <= set(keys):
+def for_each(name: str, value: Any, keys: list[Hashable]) -> list[Any]:
+    """An argument's value for each study."""
+    if isinstance(value, Mapping) and set(value) <= set(keys) and (name != "ancestry" or not _are_shares(value)):
         return [value.get(key) for key in keys]
-    if not isinstance(value, list | tuple) and not (name in ("n", "ld_size") and np.shape(value) == (len(keys),)):
+    is_numbers = name in ("n", "ld_size", "df") and np.shape(value) == (len(keys),)
+    if not (isinstance(value, list | tuple) or is_numbers) or (name == "panel_groups" and len(value) > len(keys)):
         return [value] * len(keys)
     if len(value) != len(keys):
         raise ValueError(f"stats has {len(keys)} studies, but {name} has {len(value)} entries.")
     return list(value)
 
 
-def study_arguments(stats: Any, panel: Any, ld: Any, ld_size: Any, n: Any) -> list[StudyArguments]:
+def _are_shares(value: Mapping[Hashable, object]) -> bool:
+    return all(isinstance(part, numbers.Real) and not isinstance(part, bool) for part in value.values())
+
+# %% ../../nbs/sumstats/08_loading.ipynb #4fb16a16
+def _check(given: StudyArguments) -> None:
+    if (given.panel is None) == (given.ld is None):
+        raise ValueError(worded("Give exactly one of `panel=` and `ld=`: genotypes, or a matrix of correlations."))
+    if given.ld_size is not None and given.ld is None:
+        raise ValueError(worded("`ld_size=` goes with `ld=`. A panel's size is known, so leave it out."))
+    for name, value in (("ld_size", given.ld_size), ("df", given.df)):
+        if value is not None and not (isinstance(value, numbers.Real) and float(value) >= 2):
+            raise ValueError(f"{name} must be a number of people; got {value!r}.")
+    for name in ("panel_groups", "ancestry", "covariates"):
+        if given.panel is None and getattr(given, name) is not None and getattr(given, name) is not False:
+            raise ValueError(worded("`{name}=` is about the people of a panel, and does not go with `ld=`.", name=name))
+
+
+@contextmanager
+def naming_the_study(name: str) -> Iterator[None]:
+    try:
+        yield
+    except (ValueError, TypeError) as error:
+        if not name:
+            raise
+        raise type(error)(f"Study {name}: {error}") from None
+
+# %% ../../nbs/sumstats/08_loading.ipynb #8e54ca40
+def study_arguments(stats: Any, **others: Any) -> dict[str, StudyArguments]:
+    """By the studies' names, which are their places if they have none."""
     listed = isinstance(stats, list | tuple) and len(stats) > 0 and not isinstance(stats[0], numbers.Number)
     named = isinstance(stats, Mapping) and all(
         is_path(each) or isinstance(each, pd.DataFrame) for each in stats.values()
     )
-    found = [StudyArguments("0", stats, panel, ld, ld_size, n)]
+    found = {"0": StudyArguments("", stats, **others)}
     if listed or (named and stats):
         studies = dict(enumerate(stats)) if listed else dict(stats)
-        others = {"panel": panel, "ld": ld, "ld_size": ld_size, "n": n}
-        rows = zip(map(str, studies), studies.values(), *(_for_each(*pair, list(studies)) for pair in others.items()))
-        found = [StudyArguments(*row)._replace(prefix=f"Study {row[0]}: " if len(studies) > 1 else "") for row in rows]
-    for each in found:
-        if (each.panel is None) == (each.ld is None):
-            raise ValueError(
-                f"{each.prefix}Give exactly one of panel= and ld=: genotypes, or a matrix of correlations."
-            )
-        if each.ld_size is not None and each.ld is None:
-            raise ValueError(f"{each.prefix}ld_size= goes with ld=. A panel's size is known, so leave it out.")
-        if each.ld_size is not None and not (isinstance(each.ld_size, numbers.Real) and float(each.ld_size) >= 2):
-            raise ValueError(f"{each.prefix}ld_size must be a number of people; got {each.ld_size!r}.")
+        each = {name: for_each(name, value, list(studies)) for name, value in others.items()}
+        found = {
+            str(key): StudyArguments(str(key) * (len(studies) > 1), own, **{name: each[name][k] for name in each})
+            for k, (key, own) in enumerate(studies.items())
+        }
+    for given in found.values():
+        with naming_the_study(given.name):
+            _check(given)
     return found
 
-# %% ../../nbs/sumstats/08_loading.ipynb #f3d3e651
-def _read(file: SummaryFile, region: Region | None, reference: Reference | None) -> pd.DataFrame:
-    by_name = region is not None and not file.has_places
-    if by_name and (reference is None or reference.variants is None or "position" not in reference.variants):
-        raise ValueError(f"Neither {file.path} nor its LD has positions, so region= cannot be applied. Leave it out.")
+# %% ../../nbs/sumstats/08_loading.ipynb #5b83bbef
+def _named_inside(reference: Reference | None, region: Region) -> pd.Index:
+    if reference is None or reference.variants is None or "position" not in reference.variants:
+        raise ValueError(
+            worded("Neither stats nor its LD has positions, so `region=` cannot be applied. Leave it out.")
+        )
+    return reference.variants.index[in_region(reference.variants, region)]
+
+
+def _from_file(file: SummaryFile, region: Region | None, reference: Reference | None) -> pd.DataFrame:
+    names = _named_inside(reference, region) if region is not None and not file.has_places else None
+    builds = file.builds if region is not None and len(file.builds) > 1 else [None]
     tables, count = [], 0
-    for table in file.tables(None if by_name else region):
-        if by_name and reference is not None and reference.variants is not None and "id" in table:
-            table = table[table["id"].isin(reference.variants.index[in_region(reference.variants, region)])]
-        tables.append(table)
-        check_limit("variants with a panel", count := count + len(table), f"What is wanted of {file.path}")
-    return joined_tables(tables)
-
-
-def _shared_places(positions: pd.Series, reference: Reference) -> int:
-    if reference.variants is None or "position" not in reference.variants:
-        return 0
-    return int(pd.to_numeric(positions, errors="coerce").isin(reference.variants.position).sum())
-
-
-def _from_file(
-    path: Any, region: Region | None, columns: Any, trait: Hashable, reference: Reference | None
-) -> pd.DataFrame:
-    file = SummaryFile(path, columns, trait)
-    warn_of_convention(file)
-    frames = [_read(file, region, reference)]
-    if reference is not None and len(file.builds) > 1:
-        others = (SummaryFile(path, {**(columns or {}), "position": build}, trait) for build in file.builds[1:])
-        frames += [_read(other, region, reference) for other in others]
-        frames.sort(key=lambda frame: -_shared_places(frame.position, reference))
-    if frames[0].empty:
+    for build in builds:
+        for table in file.tables(region if names is None else None, build):
+            tables.append(table[table["id"].isin(names)] if names is not None and "id" in table else table)
+            check_limit(
+                "variants with a panel",
+                (count := count + len(tables[-1])) // len(builds),
+                f"What is wanted of {file.path}",
+            )
+    frame = file.reading.finished(tables)
+    if frame.empty:
         raise ValueError(nothing_read(file, region))
-    return frames[0]
+    return frame[~frame.reset_index().duplicated().to_numpy()] if len(builds) > 1 else frame
 
-# %% ../../nbs/sumstats/08_loading.ipynb #e6d92d6d
-PRIOR_COLUMN = "prior weight"
-SLACK = 50_000  # bases; the shift between two builds is not the same throughout a region
-
-
-def _reference_for(stats: pd.DataFrame, panel: Source) -> Reference:
-    span = span_of_variants(stats)
-    builds = [pd.to_numeric(stats[name], errors="coerce") for name in position_columns(list(stats))]
-    if span is not None:
-        span = replace(span, start=int(min(each.min() for each in builds)), end=int(max(each.max() for each in builds)))
-    return panel_reference(panel, span)
-
-
+# %% ../../nbs/sumstats/08_loading.ipynb #b8d1bbc3
 def _in_the_panels_build(stats: pd.DataFrame, reference: Reference) -> pd.DataFrame:
-    builds = position_columns(list(stats))
-    best = max(builds, key=lambda name: _shared_places(stats[name], reference), default="position")
-    return stats if best == "position" else stats.assign(position=pd.to_numeric(stats[best], errors="coerce"))
-
-
-def _loaded(given: StudyArguments, region: Region | None, columns: Any, trait: Hashable, prior: Any) -> Matched:
-    reference = None
-    if given.ld is not None:
-        reference = ld_reference(given.ld, given.ld_size)
-    elif region is not None or not is_path(given.panel):
-        reference = panel_reference(given.panel, region)
-    if is_path(given.stats):
-        stats = _from_file(given.stats, region, columns, trait, reference)
-    else:
-        stats = statistics_frame(given.stats, columns)
-        stats = stats if trait is None or "trait" not in stats else stats[stats.trait == str(trait)]
-    stats = with_people(stats, given.n)
-    if prior is not None:
-        stats = stats.assign(**{PRIOR_COLUMN: weights_by_label(prior, stats.index)})
-    reference = reference or _reference_for(stats, given.panel)
-    stats = _in_the_panels_build(stats, reference)
-    inside = _inside(stats, region, reference)
-    if reference.variants is not None and len(stats) != reference.table.values.shape[1]:  # no match by order is wanted
-        stats, inside = stats[inside], inside[inside]
-    study = matched(stats, reference, inside)
-    if study.pairing.shift and is_path(given.panel) and (span := span_of_variants(study.stats)):
-        shift = int(study.pairing.shift)
-        moved = Region(span.chromosome, max(span.start + shift - SLACK, 0), span.end + shift + SLACK)
-        return matched(stats, panel_reference(given.panel, moved), inside)
-    return study
+    if reference.variants is None or "position" not in reference.variants:
+        return stats
+    builds = {name: pd.to_numeric(stats[name], errors="coerce") for name in position_columns(list(stats))}
+    shared = {name: places.isin(reference.variants.position).sum() for name, places in builds.items()}
+    best = max(shared, key=shared.__getitem__, default="position")
+    return stats if best == "position" else stats.assign(position=builds[best])
 
 
 def _inside(stats: pd.DataFrame, region: Region | None, reference: Reference) -> Mask:
     inside = in_region(stats, region)
     if region is not None and "position" not in stats:
-        if reference.variants is None or "position" not in reference.variants:
-            raise ValueError("Neither stats nor its LD has positions, so region= cannot be applied. Leave it out.")
-        inside = stats.index.isin(reference.variants.index[in_region(reference.variants, region)])
+        inside = stats.index.isin(_named_inside(reference, region))
     if not inside.any():
         raise ValueError(f"stats has no variant in the region {region}. Is the region in its genome build?")
     return inside
 
+# %% ../../nbs/sumstats/08_loading.ipynb #28d8ba29
+def _adjusted(reference: PeopleReference, covariates: Source) -> tuple[PeopleReference, int]:
+    """The people who have all covariates, with those taken out, and their degrees of freedom."""
+    frame = covariates_by_sample(covariates, reference.samples.index)
+    coded = code_covariates(aligned(frame, "covariates", reference.table, partial=True)[0])[0]
+    known = ~np.isnan(coded).any(axis=1)
+    if known.sum() < LEAST_GROUP:
+        raise ValueError(f"Only {known.sum()} of the panel's people have all covariates.")
+    basis = covariate_basis(coded[known])
+    columns = np.zeros((len(coded), basis.shape[1]))
+    columns[known] = basis
+    return PeopleReference(reference.table, reference.samples, known / known.sum(), columns), basis.shape[1]
 
+
+def _suited(
+    reference: PeopleReference, stats: pd.DataFrame, given: StudyArguments
+) -> tuple[PeopleReference, list[str]]:
+    if given.ancestry is False or not reference.are_counts:
+        return reference, []
+    labels = None if given.panel_groups is None else given_groups(given.panel_groups, reference)
+    weighed, notes = weighed_people(reference, stats, labels, given.ancestry)
+    if notes or labels is not None or given.panel is None or not seems_foreign(reference, stats):
+        return weighed, notes
+    labels = groups_by_genotypes(given.panel)
+    return (reference, []) if labels is None else weighed_people(reference, stats, labels, None)
+
+# %% ../../nbs/sumstats/08_loading.ipynb #629cdc30
+PRIOR_COLUMN = "prior weight"
+MARGIN = 100_000  # bases; near copies lie within this, and the shift between two builds varies by less
+
+
+def _matched(stats: pd.DataFrame, reference: Reference, region: Region | None, given: StudyArguments) -> Matched:
+    stats = _in_the_panels_build(stats, reference)
+    inside = _inside(stats, region, reference)
+    if reference.variants is not None and len(stats) != reference.count:  # no match by order is wanted
+        stats, inside = stats[inside], inside[inside]
+    notes, taken = list[str](), 0.0
+    if isinstance(reference, PeopleReference) and given.covariates is not None:
+        reference, taken = _adjusted(reference, given.covariates)
+        notes = [f"The panel's genotypes were adjusted for {taken} covariates, as the statistics were."]
+    elif isinstance(reference, PeopleReference):
+        reference, notes = _suited(reference, stats, given)
+    if given.df is not None:
+        taken = float(stats.n.median()) - 2 - given.df
+    return replace(matched(stats, reference, inside), notes=notes, covariates=taken)
+
+# %% ../../nbs/sumstats/08_loading.ipynb #068abfd3
 def loaded_study(
-    given: StudyArguments, region: Region | None, columns: Any, trait: Hashable, prior: Any = None
+    given: StudyArguments,
+    region: Region | None,
+    columns: Mapping[str, object] | None,
+    trait: Hashable,
+    prior: ColumnLike | None = None,
 ) -> Matched:
     """A `prior` is in the order of the statistics, and joins them as a column."""
-    try:
-        return _loaded(given, region, columns, trait, prior)
-    except (ValueError, TypeError) as error:
-        if not given.prefix:
-            raise
-        raise type(error)(f"{given.prefix}{error}") from None
+    reference: Reference | None = None
+    with no_warnings() as cautions:
+        if given.ld is not None:
+            reference = ld_reference(given.ld, given.ld_size)
+        elif given.panel is not None and (region is not None or not is_path(given.panel)):
+            reference = panel_reference(given.panel, region)
+        if is_path(given.stats):
+            stats = _from_file(file := SummaryFile(given.stats, columns, trait), region, reference)
+            cautions += file.cautions()
+        else:
+            stats, about_frame = statistics_frame(given.stats, columns, trait)
+            cautions += about_frame
+        stats = with_people(stats, given.n)
+        if prior is not None:
+            stats = stats.assign(**{PRIOR_COLUMN: weights_by_label(prior, stats.index)})
+        reference = reference or panel_reference(cast(Source, given.panel), span_of_variants(stats, MARGIN))
+        study = _matched(stats, reference, region, given)
+        if study.pairing.shift and is_path(given.panel) and (span := span_of_variants(study.stats, MARGIN)):
+            shift = int(study.pairing.shift)
+            moved = Region(span.chromosome, max(span.start + shift, 0), span.end + shift)
+            study = _matched(study.stats, panel_reference(given.panel, moved), None, given)
+    check_usable(study)
+    return replace(study, cautions=cautions)
+
+# %% ../../nbs/sumstats/08_loading.ipynb #492a6053
+Prior: TypeAlias = str | ColumnLike | Mapping[Any, float] | None
+WEIGHT_NAMES = words("snpvar prior priorweight weight weights prob")
+_NAMES = {
+    "id": ID_NAMES,
+    "chromosome": CHROMOSOME_NAMES,
+    "position": POSITION_NAMES,
+    "effect_allele": words("effectallele a1 allele1 alt"),
+    "other_allele": words("otherallele a2 allele2 ref"),
+    "weight": WEIGHT_NAMES,
+}
+
+
+def weight_table(prior: pd.DataFrame) -> pd.DataFrame:
+    found = {ours: find_column(prior.columns, names) for ours, names in _NAMES.items()}
+    if found["weight"] is None:
+        raise ValueError(
+            f"prior needs a column of weights, named SNPVAR or weight; it has {listing(prior.columns, 10)}."
+        )
+    table = pd.DataFrame({ours: prior[theirs] for ours, theirs in found.items() if theirs is not None})
+    return table.set_index("id") if "id" in table else table
+
+
+def weights_by_variant(prior: pd.DataFrame, variants: pd.DataFrame) -> Vector:
+    table = weight_table(prior)
+    partner = paired(variants.drop(columns="frequency", errors="ignore"), table).partner
+    if (partner < 0).all():
+        raise ValueError(
+            f"prior names none of the variants: it has {listing(table.index, 3)}, and they are {listing(variants.index, 3)}."
+        )
+    return np.where(partner >= 0, weights_by_label(table.weight.to_numpy()[partner], variants.index), np.nan)

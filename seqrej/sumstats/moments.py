@@ -5,213 +5,43 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/sumstats/02_moments.ipynb #8dc886fb
-from dataclasses import replace
+# %% ../../nbs/sumstats/02_moments.ipynb #4e5b1586
 from typing import NamedTuple
 
 import numpy as np
-from scipy.special import chdtrc, ndtr
+from scipy.sparse import csr_array
 
-from ..kernels.arrays import Mask, Matrix, Vector
-from ..posterior.gram import Dense, GramMoments, LowRank, Symmetric
-from seqrej.sumstats.disagreement import (
-    FULL_SAMPLE,
-    Scores,
-    Spectrum,
-    Variances,
-    learned,
-    on_one_scale,
-    own_error,
-    spectrum_of,
-    twins_noise,
-)
-from seqrej.sumstats.long_regions import (
-    LINKED,
-    TOLERATED,
-    joined_findings,
-    neighbourhood,
-    overflow,
-    overflows,
-    stretches,
-)
-from .panel import MOST_RANK, Panel, inverse_of, part_of, sandwich
-from .suspects import CLOSE, Findings, mended, reheard, search
+from ..kernels.arrays import Vector
+from ..kernels.selection import Regression
+from ..posterior.gram import GramMoments, Symmetric
+from ..posterior.prior import ONE_REGION
+from ..posterior.sampler import KNOWN_NOISE
+from .disagreement import MUTED, Findings, Witnesses, judged, on_one_scale
+from .panel import LEAST_RIDGE, Panel, diagonal
 
-# %% ../../nbs/sumstats/02_moments.ipynb #90a25482
-USUAL_SIZE = 500  # where the size is not given, the search starts from a panel like 1000 Genomes
-TURNS = 2
-LEAST_SUSPICION = 1e-5  # even with the study's own LD, a z-score that is off by 0.03 is no suspect
-
-
-class _Core(NamedTuple):
-    spectrum: Spectrum
-    variances: Variances
-    strengths: Variances
-    found: Findings
-
-
-def _in_the_core(scores: Scores, panel: Panel) -> _Core:
-    spectrum = spectrum_of(panel, scores)
-    per_person = 1 / min(panel.size or USUAL_SIZE, USUAL_SIZE)
-    phi = 1 + float(np.max(scores.z**2)) * per_person
-    variances = Variances(phi, t=0.01, s=phi * per_person)
-    core = spectrum.weights > 0
-    for _ in range(TURNS):
-        found = search(scores.z, core, spectrum.factor, *spectrum.precision(variances))
-        variances, strengths = learned(spectrum, found.residual, variances)
-        variances = variances._replace(s=max(variances.s, LEAST_SUSPICION))
-    found = search(scores.z, core, spectrum.factor, *spectrum.precision(variances))
-    return _Core(spectrum, variances, strengths, found)
-
-# %% ../../nbs/sumstats/02_moments.ipynb #8f696f7e
-NOT_OBSERVED = 1e6  # a variance that leaves a z-score no weight
-LARGE_DIRECTION = 0.3  # its sum of squares over the variants
-
-
-def _shared_excess(scores: Scores, panel: Panel) -> Matrix:
-    large = np.einsum("ji,ji->i", panel.factor, panel.factor) > LARGE_DIRECTION
-    return np.asarray(np.sqrt(scores.excess)[:, None] * panel.factor[:, large & (scores.excess.max() > FULL_SAMPLE)])
-
-
-def _among_all(scores: Scores, panel: Panel, variances: Variances, noise: Vector) -> Findings:
-    L = panel.factor
-    thin = np.hstack([L * np.sqrt(variances.phi + variances.t * panel.values), _shared_excess(scores, panel)])
-    precision = inverse_of(thin, variances.s * panel.rarity + noise)
-    shared = np.einsum("ji,ji->j", L @ (L.T @ precision.times(L)), L)
-    return search(scores.z, scores.observed, L, precision, shared)
-
-# %% ../../nbs/sumstats/02_moments.ipynb #3c9a680d
-SURE = 3  # standard errors
-# These two were tuned on other regions and seeds than those of the study.
-MARGIN = 1.5
-FOREIGN = 2.5
-OWN_PANEL = 0.9  # a panel with this share of the study's size may be the study itself
-SMALLEST_USUAL = 250  # a panel of unknown size that acts smaller than this has some other fault
-
-
-def _by_size(panel: Panel, n: int) -> float:
-    return 1 / panel.size if panel.size is not None and panel.size < OWN_PANEL * n else 0.0
-
-
-def _by_ridge(s: float, explained: float) -> float:
-    """The 1/m that solves s = (1 + Q/m)/m."""
-    return float(2 * s / (1 + np.sqrt(1 + 4 * explained * s)))
-
-# %% ../../nbs/sumstats/02_moments.ipynb #0262377d
-SIZES_TRIED = 1.5 ** np.arange(8)  # times the fewest people that the rank allows
-
-
-def _is_noisier(core: _Core) -> bool:
-    half = len(core.spectrum.values) // 2
-    along = core.spectrum.coordinates(core.found.residual)[0]
-    squares = np.sum(along[:half] ** 2 / core.spectrum.values[:half])
-    return bool(half and chdtrc(half, squares) < ndtr(-SURE))
-
-
-def _per_person(core: _Core, panel: Panel, n: int, explained: float, private: float) -> float:
-    """One over the size that the panel acts like. `explained` is the whole region's Q, and `private` the twins' v."""
-    (phi, _, s), values = core.variances, core.spectrum.values
-    phi_is_sure, s_is_sure = np.log(phi) * core.strengths.phi > SURE, core.strengths.s > SURE
-    if panel.size is None and not (phi_is_sure or s_is_sure):
-        phi_is_sure = s_is_sure = _is_noisier(core)
-    by_noise = (phi - 1) / max(explained, USUAL_SIZE) if phi_is_sure else 0.0
-    by_ridge = 0.0
-    if s_is_sure and s > LEAST_SUSPICION:
-        sizes = (len(values) + 1) * SIZES_TRIED if panel.size is None else [panel.size]
-        tried = [max(1 / m, _by_ridge(s / overflow(values, m, core.spectrum.count), explained)) for m in sizes]
-        by_ridge = min(_by_ridge(s, explained), *tried)
-    if not (by_size := _by_size(panel, n)):
-        return float(max(by_ridge, by_noise))
-    unexplained = max(s - private * float(np.mean(1 / panel.rarity)), 0)
-    foreign = max(min(by_ridge, _by_ridge(unexplained, explained)) - by_size, 0)
-    return float(max(by_ridge, np.sqrt(by_size * max(by_noise, by_size)) + FOREIGN * foreign))
-
-# %% ../../nbs/sumstats/02_moments.ipynb #fd8eebbd
-def _with_size(panel: Panel, scores: Scores) -> Panel:
-    count, rank = panel.factor.shape
-    sized = replace(panel, size=rank + 1)
-    if panel.size is not None or count <= rank + 1 or rank >= MOST_RANK or not overflows(sized):
-        return panel
-    _, outside, lacking = spectrum_of(panel, scores).coordinates(scores.z)
-    return sized if lacking > 0 and outside / lacking > 1 / rank else panel
-
-# %% ../../nbs/sumstats/02_moments.ipynb #451c2312
-class _Judgement(NamedTuple):
-    per_person: float
-    eta: float
-    found: Findings
-
-
-LIFTED = 3  # a fitted z-score
-
-
-def _extra_noise(scores: Scores, eta: float, fitted: Vector) -> Vector:
-    return np.asarray(scores.excess + NOT_OBSERVED * ~scores.observed + eta * (1 + fitted**2))
-
-
-def _reheard(found: Findings, panel: Panel, per_person: float, explained: float, noise: Vector) -> Findings:
-    if not per_person:
-        return found
-    phi = 1 + explained * per_person
-    least = min(LINKED * np.sqrt(per_person), CLOSE)
-    return reheard(found, panel, phi, phi * per_person * panel.rarity + noise, least)
-
-
-def _judged_stretch(scores: Scores, panel: Panel, core: _Core, explained: float) -> _Judgement:
-    phi = core.variances.phi
-    private = twins_noise(panel, core.found.z, (core.spectrum.weights > 0) & (core.found.own_noise == 0))
-    per_person = _per_person(core, panel, scores.n, explained, private)
-    found = _reheard(core.found, panel, per_person, explained, _extra_noise(scores, 0, core.found.fitted))
-    usable = ~np.isnan(found.predicted) & (found.own_noise == 0)
-    if per_person < _by_ridge(core.variances.s, explained) / TOLERATED:  # the biased eigenvalues would pass for eta
-        usable &= np.abs(found.fitted) > LIFTED
-        phi = max(phi, 1 + explained * per_person)
-    honest = _by_size(panel, scores.n) if panel.size is not None else min(per_person, 1 / SMALLEST_USUAL)
-    eta = max(private**2, own_error(panel, found.z, found.fitted, found.signals, usable, honest, phi))
-    if np.isnan(found.predicted[scores.observed]).any():
-        noise = _extra_noise(scores, eta, found.fitted)
-        found = _reheard(_among_all(scores, panel, core.variances, noise), panel, per_person, explained, noise)
-    return _Judgement(per_person, eta, found)
-
-# %% ../../nbs/sumstats/02_moments.ipynb #2456cb77
-def _judged(scores: Scores, panel: Panel, is_long: bool) -> _Judgement:
-    parts = [(np.arange(len(scores.z)), panel)]
-    if is_long:
-        observed = np.flatnonzero(scores.observed)
-        parts = stretches(panel if scores.observed.all() else part_of(panel, observed), observed)
-    cores = [_in_the_core(scores.part(some), part) for some, part in parts]
-    explained = sum(core.found.explained for core in cores)
-    each = [_judged_stretch(scores.part(some), part, core, explained) for (some, part), core in zip(parts, cores)]
-    strongest = each[int(np.argmax([np.abs(scores.z[some]).max() for some, _ in parts]))]
-    return _Judgement(
-        per_person=max(strongest.per_person, float(np.median([one.per_person for one in each]))),
-        eta=max(strongest.eta, float(np.median([one.eta for one in each]))),
-        found=joined_findings([(some, one.found) for (some, _), one in zip(parts, each)], len(scores.z)),
-    )
-
-# %% ../../nbs/sumstats/02_moments.ipynb #4798dfc6
-def _gram_and_products(linkage: LowRank, shared: Matrix, noise: Vector, z: Vector) -> tuple[LowRank, Vector]:
+# %% ../../nbs/sumstats/02_moments.ipynb #0d45087e
+def weighed(
+    z: Vector, panel: Panel, near: Witnesses, unseen: float, excess: Vector, noise: Vector
+) -> tuple[Symmetric, Vector]:
+    """G and b. `excess` is shared between linked variants, and `noise` is each one's own."""
     if not noise.any():
-        return linkage, z
-    precision = inverse_of(np.hstack([linkage.left, shared]), linkage.ridge + noise)
-    gram = sandwich(linkage, precision)
-    return replace(gram, ridge=linkage.ridge), linkage.times(precision.times(z))
+        return panel.with_ridge(unseen), z
+    members, roots = near.members, np.sqrt(excess)
+    ridge = unseen * panel.rarity + LEAST_RIDGE
+    scale = 1 / np.sqrt(1 + ridge)
+    linked = near.blocks * scale[members][:, :, None] * scale[members][:, None, :]
+    private = ridge * scale**2
+    targets = linked[:, 0] + private[:, None] * (members == members[:, :1])
+    shared = linked * (1 + roots[members][:, :, None] * roots[members][:, None, :])
+    weights = near.solved(shared, (private + noise)[members], targets)
+    K = csr_array((weights.ravel(), members.ravel(), np.arange(len(z) + 1) * members.shape[1]), (len(z), len(z)))
+    own = K.power(2) @ (private + noise) + private * noise / (private + noise)
+    mixers = [K @ diagonal(scale)] + [K @ diagonal(scale * roots)] * bool(excess.any())
+    return panel.matrix.mixed(mixers, own), K @ z
 
-# %% ../../nbs/sumstats/02_moments.ipynb #8ee2ff2b
-def _weighed_near(linkage: LowRank, shared: Matrix, noise: Vector, z: Vector, near: Mask) -> tuple[LowRank, Vector]:
-    thin, own = np.hstack([linkage.left, shared]), linkage.ridge + noise
-    alone = 1 / (np.einsum("ji,ji->j", thin, thin) + own)
-    A = linkage.entries(np.flatnonzero(near), np.flatnonzero(near))
-    K = np.linalg.solve(thin[near] @ thin[near].T + np.diag(own[near]), A).T
-
-    factor = np.hstack([alone[:, None] * thin, np.zeros((len(z), len(K)))])
-    factor[near] = np.hstack([K @ thin[near], K * np.sqrt(own[near])])
-    products = alone * z
-    products[near] = K @ z[near]
-    return LowRank(factor, factor, np.where(near, linkage.ridge * noise / own, alone**2 * own)), products
-
-# %% ../../nbs/sumstats/02_moments.ipynb #7a9c1089
+# %% ../../nbs/sumstats/02_moments.ipynb #fe94b16e
 ABSORBED = 0.2  # directions for each person; false sets began at about three times that
+LEAST_LEFT = 0.5  # of what the strongest variant leaves; a panel cannot vouch for more than that
 
 
 class Lessons(NamedTuple):
@@ -219,37 +49,28 @@ class Lessons(NamedTuple):
 
     n: int
     acts_like: float  # people; infinite for the study's own LD
-    own_error: float  # the root of eta: the error of the statistics, as a share of each z-score
-    smaller: int  # how many variants have clearly fewer people
+    excess: Vector
     findings: Findings
 
 
-WHOLE_UP_TO = 2500  # variants; up to here the whole Gram matrix is quicker than its factors
-CLEARLY_FEWER = 0.1
-
-
-def summary_moments(z: Vector, sizes: Vector, panel: Panel) -> tuple[GramMoments, Lessons]:
+def summary_moments(z: Vector, sizes: Vector, panel: Panel, background: bool = True) -> tuple[GramMoments, Lessons]:
     scores = on_one_scale(z, sizes)
-    panel = _with_size(panel, scores)
-    is_long = _by_size(panel, scores.n) > 0 and overflows(panel)
-    per_person, eta, found = _judged(scores, panel, is_long)
-
-    noise = _extra_noise(scores, eta, found.fitted)
-    given = (
-        panel.with_ridge(per_person),
-        _shared_excess(scores, panel),
-        noise,
-        mended(found, panel.between, scores.observed),
-    )
-    if is_long and noise.any():
-        factors, products = _weighed_near(*given, neighbourhood(panel, found.signals))
-    else:
-        factors, products = _gram_and_products(*given)
-    gram: Symmetric = Dense(factors.entries(np.arange(len(z)))) if len(z) <= WHOLE_UP_TO else factors
-    n = scores.n
-    absorbed = ABSORBED * (panel.size or 1 / per_person) if per_person else np.inf
+    near, n = Witnesses(panel, scores.observed), scores.n
+    found = judged(scores, panel, near)
+    errors = found.errors
+    noise = scores.excess + errors.white + errors.relative * found.signals.fitted**2
+    noise += MUTED * (found.muted | ~scores.observed)
+    gram, products = weighed(found.z, panel, near, errors.unseen, scores.excess, noise)
+    left = max(1 - found.signals.explained / n, LEAST_LEFT * (1 - np.max(found.z**2) / n))
+    length = np.sqrt(left * KNOWN_NOISE)
     moments = GramMoments(
-        gram, products / np.sqrt(n), np.ones(len(z)), n, n - 1, MARGIN * n * per_person, most_absorbed=absorbed
+        gram,
+        products / length,
+        np.full(len(z), length / np.sqrt(n)),
+        n,
+        KNOWN_NOISE,
+        panel.doubt(errors.panel, Regression(gram.entries, gram.diagonal(), products / length, KNOWN_NOISE)),
+        background=ONE_REGION if background else None,
+        most_absorbed=ABSORBED * (panel.size or 1 / errors.panel) if errors.panel else np.inf,
     )
-    acts_like = 1 / per_person if per_person else np.inf
-    return moments, Lessons(n, acts_like, float(np.sqrt(eta)), int(np.sum(scores.excess > CLEARLY_FEWER)), found)
+    return moments, Lessons(n, 1 / errors.panel if errors.panel else np.inf, scores.excess, found)

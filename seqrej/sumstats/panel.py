@@ -5,110 +5,109 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/sumstats/00_panel.ipynb #be7befa4
-from dataclasses import dataclass
+# %% ../../nbs/sumstats/00_panel.ipynb #c8f9621b
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import reduce
 
 import numpy as np
-from scipy.linalg import cholesky, solve_triangular
-from scipy.linalg.lapack import dpstrf
+from scipy.sparse import csr_array, diags_array
 
+from ..data.coding import span_of
 from ..kernels.arrays import Columns, Matrix, Vector
-from ..kernels.columns import StoredView
-from ..posterior.gram import LowRank
+from ..kernels.columns import BLOCK_CELLS
+from ..kernels.selection import IN_THE_SPAN, Regression
+from ..kernels.tall import TallColumns
+from ..posterior.doubt import Doubt
+from ..posterior.gram import Dense, LowRank, Symmetric
+from ..posterior.sampler import KNOWN_NOISE
 
-# %% ../../nbs/sumstats/00_panel.ipynb #61e92d88
+# %% ../../nbs/sumstats/00_panel.ipynb #ef587304
+def counting_of(rarity: Vector) -> Vector:
+    return np.asarray(np.maximum(rarity - 3, 0) / 2)
+
+# %% ../../nbs/sumstats/00_panel.ipynb #26c38657
 LEAST_RIDGE = 1e-6  # keeps the inverse of a study's own LD accurate
+USUAL_RARITY = 5  # that of an allele with a frequency of 11%, for a matrix, which does not tell
+
+
+def diagonal(values: Vector) -> csr_array:
+    return diags_array(values, format="csr")
 
 
 @dataclass(frozen=True, eq=False)
 class Panel:
-    factor: Matrix  # L
-    rest: Vector  # what LL' lacks on the diagonal; below 0 where negative eigenvalues were left out
+    matrix: Symmetric  # R
     rarity: Vector  # d
     size: float | None  # m, if it is known
-
-    def with_ridge(self, per_person: float) -> LowRank:
-        """A, for a panel of `1 / per_person` people."""
-        ridge = np.maximum(self.rest, 0) + per_person * self.rarity + LEAST_RIDGE
-        scale = 1 / (1 - self.rest + ridge)
-        factor = self.factor * np.sqrt(scale)[:, None]
-        return LowRank(factor, factor, ridge * scale)
-
-    @property
-    def values(self) -> Vector:
-        """The eigenvalues that go with the columns of L."""
-        return np.asarray(np.einsum("j,ji,ji->i", 1 / self.rarity, self.factor, self.factor))
+    drift: float = 0.0  # how far its allele frequencies are from the study's
 
     def between(self, rows: Columns, columns: Columns) -> Matrix:
-        lengths = np.sqrt(np.maximum(1 - self.rest, LEAST_RIDGE))
-        return np.asarray(self.factor[rows] @ self.factor[columns].T / np.outer(lengths[rows], lengths[columns]))
+        return self.matrix.entries(rows, columns)
 
-# %% ../../nbs/sumstats/00_panel.ipynb #f56ea557
-LEAST_EIGENVALUE = 1e-6  # smaller ones, and negative ones, come from rounding or from missing calls
-MOST_RANK = 2000  # the time grows with its square; what lies beyond is tiny, and goes to the diagonal
-THIN = 0.75  # of the full rank
-EXACT = 1e-4  # a matrix with negative eigenvalues has no such factor, and misses by far more
-USUAL_RARITY = 5  # that of an allele with a frequency of 11%, for a matrix, which does not tell
+    def doubt(self, error: float, regression: Regression) -> Doubt | None:
+        """For a known noise. `error` is one over the number of people that it acts like."""
+        if error == 0 or not regression.products.any():
+            return None
+        alone = regression.products**2 / np.where(regression.squares > 0, regression.squares, np.inf)
+        top = alone.argmax()
+        about_top = np.array([regression.squares[top], regression.products[top], alone[top]])
+        return Doubt(KNOWN_NOISE * error, self.rarity, alone, regression.rows_of(np.array([top]))[0], about_top)
 
+    def with_ridge(self, unseen: float) -> Symmetric:
+        ridge = unseen * self.rarity + LEAST_RIDGE
+        return self.matrix.mixed([diagonal(1 / np.sqrt(1 + ridge))], ridge / (1 + ridge))
 
-def leading_eigen(matrix: Matrix) -> tuple[Vector, Matrix]:
-    values, vectors = np.linalg.eigh(matrix)
-    count = min(int(np.sum(values > LEAST_EIGENVALUE)), MOST_RANK)
-    return values[len(values) - count :], vectors[:, len(values) - count :]
+    def with_signals(self, members: Columns, unseen: float) -> Matrix:
+        """A column of A for each of `members`."""
+        scale = 1 / np.sqrt(1 + unseen * self.rarity + LEAST_RIDGE)
+        columns = self.matrix.entries(members).T * scale[:, None] * scale[members]
+        columns[members, np.arange(len(members))] = 1
+        return np.asarray(columns)
 
+    def taken(self, rows: Columns, signs: Vector) -> "Panel":
+        """These variants, each turned by its sign. A row of -1 is a variant that is correlated with no other."""
+        if np.array_equal(rows, np.arange(len(self.rarity))) and (signs > 0).all():
+            return self
+        known = np.flatnonzero(rows >= 0)
+        picker = csr_array((signs[known], (known, rows[known])), (len(rows), len(self.rarity)))
+        return replace(self, matrix=self.matrix.mixed([picker], 1.0 * (rows < 0)), rarity=self.rarity[rows])
 
-def _panel_of(scaled_factor: Matrix, rarity: Vector, size: float | None) -> Panel:
-    factor = scaled_factor * np.sqrt(rarity)[:, None]
-    return Panel(factor, 1 - np.einsum("ij,ij->i", factor, factor), rarity, size)
-
-
+# %% ../../nbs/sumstats/00_panel.ipynb #6fd515dc
 def panel_from_matrix(correlations: Matrix, size: float | None, rarity: Vector | None = None) -> Panel:
     rarity = np.full(len(correlations), float(USUAL_RARITY)) if rarity is None else rarity
-    scaled = correlations / np.sqrt(np.outer(rarity, rarity))
-    # A pivoted Cholesky factor finds a low rank in a fraction of the time that the eigenvectors take.
-    upper, order, rank, _ = dpstrf(scaled, tol=LEAST_EIGENVALUE)
-    thin = np.triu(upper[:rank])[:, np.argsort(order)]
-    probe = np.cos(np.arange(len(scaled)))
-    if rank < THIN * len(scaled) and np.allclose(probe @ thin.T @ thin, probe @ scaled, rtol=0, atol=EXACT):
-        return _panel_of(thin.T @ leading_eigen(thin @ thin.T)[1], rarity, size)
-    values, vectors = leading_eigen(scaled)
-    return _panel_of(vectors * np.sqrt(values), rarity, size)
+    try:
+        np.linalg.cholesky(correlations + LEAST_RIDGE * np.eye(len(correlations)))
+    except np.linalg.LinAlgError:
+        values, vectors = np.linalg.eigh(correlations)
+        factor = vectors[:, values > 0] * np.sqrt(values[values > 0])
+        factor /= np.linalg.norm(factor, axis=1, keepdims=True)
+        correlations = factor @ factor.T
+    return Panel(Dense(correlations), rarity, size)
+
+# %% ../../nbs/sumstats/00_panel.ipynb #15613e37
+WHOLE_UP_TO = 2500  # variants; up to here the whole matrix is quicker than its factor
 
 
-def part_of(panel: Panel, some: Columns) -> Panel:
-    """The panel of some variants alone, in their own eigenbasis."""
-    rarity = panel.rarity[some]
-    scaled = panel.factor[some] / np.sqrt(rarity)[:, None]
-    if len(some) > scaled.shape[1]:
-        return _panel_of(scaled @ leading_eigen(scaled.T @ scaled)[1], rarity, panel.size)
-    values, vectors = leading_eigen(scaled @ scaled.T)
-    return _panel_of(vectors * np.sqrt(values), rarity, panel.size)
+def panel_from_people(view: TallColumns, weights: Vector, covariates: Matrix, are_counts: bool) -> Panel:
+    """Unless the columns are counts of alleles, their variances say nothing of their rarity."""
+    roots = np.sqrt(weights)[:, None]
+    basis = span_of(roots * np.column_stack([np.ones(view.n), covariates]))
+    spans = np.array_split(np.arange(view.n), min(1 + view.n * view.p // BLOCK_CELLS, view.n))
 
-# %% ../../nbs/sumstats/00_panel.ipynb #215f2320
-def panel_from_people(view: StoredView, are_counts: bool) -> Panel:
-    """No column of `view` is constant. Unless they are counts of alleles, their variances say nothing."""
-    rarity = view.inverse_sd**2 if are_counts else np.full(view.p, float(USUAL_RARITY))
-    everyone = np.arange(view.p)
-    if view.n >= view.p:
-        return panel_from_matrix(view.correlations(everyone), view.n, rarity)
-    columns = view.take(everyone) / np.sqrt(view.n * rarity)
-    return _panel_of(columns.T @ leading_eigen(columns @ columns.T)[1], rarity, view.n)
+    def blocks() -> Iterator[Matrix]:
+        return ((view.values(np.arange(view.p), slice(s[0], s[-1] + 1)) - view.centre) * roots[s] for s in spans)
 
-# %% ../../nbs/sumstats/00_panel.ipynb #be8b3618
-def inverse_of(factor: Matrix, ridge: Vector) -> LowRank:
-    """Of `factor @ factor.T + diag(ridge)`."""
-    roots = np.sqrt(ridge)[:, None]
-    scaled = factor / roots
-    inner = scaled.T @ scaled + np.eye(factor.shape[1])
-    lower = cholesky(inner, lower=True, overwrite_a=True, check_finite=False)
-    V = solve_triangular(lower, scaled.T, lower=True, overwrite_b=True, check_finite=False).T / roots
-    return LowRank(-V, V, 1 / ridge)
-
-
-def sandwich(outer: LowRank, inverse: LowRank) -> LowRank:
-    """`outer @ inverse @ outer`, where `outer` has one factor twice, and `inverse` is from `inverse_of`."""
-    L = outer.left
-    cross = (outer.ridge * inverse.ridge)[:, None] * L
-    both = outer.times(inverse.right)
-    left = np.hstack([L @ (L.T * inverse.ridge @ L) + cross, L, -both])
-    return LowRank(left, np.hstack([L, cross, both]), outer.ridge**2 * inverse.ridge)
+    fits = reduce(np.add, (basis[span].T @ block for span, block in zip(spans, blocks())))
+    residuals = (block - basis[span] @ fits for span, block in zip(spans, blocks()))
+    covariance: Symmetric
+    if view.p <= max(WHOLE_UP_TO, view.n):
+        covariance = Dense(reduce(np.add, (block.T @ block for block in residuals)))
+    else:
+        covariance = LowRank(np.hstack([block.T for block in residuals]), np.zeros(view.p))
+    variances = covariance.diagonal()
+    explained = variances <= IN_THE_SPAN * (fits**2).sum(axis=0)
+    inverse = 1 / np.where(explained, np.inf, variances)
+    rarity = np.where(explained | (not are_counts), USUAL_RARITY, inverse)
+    size = 1 / np.sum(weights**2) - basis.shape[1] + 1
+    return Panel(covariance.mixed([diagonal(np.sqrt(inverse))], 1.0 * explained), rarity, round(float(size)))

@@ -5,145 +5,336 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/sumstats/05_references.ipynb #a8e216ec
+# %% ../../nbs/sumstats/05_references.ipynb #22d5631f
 import os
-from dataclasses import dataclass, replace
-from typing import Any
+from collections.abc import Hashable, Mapping, Sequence
+from dataclasses import replace
+from functools import cached_property
+from pathlib import Path
+from typing import TypeAlias, TypeGuard, cast
 
 import numpy as np
 import pandas as pd
 
-from ..data.containers import as_pandas
+from ..data.coding import unit_columns
+from ..data.containers import GLIMPSE_ROWS, Source, TableLike, as_pandas, spread_evenly
 from ..data.holes import count_holes, with_nan
-from ..data.matching import as_written, is_unlabelled
-from ..data.tables import Table, as_table
-from ..formats.biobank import genotypes_in
+from ..data.matching import as_written, is_unlabelled, matched_rows
+from ..data.tables import Table, as_frame, as_table
+from ..formats.biobank import genotypes_in, spread_genotypes
+from ..formats.files import read_table
+from ..formats.genotypes import MISSING_CALL, Genotypes
 from ..formats.ld import read_ld
-from ..genome.pairing import Pairing, paired
-from ..genome.places import Region
-from ..kernels.arrays import Columns, Mask, Vector
-from ..kernels.columns import Standardised
+from ..genome.pairing import FEWEST_COMPARED, Pairing, described_by_names, frequencies_of, paired
+from ..genome.places import Region, name_key
+from ..kernels.arrays import Columns, Indices, Mask, Matrix, Vector
 from ..kernels.tall import TallColumns, holes_in
 from ..quality.missing import filled
 from ..runtime.limits import check_limit
-from ..runtime.messages import listing
+from ..runtime.messages import listing, worded
+from seqrej.sumstats.ancestry import (
+    FOREIGN,
+    LEAST_GROUP,
+    SPREAD_VARIANTS,
+    are_distinct,
+    drift_between,
+    found_groups,
+    group_means,
+    looks_mixed,
+    mixture_weights,
+)
+from .disagreement import USUAL_SIZE
 from .panel import USUAL_RARITY, Panel, panel_from_matrix, panel_from_people
-from .wrong_ld import checked_correlations
+from .wrong_ld import ROUNDED, checked_correlations
 
-# %% ../../nbs/sumstats/05_references.ipynb #7156a102
-WIDEST_COUNTS = 0.99  # counts from 0 to 2 have a standard deviation of at most 1
-
-
-def is_path(value: object) -> bool:
+# %% ../../nbs/sumstats/05_references.ipynb #fe52e180
+def is_path(value: object) -> TypeGuard[str | os.PathLike[str]]:
     return isinstance(value, str | os.PathLike)
 
 
-@dataclass(frozen=True, eq=False)
 class Reference:
-    name: str  # "panel" or "ld"
-    table: Table  # people by variants, or variants by variants
+    name: str  # the argument that it came from
+    count: int
     variants: pd.DataFrame | None
     size: float | None
 
     def pairing(self, stats: pd.DataFrame) -> Pairing:
-        count = self.table.values.shape[1]
         nameless = stats.index.dtype.kind in "iu" and "position" not in stats
         if self.variants is not None and not (nameless and not stats.index.isin(self.variants.index).all()):
-            return paired(
-                stats.set_axis(as_written(stats.index)), self.variants.set_axis(as_written(self.variants.index))
-            )
-        if len(stats) != count:
+            ours, theirs = (each.set_axis(as_written(each.index)) for each in (stats, self.variants))
+            if "position" not in theirs and ours.index.isin(theirs.index).mean() < 0.5:
+                described = described_by_names(theirs.index)
+                theirs = theirs if described is None else described.assign(frequency=frequencies_of(theirs))
+            return paired(ours, theirs)
+        if len(stats) != self.count:
             raise ValueError(
-                f"stats has {len(stats):,} variants and {self.name} has {count:,}, and they cannot be matched by name. "
-                "Give both the variants' ids, or the same variants in the same order."
+                f"stats has {len(stats):,} variants and {self.name} has {self.count:,}, and they cannot be matched by "
+                "name. Give both the variants' ids, or the same variants in the same order."
             )
-        return Pairing(np.arange(count), np.ones(count), np.zeros(count, bool), np.full(count, "", object), 0.0)
+        nothing = np.zeros(self.count, bool), np.full(self.count, "", object), np.full(self.count, np.nan)
+        return Pairing(np.arange(self.count), np.ones(self.count), *nothing)
 
+    @cached_property
     def varies(self) -> Mask:
-        values = self.table.values
-        if self.name == "ld":
-            return np.asarray(np.diag(values) > 0)
-        return _varies(self.table)
+        raise NotImplementedError
 
-    def as_panel(self, columns: Columns, signs: Vector, frequency: Vector) -> Panel:
-        """Of these `columns`, each turned by its sign. `frequency` is the study's, and may be NaN."""
-        check_limit(
-            f"variants with {'a panel' if self.name == 'panel' else 'an LD matrix'}", len(columns), "The region"
-        )
-        values = self.table.values
-        if self.name == "ld":
-            rarity = 1 / np.maximum(2 * frequency * (1 - frequency), RAREST_VARIANCE)
-            matrix = checked_correlations(values[columns].take(columns, axis=1))
-            panel = panel_from_matrix(matrix, self.size, np.where(np.isnan(rarity), USUAL_RARITY, rarity))
-        else:
-            view = _view(replace(self.table, values=values[:, columns]))
-            means = view.centre
-            are_counts = bool(
-                means.min() > 0
-                and means.max() < 2
-                and means.max() > RAREST_VARIANCE
-                and view.inverse_sd.min() > WIDEST_COUNTS
-            )
-            panel = panel_from_people(view, are_counts)
-        return replace(panel, factor=panel.factor * signs[:, None])
+    def as_panel(self, columns: Columns, frequency: Vector) -> Panel:
+        """Of these `columns`. `frequency` is the study's, of the alleles that they count, and may be NaN."""
+        raise NotImplementedError
 
-# %% ../../nbs/sumstats/05_references.ipynb #93f35304
-RAREST_VARIANCE = 0.01  # a rarer allele is seen only a few times in any panel
+    def between(self, rows: Columns, columns: Columns) -> Matrix:
+        """Plain correlations of variants that vary."""
+        raise NotImplementedError
 
+# %% ../../nbs/sumstats/05_references.ipynb #8c319ef9
+class MatrixReference(Reference):
+    name = "ld"
 
-def _view(table: Table) -> TallColumns | Standardised:
-    """A missing call gets its variant's mean."""
-    rows = np.arange(len(table.values))
-    if len(rows) >= table.values.shape[1]:
-        return TallColumns(table.values, rows, table.codes if count_holes(table)[1].any() else None)
-    return Standardised(filled(with_nan(table.values, table.codes), "mean"), rows)
+    def __init__(self, matrix: Matrix, variants: pd.DataFrame | None, size: float | None) -> None:
+        self.matrix, self.variants, self.size, self.count = matrix, variants, size, len(matrix)
 
+    @cached_property
+    def varies(self) -> Mask:
+        return np.asarray(np.diag(self.matrix) > 0)
 
-def _varies(table: Table) -> Mask:
-    known = ~holes_in(table.values, table.codes)
-    some = table.values[known.argmax(axis=0), np.arange(known.shape[1])]
-    return np.asarray((known & (table.values != some)).any(axis=0))
+    def as_panel(self, columns: Columns, frequency: Vector) -> Panel:
+        check_limit("variants with an LD matrix", len(columns), "The region")
+        variances = np.maximum(2 * frequency * (1 - frequency), 1 / (self.size or USUAL_SIZE))  # it saw one carrier
+        matrix = checked_correlations(self.matrix[columns].take(columns, axis=1))
+        return panel_from_matrix(matrix, self.size, np.where(np.isnan(variances), USUAL_RARITY, 1 / variances))
 
-# %% ../../nbs/sumstats/05_references.ipynb #8aabd543
-LEAST_PEOPLE = 20
-TWO_DIGITS = 0.01  # a matrix may have been written with no more
+    def between(self, rows: Columns, columns: Columns) -> Matrix:
+        scale = np.sqrt(np.diag(self.matrix))
+        return np.asarray(np.nan_to_num(self.matrix[np.ix_(rows, columns)]) / np.outer(scale[rows], scale[columns]))
+
+# %% ../../nbs/sumstats/05_references.ipynb #ebe3dac4
+def _named_matrix(ld: pd.DataFrame) -> tuple[pd.DataFrame, pd.DataFrame]:
+    names = ld.index if is_unlabelled(ld.columns) else ld.columns
+    if not is_unlabelled(ld.index) and not as_written(ld.index).equals(as_written(names)):
+        if len(strays := names.symmetric_difference(ld.index)):
+            raise ValueError(f"The rows and the columns of ld name different variants: {listing(strays)}.")
+        ld = ld.loc[names]
+    return ld, pd.DataFrame(index=names)
 
 
-def panel_reference(panel: Any, region: Region | None) -> Reference:
-    """`region` limits what is read from a file."""
-    table = as_table(genotypes_in(panel, region) if is_path(panel) else panel, "panel")
-    people, count = table.values.shape
-    if people == count > 1 and np.allclose(table.values, table.values.T, atol=TWO_DIGITS, equal_nan=True):
-        raise ValueError("panel is square and symmetric, like a matrix of correlations. Pass such a matrix as ld=.")
-    if people < LEAST_PEOPLE:
-        raise ValueError(
-            f"panel has {people} people, and needs at least {LEAST_PEOPLE}. It must have a row for each person."
-        )
-    variants = table.variants
-    if variants is not None:
-        variants = variants.assign(frequency=TallColumns(table.values, np.arange(people), table.codes).centre / 2)
-    elif not is_unlabelled(table.columns):
-        variants = pd.DataFrame(index=table.columns)
-    return Reference("panel", table, variants, people)
-
-# %% ../../nbs/sumstats/05_references.ipynb #2bb06137
-def ld_reference(ld: Any, size: float | None) -> Reference:
-    if is_path(ld):
-        matrix, variants = read_ld(ld)
+def ld_reference(given: Source, size: float | None) -> MatrixReference:
+    if is_path(given):
+        matrix, variants = read_ld(given)
     else:
-        ld = as_pandas(ld, "ld")
-        variants = None
+        ld, variants = as_pandas(given, "ld"), None
         if isinstance(ld, pd.DataFrame) and not (is_unlabelled(ld.columns) and is_unlabelled(ld.index)):
-            names = ld.index if is_unlabelled(ld.columns) else ld.columns
-            if not is_unlabelled(ld.index) and not as_written(ld.index).equals(as_written(names)):
-                if len(strays := names.symmetric_difference(ld.index)):
-                    raise ValueError(f"The rows and the columns of ld name different variants: {listing(strays)}.")
-                ld = ld.loc[names]
-            variants = pd.DataFrame(index=names)
+            ld, variants = _named_matrix(ld)
         matrix = as_table(ld, "ld").values
     if matrix.ndim != 2 or matrix.shape[0] != matrix.shape[1]:
         checked_correlations(matrix)  # which says what is wrong
     lacking = np.isnan(matrix).sum(axis=1) >= max(len(matrix) - 1, 1)
-    if lacking.any():
-        matrix = np.where(lacking | lacking[:, None], 0, matrix)
-    return Reference("ld", Table(matrix, pd.RangeIndex(len(matrix)), None), variants, size)
+    return MatrixReference(np.where(lacking | lacking[:, None], 0, matrix) if lacking.any() else matrix, variants, size)
+
+# %% ../../nbs/sumstats/05_references.ipynb #10cf7aed
+class PeopleReference(Reference):
+    name = "panel"
+
+    def __init__(
+        self, table: Table, samples: pd.DataFrame, weights: Vector | None = None, covariates: Matrix | None = None
+    ) -> None:
+        self.table, self.samples = table, samples
+        people, self.count = table.values.shape
+        weights = np.full(people, 1 / people) if weights is None else weights
+        self.rows = np.flatnonzero(weights)
+        self.weights = weights[self.rows]
+        self.covariates = np.empty((len(self.rows), 0)) if covariates is None else covariates[self.rows]
+        self.size = 1 / float(np.sum(self.weights**2))
+        levels, groups = np.unique(weights, return_inverse=True)
+        self.means = (levels * np.bincount(groups)) @ group_means(table.values, table.codes, groups)
+        self.variants = table.variants
+        if self.variants is None and not is_unlabelled(table.columns):
+            self.variants = pd.DataFrame(index=table.columns)
+        if self.variants is not None and self.are_counts:
+            self.variants = self.variants.assign(frequency=self.means / 2)
+
+    @cached_property
+    def are_counts(self) -> bool:
+        some = with_nan(self.table.values[spread_evenly(len(self.table.values), GLIMPSE_ROWS)], self.table.codes)
+        return bool(np.nanmin(some) >= 0 and np.nanmax(some) <= 2)
+
+    @cached_property
+    def varies(self) -> Mask:
+        values = self.table.values if len(self.rows) == len(self.table.values) else self.table.values[self.rows]
+        known = ~holes_in(values, self.table.codes)
+        some = values[known.argmax(axis=0), np.arange(self.count)]
+        return np.asarray((known & (values != some)).any(axis=0))
+
+    @cached_property
+    def is_mixed(self) -> bool:
+        if not self.are_counts or self.covariates.size:
+            return False
+        some = self.view(columns := spread_evenly(self.count, GLIMPSE_ROWS)).values(np.arange(len(columns)))
+        return looks_mixed(some.mean(axis=0) / 2, some.var(axis=0), len(some))
+
+    def view(self, columns: Columns) -> TallColumns:
+        return TallColumns(self.table.values[:, columns], self.rows, self.table.codes)
+
+    def as_panel(self, columns: Columns, frequency: Vector) -> Panel:
+        check_limit("variants with a panel", len(columns), "The region")
+        panel = panel_from_people(self.view(columns), self.weights, self.covariates, self.are_counts)
+        drift = drift_between(frequency, self.means[columns] / 2, self.size or 1) if self.are_counts else 0.0
+        return replace(panel, drift=drift)
+
+    def between(self, rows: Columns, columns: Columns) -> Matrix:
+        some = spread_evenly(len(self.rows), GLIMPSE_ROWS)
+        first, second = (unit_columns(self.view(each).values(np.arange(len(each)), some)) for each in (rows, columns))
+        return np.asarray(first.T @ second)
+
+# %% ../../nbs/sumstats/05_references.ipynb #07b0a843
+def panel_reference(panel: Source, region: Region | None) -> PeopleReference:
+    """`region` limits what is read from a file."""
+    given = genotypes_in(panel, region) if is_path(panel) else cast(TableLike, panel)
+    table = as_table(given, "panel")
+    people, count = table.values.shape
+    if people == count > 1 and np.allclose(table.values, table.values.T, atol=ROUNDED, equal_nan=True):
+        raise ValueError(
+            worded("panel is square and symmetric, like a matrix of correlations. Pass such a matrix as `ld=`.")
+        )
+    if people < LEAST_GROUP:
+        raise ValueError(
+            f"panel has {people} people, and needs at least {LEAST_GROUP}. It must have a row for each person."
+        )
+    count_holes(table)  # which refuses infinite values
+    names = pd.RangeIndex(people) if table.rows is None else table.rows
+    return PeopleReference(table, given.samples if isinstance(given, Genotypes) else pd.DataFrame(index=names))
+
+# %% ../../nbs/sumstats/05_references.ipynb #eaabd121
+FOUND = "group by genotypes"  # the column that holds groups which we found
+_NO_GROUPS = ("id", "father", "mother", "sex", "phenotype")
+
+
+def given_groups(groups: Source | Hashable, reference: PeopleReference) -> pd.Series:
+    samples = reference.samples
+    if isinstance(groups, str) and groups in samples:
+        return samples[groups]
+    if isinstance(groups, str) and not Path(groups).expanduser().is_file():
+        raise ValueError(
+            f"panel_groups: {groups!r} is no file, nor a column of the panel's samples: {listing(samples, 20)}."
+        )
+    frame = as_frame(read_table(groups) if is_path(groups) else pd.Series(groups), "panel_groups")
+    if is_unlabelled(frame.index) and len(frame) == len(samples):
+        frame = frame.set_axis(samples.index)
+    labels = frame.iloc[:, 0] if frame.shape[1] == 1 else _coarsest(frame.reindex(samples.index), reference)
+    if labels is None:
+        raise ValueError("panel_groups needs the samples' names, and one column of groups.")
+    places = matched_rows(samples.index, labels.index, "panel_groups", partial=True)
+    return labels.reset_index(drop=True).reindex(places)
+
+# %% ../../nbs/sumstats/05_references.ipynb #07fec2e9
+def _coded(labels: pd.Series) -> tuple[Indices, pd.Index]:
+    """Each person's group, with -1 for none or a small one, and the groups' names."""
+    sizes = labels.value_counts(sort=False)
+    names = sizes.index[sizes >= LEAST_GROUP]
+    return names.get_indexer(labels), names
+
+
+def _coarsest(samples: pd.DataFrame, reference: PeopleReference) -> pd.Series | None:
+    columns = [samples[name] for name in samples if name not in _NO_GROUPS and name_key(name) != "gender"]
+    for labels in sorted(columns, key=pd.Series.nunique):
+        groups, names = _coded(labels)
+        if len(names) > 1 and np.mean(groups >= 0) > 0.5:
+            means = group_means(reference.table.values, reference.table.codes, groups)
+            if are_distinct(means, np.bincount(groups[groups >= 0])):
+                return labels
+    return None
+
+# %% ../../nbs/sumstats/05_references.ipynb #02096d1f
+MOST_GROUPED = 10_000  # people; a larger panel is cut to so many if it is mixed
+SPANS_THE_GENOME = 10, 2_000_000  # stretches that have a variant, and their length
+
+
+def groups_by_genotypes(panel: Source) -> pd.Series | None:
+    genotypes = spread_genotypes(panel, SPREAD_VARIANTS) if is_path(panel) else panel
+    if not isinstance(genotypes, Genotypes):
+        return None
+    some, people = (
+        spread_evenly(genotypes.shape[1], SPREAD_VARIANTS),
+        spread_evenly(len(genotypes.samples), MOST_GROUPED),
+    )
+    variants = genotypes.variants.iloc[some]
+    if len(set(zip(variants.chromosome, variants.position // SPANS_THE_GENOME[1]))) < SPANS_THE_GENOME[0]:
+        return None
+    counts = filled(with_nan(genotypes.counts[np.ix_(people, some)], (MISSING_CALL,)), "mean")
+    if not looks_mixed(counts.mean(axis=0) / 2, counts.var(axis=0), np.inf) or (groups := found_groups(counts)) is None:
+        return None
+    return pd.Series([f"group {g + 1}" for g in groups], people, name=FOUND).reindex(range(len(genotypes.samples)))
+
+# %% ../../nbs/sumstats/05_references.ipynb #9a83907d
+def unnamed_groups(parts: Sequence[Genotypes], each: int) -> pd.Series | None:
+    """From so many variants of `each` part of a panel. None if its samples name their groups, or there are none."""
+    picks = [spread_evenly(part.shape[1], each) for part in parts]
+    counts = [part.counts[:, some] for part, some in zip(parts, picks)]
+    if len({each.dtype for each in counts}) > 1:
+        counts = [with_nan(each, (MISSING_CALL,)) for each in counts]
+    variants = pd.concat([part.variants.iloc[some] for part, some in zip(parts, picks)], ignore_index=True)
+    whole = Genotypes(np.hstack(counts), variants, parts[0].samples)
+    if len(whole.samples) < 2 * LEAST_GROUP or _coarsest(whole.samples, panel_reference(whole, None)) is not None:
+        return None
+    return groups_by_genotypes(whole)
+
+# %% ../../nbs/sumstats/05_references.ipynb #562301f3
+def _shares(ancestry: str | Mapping[Hashable, float], names: pd.Index) -> Vector:
+    shares = pd.Series({ancestry: 1.0} if isinstance(ancestry, str) else ancestry, dtype=float).rename(index=str)
+    if len(unknown := shares.index.difference(names.map(str))):
+        raise ValueError(f"ancestry names {listing(unknown)}, and the panel's groups are {listing(names, 30)}.")
+    if not ((shares >= 0).all() and 0 < shares.sum() < np.inf):
+        raise ValueError("ancestry must give shares that are not negative, and not all 0.")
+    return np.asarray(shares.reindex(names.map(str), fill_value=0) / shares.sum())
+
+
+def _fitted_shares(stats: pd.DataFrame, reference: PeopleReference, groups: Indices) -> Vector | None:
+    pairing = reference.pairing(stats)
+    found = pairing.partner >= 0
+    frequencies = group_means(reference.table.values, reference.table.codes, groups)[:, pairing.partner] / 2
+    study = 0.5 + pairing.sign * (pairing.frequency - 0.5)
+    if not np.isfinite(study[found]).any() and "se" in stats:
+        study, frequencies = np.asarray(1 / (stats.n * stats.se**2), np.float64), frequencies * (1 - frequencies)
+        if np.nanstd(study) < np.nanmean(study) / 10:  # the effects are standardised, and say nothing
+            return None
+    known = found & np.isfinite(study)
+    return mixture_weights(study[known], frequencies[:, known]) if known.sum() > FEWEST_COMPARED else None
+
+# %% ../../nbs/sumstats/05_references.ipynb #5af943b5
+def seems_foreign(reference: PeopleReference, stats: pd.DataFrame) -> bool:
+    """Whether it is worth reading more of the panel, to find its groups."""
+    pairing = reference.pairing(stats)
+    study = np.where(pairing.partner >= 0, 0.5 + pairing.sign * (pairing.frequency - 0.5), np.nan)
+    drift = drift_between(study, reference.means[pairing.partner] / 2, len(reference.rows))
+    return reference.is_mixed or drift > FOREIGN / 2
+
+# %% ../../nbs/sumstats/05_references.ipynb #c893c53a
+Ancestry: TypeAlias = str | Mapping[Hashable, float] | bool | None
+
+
+def weighed_people(
+    reference: PeopleReference, stats: pd.DataFrame, labels: pd.Series | None, ancestry: Ancestry
+) -> tuple[PeopleReference, list[str]]:
+    """The panel as it suits the study, and a note. Without `labels`, they are sought in its table of samples."""
+    if labels is None and isinstance(ancestry, str | Mapping):
+        named = {ancestry} if isinstance(ancestry, str) else set(map(str, ancestry))
+        labels = next((column for _, column in reference.samples.items() if column.map(str).isin(named).any()), None)
+        if labels is None:
+            refusal = "The panel's samples have no group {named}. Name their groups with `panel_groups=`."
+            raise ValueError(worded(refusal, named=sorted(named)))
+    if labels is None and (labels := _coarsest(reference.samples, reference)) is None:
+        return reference, []
+    groups, names = _coded(labels)
+    if len(names) == 0:
+        raise ValueError(f"panel_groups has no group of {LEAST_GROUP} people or more.")
+    is_given = isinstance(ancestry, str | Mapping)
+    shares = (
+        _shares(ancestry, names) if isinstance(ancestry, str | Mapping) else _fitted_shares(stats, reference, groups)
+    )
+    if shares is None:
+        return reference, []
+    weights = np.where(groups >= 0, (shares / np.bincount(groups[groups >= 0]))[groups], 0)
+    indicators = 1.0 * (groups[:, None] == np.flatnonzero(shares)[1:])
+    chosen = ", ".join(f"{shares[g]:.0%} {names[g]}" for g in np.argsort(-shares) if shares[g])
+    why = "as asked" if is_given else "to match the study's allele frequencies"
+    note = f"The panel has several ancestries, which were weighed {why}: {chosen}."
+    return PeopleReference(reference.table, reference.samples, weights, indicators), [note]

@@ -5,11 +5,13 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/sumstats/04_wrong_ld.ipynb #e8aa74b2
+# %% ../../nbs/sumstats/04_wrong_ld.ipynb #ace03be0
 import numpy as np
 
 from ..data.containers import spread_evenly
 from ..kernels.arrays import Indices, Matrix, Vector
+from ..runtime.messages import worded
+from ..runtime.notes import Note, PanelWarning, caution
 
 # %% ../../nbs/sumstats/04_wrong_ld.ipynb #46131be1
 ROUNDED = 0.01  # what two printed digits can leave
@@ -81,14 +83,22 @@ TINY = 1e-12
 def probes_of(p: int) -> Indices:
     return spread_evenly(p, PROBES)
 
-# %% ../../nbs/sumstats/04_wrong_ld.ipynb #8335e703
+# %% ../../nbs/sumstats/04_wrong_ld.ipynb #ab9675ea
 UNRELATED = 0.6  # of the size gap; sound real data has under 0.15
 MANY_WRONG = 0.2  # fewer wrong signs are mended one by one
 LEAST_FOR_SQUARES = 20  # variants; in a smaller matrix all correlations may be positive by chance
-SOME_WRONG = MANY_WRONG / 4  # fewer will do where no negative entry already points to r²
+ALIGN = {
+    "ld": "Pass the genotypes as `panel=`, or make the matrix with plink --keep-allele-order and the effect alleles as "
+    "allele 1.",
+    "panel": "Check which column is the effect allele, and give both sides their alleles.",
+}
+UNSIGNED = (
+    "No z-score is negative, so they seem to have no signs, as when they are made from p-values. "
+    "Give the effects too, or their directions."
+)
 
 
-def mismatch_warnings(pairs: ClosePairs, z: Vector, name: str) -> list[str]:
+def mismatch_warnings(pairs: ClosePairs, z: Vector, name: str, unsigned: bool = False) -> list[Note]:
     """An error for what cannot be right. `name` is "ld" or "panel"."""
     if pairs.size_gap(z) > max(UNRELATED, pairs.gap_by_chance()):
         raise ValueError(
@@ -98,21 +108,15 @@ def mismatch_warnings(pairs: ClosePairs, z: Vector, name: str) -> list[str]:
         )
     squares = name == "ld" and pairs.none_negative and len(z) >= LEAST_FOR_SQUARES
     advice = "Fine-mapping needs r with its sign, as from plink --r square --keep-allele-order."
-    if squares and pairs.wrong_signs(z) > SOME_WRONG:
+    if squares and pairs.wrong_signs(z) > MANY_WRONG / 4:  # fewer will do, as no negative entry already points to r²
         raise ValueError(
             "ld has no negative entry, though close variants have z-scores of opposite sign. So it holds r² (r2). "
             f"{advice}"
         )
     if (share := pairs.wrong_signs(z)) > MANY_WRONG:
-        mend = "Pass the genotypes as panel=, or make the matrix with plink --keep-allele-order "
-        mend += "and the effect alleles as allele 1."
-        raise ValueError(
-            f"For {share:.0%} of the close pairs, the signs of the z-scores contradict {name}, "
-            "so the two count different alleles. "
-            + (mend if name == "ld" else "Check which column is the effect allele, and give both sides their alleles.")
-        )
-    return (
-        [f"ld has no negative entry, so it may hold r² (r2) or |r|, and then the sets are wrong. {advice}"]
-        if squares
-        else []
-    )
+        finding = f"For {share:.0%} of the close pairs, the signs of the z-scores contradict {name}"
+        if unsigned:
+            raise ValueError(f"{finding}. {UNSIGNED}")
+        raise ValueError(f"{finding}, so the two count different alleles. {worded(ALIGN[name])}")
+    finding = "ld has no negative entry, so it may hold r² (r2) or |r|, and then the sets are wrong."
+    return [caution(PanelWarning, finding, advice)] if squares else []

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/terminal/02_inputs.ipynb #3fde1d0e
+# %% ../../nbs/terminal/02_inputs.ipynb #4e75ad46
 from argparse import Namespace
 from contextlib import suppress
 from dataclasses import replace
@@ -26,15 +26,16 @@ from ..genome.places import find_column
 from ..kernels.arrays import Matrix
 from ..runtime.limits import check_limit
 from ..runtime.messages import listing
+from ..sumstats.loading import WEIGHT_NAMES
 from .flags import say
 from seqrej.terminal.sheets import (
     Sheet,
     by_sample,
     joined_rows,
     named_columns,
+    phenotype_sheet,
     places_in,
     plink_sheet,
-    read_phenotypes,
     turned,
     with_ids,
     without,
@@ -64,7 +65,7 @@ def _read_table(args: Namespace) -> Sheet:
     ids = None if sheet.ids is None else sheet.ids[sheet.table.index.isin(table.index)].reset_index(drop=True)
     return Sheet(table, sheet.plink, ids)
 
-# %% ../../nbs/terminal/02_inputs.ipynb #47e60b4e
+# %% ../../nbs/terminal/02_inputs.ipynb #99214e86
 NO_RESPONSE = "Give a FILE, and name its response with --response. See --help."
 
 
@@ -78,7 +79,7 @@ def _with_traits(own: Sheet, has_genotypes: bool, args: Namespace) -> tuple[Any,
     traits, name = own, "the .fam" if has_genotypes else args.file
     if args.phenotypes:
         name, own = args.phenotypes, with_ids(own, args.file)
-        traits = with_ids(read_phenotypes(name, own), name)
+        traits = with_ids(phenotype_sheet(name, own), name)
     table = traits.table.mask(traits.table.isin([PLINK_MISSING, str(PLINK_MISSING)]))
     (response,) = named_columns(table.columns, [args.response or "phenotype"], "--response")
     if plink := own.plink or traits.plink:
@@ -127,10 +128,12 @@ def _read_kinship(name: str, own: Sheet) -> pd.DataFrame | Matrix:
             return table.set_axis(table.columns) if is_unlabelled(table.index) else table
     return np.asarray(read_table(path, header=False))
 
-# %% ../../nbs/terminal/02_inputs.ipynb #c99da29c
-def read_prior(path: str) -> pd.Series:
+# %% ../../nbs/terminal/02_inputs.ipynb #b5301705
+def read_prior(path: str) -> pd.Series | pd.DataFrame:
     table = read_table(path, index=False)
     names = find_column(table.columns, ["snp", "id", "rsid", "variant", "variable", "marker"]) or table.columns[0]
+    if not table[names].is_unique and find_column(table.columns, WEIGHT_NAMES):
+        return table  # its alleles tell the namesakes apart
     table = read_table(path, index=names)
     weights = find_column(table.columns, ["snpvar", "weight", "prior"])
     if weights is None and table.shape[1] != 1:

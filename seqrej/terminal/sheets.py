@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/terminal/01_sheets.ipynb #c2e58a18
+# %% ../../nbs/terminal/01_sheets.ipynb #ad0750c6
 import re
 from collections.abc import Callable
 from functools import partial
@@ -21,6 +21,7 @@ from ..data.matching import as_written, is_unlabelled, matched_rows
 from ..formats.files import read_table
 from ..formats.frame import sample_number_columns
 from ..formats.genotypes import plink_phenotype, plink_sex
+from ..formats.phenotypes import is_phenotype_bed, read_phenotypes
 from ..formats.sources import is_word
 from ..kernels.arrays import Rows
 from ..runtime.messages import listing, suggestion
@@ -98,7 +99,7 @@ def by_sample(read: Callable[..., pd.DataFrame]) -> Sheet:
                 return Sheet(named.rename(columns=str))
     return Sheet(table.rename(columns=str))
 
-# %% ../../nbs/terminal/01_sheets.ipynb #05f70bc9
+# %% ../../nbs/terminal/01_sheets.ipynb #cec192e1
 GLIMPSE_LINES = 1000
 
 
@@ -111,7 +112,9 @@ def _lacks_a_header(path: str, own: Sheet) -> bool:
     return first[1] in known or (not any(map(is_word, first[2:])) and any(set(row[1:2]) & known for row in rest))
 
 
-def read_phenotypes(path: str, own: Sheet) -> Sheet:
+def phenotype_sheet(path: str, own: Sheet) -> Sheet:
+    if is_phenotype_bed(path):
+        return Sheet(read_phenotypes(path, own.table.index).values)
     if _lacks_a_header(path, own):
         read = partial(read_table, path, sep=" ", header=False)
         return plink_sheet(read(index=1).drop(columns=0).rename(columns=lambda j: f"PHENO{j - 1}"), read(index=0).index)

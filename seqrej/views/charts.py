@@ -5,16 +5,18 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/views/01_charts.ipynb #e363ac74
+# %% ../../nbs/views/01_charts.ipynb #d0b68769
 from collections.abc import Hashable, Iterable, Sequence
 from typing import Any
 
 import matplotlib.pyplot as plt
 import numpy as np
 import pandas as pd
+from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 
 from ..data.atlas import Atlas
+from ..data.containers import spread_evenly
 from ..kernels.arrays import Columns, Mask, PValues, Vector
 from .table import printable, shortened
 
@@ -95,7 +97,7 @@ def draw_studies(ax: Axes | None, names: list[str], combined: PValues, alone: di
     _name_rows(ax, names, "No detections")
     return ax
 
-# %% ../../nbs/views/01_charts.ipynb #3a2b3c12
+# %% ../../nbs/views/01_charts.ipynb #b9345ce6
 SET_COLOURS = (BLUE, RED, "#009e73", "#cc79a7", "#e69f00", "#56b4e9", DARK)  # told apart with any colour vision
 SET_SHAPES = "osD^v"
 MOST_NAMED = 12
@@ -103,13 +105,32 @@ MANY_POINTS = 5000  # more are drawn as a bitmap, which keeps a PDF small
 Locus = tuple[int, Columns]  # a detection's lead, and its members
 
 
-def named_legend(ax: Axes, lines: Sequence[Any], names: Sequence[str]) -> None:
-    """Beside the plot. A name is shown as typed, even one that starts with an underscore."""
-    legend = ax.legend(
-        lines, ["." for _ in names], loc="center left", bbox_to_anchor=(1, 0.5), frameon=False, fontsize=8
-    )
+NARROW = 5  # inches
+
+
+def named_legend(ax: Axes, lines: Sequence[Artist], names: Sequence[str]) -> None:
+    """Beside the plot, or below a narrow one. A name is shown as typed, even one that starts with an underscore."""
+    place: dict[str, Any] = {"loc": "center left", "bbox_to_anchor": (1, 0.5)}
+    if ax.figure.bbox.width < NARROW * ax.figure.dpi:
+        place = {"loc": "upper center", "bbox_to_anchor": (0.5, -0.5), "ncols": 2, "columnspacing": 0.5}
+    legend = ax.legend(lines, ["." for _ in names], frameon=False, fontsize=8, handletextpad=0.2, **place)
     for text, name in zip(legend.get_texts(), names):
         text.set(text=name, **AS_TYPED)
+
+
+def name_points(ax: Axes, x: Vector, y: Vector, labels: pd.Index, points: Iterable[int]) -> None:
+    """The first go first, and one that would touch another's name gets none."""
+    written: list[tuple[float, float]] = []
+    room = 1.2 / ax.figure.bbox.width * ax.figure.dpi  # a name is about 1.2 inches wide
+    low, width, height = x.min(), np.ptp(x) or 1, y.max() or 1
+    for j in points:
+        place = (x[j] - low) / width, y[j] / height
+        if all(abs(place[0] - a) > room or abs(place[1] - b) > 0.1 for a, b in written):
+            side = "left" if place[0] < 0.15 else "right" if place[0] > 0.85 else "center"
+            ax.annotate(
+                shortened([labels[j]], 1, 12), (x[j], y[j]), (0, 5), textcoords="offset points", ha=side, **AS_TYPED
+            )
+            written.append(place)
 
 
 def draw_sets(ax: Axes, x: Vector, inclusion: Vector, labels: pd.Index, loci: list[Locus], shown: Mask) -> None:
@@ -124,7 +145,7 @@ def draw_sets(ax: Axes, x: Vector, inclusion: Vector, labels: pd.Index, loci: li
     if names:
         named_legend(ax, lines[:MOST_NAMED], names[:MOST_NAMED])
 
-# %% ../../nbs/views/01_charts.ipynb #5476c106
+# %% ../../nbs/views/01_charts.ipynb #1fe96414
 def position_axis(ax: Axes, atlas: Atlas, chromosome: int) -> Vector:
     """Label the axis for one chromosome, and return each variable's place on it."""
     in_millions = atlas.position.max() > 1e5
@@ -134,19 +155,38 @@ def position_axis(ax: Axes, atlas: Atlas, chromosome: int) -> Vector:
     return atlas.position / 1e6 if in_millions else atlas.position
 
 
+NAMED_TICKS = 30
+
+
 def draw_inclusion(
     ax: Axes | None, inclusion: Vector, labels: pd.Index, loci: list[Locus], atlas: Atlas | None
 ) -> Axes:
     ax = prepared_axes(ax, 2.9)
     x = labels.to_numpy() if labels.dtype.kind in "iuf" else np.arange(len(labels))
-    ax.set(xlabel="variable", ylabel="chance of being active", ylim=(-0.03, 1.05))
+    ax.set(xlabel="variable", ylabel="chance of being active", ylim=(-0.03, 1.15))
     if atlas is not None and len(atlas.names) == 1:
         x = position_axis(ax, atlas, 0)
     elif atlas is not None:
         x, middles = atlas.along_genome()
         ax.set_xticks(middles, list(map(printable, atlas.names)), **{**AS_TYPED, "fontsize": 7})
         ax.set_xlabel("chromosome")
+    elif labels.dtype.kind not in "iuf":
+        some = spread_evenly(len(labels), NAMED_TICKS)
+        ax.set_xticks(some, [shortened([label], 1, 8) for label in labels[some]], rotation=90, **AS_TYPED)
     draw_sets(ax, x, inclusion, labels, loci, np.ones(len(x), bool))
+    name_points(ax, x, inclusion, labels, [lead for lead, _ in loci] or [int(inclusion.argmax())])
+    return ax
+
+# %% ../../nbs/views/01_charts.ipynb #8ba7ef0a
+def draw_traits(ax: Axes | None, traits: pd.DataFrame) -> Axes:
+    ax = prepared_axes(ax, 2.9)
+    x, found = np.arange(len(traits)), traits.sets.to_numpy() > 0
+    height = -np.log10(np.maximum(traits.top_pvalue.to_numpy(np.float64, na_value=1), np.finfo(float).tiny))
+    ax.plot(x[~found], height[~found], ".", color=GREY)
+    ax.plot(x[found], height[found], "D", color=RED, markersize=4)
+    name_points(ax, x, height, traits.index, [j for j in np.argsort(-height) if found[j]])
+    ax.set(xlabel="trait (diamond: it has a set)", ylabel="$-\\log_{10} p$, top variable")
+    ax.margins(y=0.12)
     return ax
 
 # %% ../../nbs/views/01_charts.ipynb #f6ba1d6d

@@ -5,19 +5,36 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/views/04_genome.ipynb #ae50549b
-from collections.abc import Hashable
+# %% ../../nbs/views/04_genome.ipynb #4c0177fa
+from collections.abc import Hashable, Sequence
+from typing import TypeAlias
 
+import matplotlib.pyplot as plt
 import numpy as np
 import pandas as pd
 from matplotlib import colormaps
 from matplotlib.axes import Axes
+from matplotlib.figure import Figure
 
 from ..data.atlas import Atlas
 from ..data.containers import positions_of
-from ..kernels.arrays import Columns, Vector
+from ..genome.places import ONE_REGION_BASES
+from ..kernels.arrays import Columns, Mask, Vector
 from ..runtime.messages import worded
-from .charts import AS_TYPED, BLUE, DARK, GREY, RED, Locus, draw_sets, position_axis, prepared_axes
+from seqrej.views.charts import (
+    AS_TYPED,
+    BLUE,
+    DARK,
+    GREY,
+    RED,
+    SET_SHAPES,
+    Locus,
+    draw_inclusion,
+    draw_sets,
+    name_points,
+    position_axis,
+    prepared_axes,
+)
 from .table import printable, shortened
 
 # %% ../../nbs/views/04_genome.ipynb #6a44646b
@@ -31,27 +48,41 @@ def _checked(atlas: Atlas | None) -> Atlas:
         )
     return atlas
 
-# %% ../../nbs/views/04_genome.ipynb #640b4edd
+# %% ../../nbs/views/04_genome.ipynb #44c35480
+ALONE = "$-\\log_{10} p$, variant alone"
+
+
+def _apart(places: Vector, room: float) -> Mask:
+    """Those of the rising `places` that can have a label."""
+    kept, last = np.zeros(len(places), bool), -np.inf
+    for k, place in enumerate(places):
+        if place - last >= room:
+            kept[k], last = True, place
+    return kept
+
+
 def draw_genome(ax: Axes | None, atlas: Atlas | None, labels: pd.Index, loci: list[Locus]) -> Axes:
     atlas = _checked(atlas)
     ax = prepared_axes(ax, 2.9)
     x, middles = atlas.along_genome()
+    if len(atlas.names) == 1:
+        x = position_axis(ax, atlas, 0)
+    else:
+        shown = np.flatnonzero(_apart(middles / x.max(), 0.22 * ax.figure.dpi / ax.figure.bbox.width))
+        ax.set_xticks(middles[shown], [printable(atlas.names[k]) for k in shown], **AS_TYPED)
+        ax.set_xlabel("chromosome")
     height = atlas.marginal
     for parity, shade in enumerate((GREY, "#7a7a7a")):
         shown = atlas.chromosome % 2 == parity
         ax.plot(x[shown], height[shown], ".", color=shade, markersize=2, rasterized=True)
-    written: list[tuple[float, float]] = []
-    for lead, members in sorted(loci, key=lambda locus: -height[locus[0]]):
-        ax.plot(x[members], height[members], ".", color=BLUE, markersize=3, rasterized=True)
-        ax.plot(x[lead], height[lead], "D", color=RED, markersize=4)
-        place = (x[lead] - x.min()) / (np.ptp(x) or 1), height[lead] / (height.max() or 1)
-        if all(abs(place[0] - a) > 0.2 or abs(place[1] - b) > 0.07 for a, b in written):  # labels must not touch
-            side = "left" if place[0] < 0.1 else "right" if place[0] > 0.9 else "center"
-            name = shortened([labels[lead]], 1, 12)
-            ax.annotate(name, (x[lead], height[lead]), (0, 4), textcoords="offset points", ha=side, **AS_TYPED)
-            written.append(place)
-    ax.set_xticks(middles, list(map(printable, atlas.names)), **{**AS_TYPED, "fontsize": 7})
-    ax.set(xlabel="chromosome (blue: in a detection; diamond: its lead)", ylabel="$-\\log_{10} p$, variant alone")
+    leads = np.array([lead for lead, _ in loci], np.int64)
+    members = np.concatenate([leads, *(members for _, members in loci)])
+    ax.plot(x[members], height[members], ".", color=BLUE, markersize=3, rasterized=True)
+    ax.plot(x[leads], height[leads], "D", color=RED, markersize=4)
+    tallest = leads[np.argsort(-height[leads], kind="stable")].tolist()
+    name_points(ax, x, height, labels, [j for j in (*tallest, int(height.argmax())) if labels[j] != ""])
+    ax.set_title("Blue: in a detection. Diamond: its lead.", fontsize=9)
+    ax.set_ylabel(ALONE)
     ax.margins(0.01, 0.12)
     ax.set_ylim(bottom=0)
     return ax
@@ -71,23 +102,26 @@ def chosen_locus(
     lead, members = next(holding, (j, np.empty(0, np.int64)))
     return atlas, lead, members
 
-# %% ../../nbs/views/04_genome.ipynb #1421ce94
+# %% ../../nbs/views/04_genome.ipynb #d07255a6
 NEIGHBOUR = 0.4  # a squared correlation with the lead
 LEAST_SIDE = 40  # variants
-ONE_REGION = 5_000_000  # bases; a map that is no longer is drawn whole
 
 
-def _window(atlas: Atlas, lead: int, members: Columns, whole_region: bool) -> tuple[Columns, Vector]:
-    """The variants to draw, and their squared correlations with the lead; NaN where those were not kept."""
-    near = atlas.surroundings(lead)
+def _squares(atlas: Atlas, lead: int) -> Vector:
+    """Each variable's squared correlation with the lead; NaN where it was not kept."""
     squares = np.full(len(atlas.position), np.nan)
-    squares[near] = atlas.linkage.get(lead, np.nan) ** 2
-    if whole_region and len(atlas.names) == 1 and np.ptp(atlas.position) <= ONE_REGION:
-        return np.arange(len(squares)), squares
+    squares[atlas.surroundings(lead)] = atlas.linkage.get(lead, np.nan) ** 2
+    return squares
+
+
+def locus_window(atlas: Atlas, lead: int, members: Columns, whole_region: bool) -> Columns:
+    """The variants to draw."""
+    if whole_region and len(atlas.names) == 1 and np.ptp(atlas.position) <= ONE_REGION_BASES:
+        return np.arange(len(atlas.position))
+    near = atlas.surroundings(lead)
     distances = np.abs(np.arange(len(near)) - np.argmax(near == lead))
-    reach = distances[(squares[near] > NEIGHBOUR) | np.isin(near, members)].max(initial=0)
-    shown = near[distances <= max(LEAST_SIDE, 1.3 * reach)]
-    return shown, squares[shown]
+    reach = distances[(_squares(atlas, lead)[near] > NEIGHBOUR) | np.isin(near, members)].max(initial=0)
+    return near[distances <= max(LEAST_SIDE, 1.3 * reach)]
 
 
 def _with_panel_below(ax: Axes) -> Axes:
@@ -100,7 +134,27 @@ def _with_panel_below(ax: Axes) -> Axes:
     ax.set_subplotspec(grid[0])
     return ax.figure.add_subplot(grid[1], sharex=ax)
 
-# %% ../../nbs/views/04_genome.ipynb #330ebb1e
+# %% ../../nbs/views/04_genome.ipynb #4de50e45
+def draw_evidence(ax: Axes, atlas: Atlas, labels: pd.Index, shown: Columns, leads: dict[int, str]) -> Vector:
+    """`leads` each have a marker. Returns every variable's place on the axis."""
+    x, height = position_axis(ax, atlas, atlas.chromosome[shown[0]]), atlas.marginal
+    squares = np.array([_squares(atlas, lead)[shown] for lead in leads])
+    closest, best = np.nan_to_num(squares, nan=-1).argmax(axis=0), np.fmax.reduce(squares)
+    colours = {"cmap": colormaps["viridis"].with_extremes(bad=GREY), "vmin": 0, "vmax": 1, "plotnonfinite": True}
+    order = np.argsort(np.nan_to_num(best, nan=-1))  # the closest are drawn on top
+    for k, marker in enumerate(leads.values()):
+        own = order[np.where(best[order] > NEIGHBOUR / 2, closest[order], 0) == k]
+        points = ax.scatter(x[shown[own]], height[shown[own]], 14, best[own], marker=marker, linewidths=0, **colours)
+    ax.plot(x[list(leads)], height[list(leads)], "D", color=RED, markersize=5)
+    label = "$r^2$ with the lead" if len(leads) == 1 else "$r^2$ with the closest lead"
+    ax.figure.colorbar(points, cax=ax.inset_axes((1.02, 0, 0.025, 1)), label=label)
+    named = dict.fromkeys([int(height[shown].argmax()), *np.flatnonzero(np.isin(shown, list(leads)))])
+    name_points(ax, x[shown], height[shown], labels[shown], named)
+    ax.set_ylabel(ALONE)
+    ax.margins(y=0.12)
+    return x
+
+# %% ../../nbs/views/04_genome.ipynb #3dda6bf4
 def draw_locus(
     ax: Axes | None,
     atlas: Atlas,
@@ -111,23 +165,10 @@ def draw_locus(
 ) -> Axes:
     """`posterior` holds each variable's inclusion, and all the sets."""
     ax = prepared_axes(ax, 3.0 if posterior is None else 4.4)
-    x = position_axis(ax, atlas, atlas.chromosome[lead])
-    shown, squares = _window(atlas, lead, members, posterior is not None)
-    order = np.argsort(np.nan_to_num(squares, nan=-1))  # the closest are drawn on top
-    colours = colormaps["viridis"].with_extremes(bad=GREY)
-    points = ax.scatter(
-        x[shown[order]],
-        atlas.marginal[shown[order]],
-        14,
-        squares[order],
-        cmap=colours,
-        vmin=0,
-        vmax=1,
-        plotnonfinite=True,
-    )
-    ax.plot(x[lead], atlas.marginal[lead], "D", color=RED, markersize=5)
-    ax.figure.colorbar(points, cax=ax.inset_axes((1.02, 0, 0.025, 1)), label="$r^2$ with the lead")
-    ax.set_ylabel("$-\\log_{10} p$, variant alone")
+    shown = locus_window(atlas, lead, members, posterior is not None)
+    sets = [] if posterior is None else posterior[1]
+    leads = {each: SET_SHAPES[k % len(SET_SHAPES)] for k, (each, _) in enumerate(sets) if each in shown}
+    x = draw_evidence(ax, atlas, labels, shown, leads if lead in leads else {lead: "o"} | leads)
     title = f"{shortened([labels[lead]], 1, 30)} (diamond)"
     if posterior is None:
         inside = shown[np.isin(shown, members)]
@@ -140,5 +181,31 @@ def draw_locus(
         below.set(ylabel="inclusion", ylim=np.multiply([-0.05, 1.1], max(posterior[0][shown].max(), 0.05)))
         ax.xaxis.label.set_visible(False)
         ax.tick_params(labelbottom=False)
+        title = "Diamond: the lead of a set" if len(leads) > 1 else title
     ax.set_title(title, **{**AS_TYPED, "fontsize": 10})
     return ax
+
+# %% ../../nbs/views/04_genome.ipynb #fffc2253
+NamedLocus: TypeAlias = tuple[str, Atlas | None, pd.Index, int, Vector]  # ending in the lead, and those chances
+
+
+def draw_pair(loci: Sequence[NamedLocus], priors: Vector, shared: Vector, prior: float) -> Figure:
+    figure, (*panels, below) = plt.subplots(3, figsize=(6.5, 6.5), height_ratios=[3, 3, 2], layout="constrained")
+    for ax, (name, atlas, labels, lead, chances) in zip(panels, loci):
+        if atlas is None:
+            draw_inclusion(ax, chances, labels, [(lead, np.array([lead]))], None)
+        else:
+            shown = locus_window(atlas, lead, np.array([lead]), True)
+            draw_evidence(prepared_axes(ax, 0), atlas, labels, shown, {lead: "o"})
+        ax.set_title(printable(name), **{**AS_TYPED, "fontsize": 10})
+    if all(each[1] for each in loci):
+        ends = np.ravel([ax.get_xlim() for ax in panels])
+        plt.setp(panels, xlim=(ends.min(), ends.max()))
+    prepared_axes(below, 0).semilogx(priors, shared, color=BLUE)
+    below.axvline(prior, color=DARK, linestyle="--", linewidth=0.8)
+    below.set(
+        xlabel="prior chance that a variant causes both (dashed: the one used)",
+        ylabel="chance of one cause",
+        ylim=(0, 1.05),
+    )
+    return figure
