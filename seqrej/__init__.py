@@ -37,13 +37,14 @@ from .runtime.notes import (BatchWarning, DependenceWarning, InputWarning, Missi
 from .scan_result import Batch, Scan, Traits
 from .scanning import scan
 from .summary import localize_summary
+from .traits import localize_traits
 
 if _TYPE_CHECKING:
     from . import checks, study
     from .selector import SeqRejSelector
 
 __all__ = [
-    "localize", "localize_summary", "scan", "colocalize", "plot_colocalization",
+    "localize", "localize_summary", "scan", "localize_traits", "colocalize", "plot_colocalization",
     "analyze", "analyze_studies",
     "Localization", "Batch", "Scan", "Traits", "Result", "StudiesResult",
     "load", "read_table", "read_genotypes", "read_summary", "read_plink", "count_alleles",

@@ -26,7 +26,7 @@ from .result import Result
 from .runtime.messages import check_share, seed_from
 from .runtime.workers import Run
 
-# %% ../nbs/00_analysis.ipynb #2756ee27
+# %% ../nbs/00_analysis.ipynb #76007241
 @describes_handling
 def analyze(
     X: TableLike,
@@ -59,7 +59,8 @@ def analyze(
     Parameters
     ----------
     X : array, data frame or Genotypes of shape (n, p)
-        One row per sample. A variable goes by its column label, or else by its position from 0.
+        One row per sample. A variable goes by its column label, or else by its position from 0. A text or
+        categorical column is one variable.
     y : array or Series of shape (n,)
         The response. If both `X` and `y` have row labels, rows are matched by label.
     method : {"inheritance", "hierarchical", "holm", "bonferroni"} or Adjustment

@@ -22,7 +22,7 @@ from .rows.problem import answer_from_rows, check_localizable, kinship_for_the_m
 from .runtime.messages import check_choice, check_share, seed_from
 from .runtime.workers import Run
 
-# %% ../nbs/02_localization.ipynb #4445efdd
+# %% ../nbs/02_localization.ipynb #ad1bc552
 @describes_handling
 def localize(
     X: TableLike,
@@ -52,7 +52,8 @@ def localize(
     Parameters
     ----------
     X : array, data frame or Genotypes of shape (n, p)
-        One row per sample. A variable goes by its column label, or else by its position from 0.
+        One row per sample. A variable goes by its column label, or else by its position from 0. A text or
+        categorical column is one variable.
     y : array or Series of shape (n,)
         The response. If both `X` and `y` have row labels, rows are matched by label.
     alpha : float
@@ -92,8 +93,9 @@ def localize(
         with run.announcing():
             data = checked_data(X, y, covariates, handling, run.threads())
             check_localizable(data)
-            given = None if clusters is None else given_clusters(clusters, data.labels)
-            weights, notes = (None, []) if prior is None else completed_weights(weights_by_label(prior, data.labels))
+            labels = data.factors.variables
+            given = None if clusters is None else given_clusters(clusters, labels)
+            weights, notes = (None, []) if prior is None else completed_weights(weights_by_label(prior, labels))
             data, latent_kinship = kinship_for_the_model(data)
             data = prepared(data.noting(*notes))
         options = {"prior": None if prior is None else "given", "background": background, "random_state": seed}

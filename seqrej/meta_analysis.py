@@ -55,13 +55,18 @@ def _named(studies: Any) -> dict[str, Mapping[str, Any]]:
     check_count("The number of studies", len(named), 1)
     return named
 
-# %% ../nbs/04_meta_analysis.ipynb #2b65c034
+# %% ../nbs/04_meta_analysis.ipynb #b0531d45
 def _checked_study(
     study: Mapping[str, Any], handling: Handling, mode: Mode, splits: object, seed: int
 ) -> tuple[Dataset, list[Plan]]:
     own = replace(handling, groups=study.get("groups"), kinship=study.get("kinship", handling.kinship))
     check_kinship(own)
     data = checked_data(study["X"], study["y"], study.get("covariates"), own)
+    if data.factors.levels:
+        names = listing(data.labels[list(data.factors.levels)])
+        raise ValueError(
+            f"analyze_studies takes no factors, and X has {names}. Pass them as covariates, or code them as 0 and 1."
+        )
     if wants_all_rows(study.get("splits", splits)) != mode.all_rows:
         raise ValueError(
             worded("`splits=0` holds for all studies or for none. Pass it once, and give no study splits of its own.")

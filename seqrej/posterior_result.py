@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Localization']
 
-# %% ../nbs/03_posterior_result.ipynb #1dc599fd
+# %% ../nbs/03_posterior_result.ipynb #673c90df
 import copy
 import os
 from collections.abc import Hashable, Iterable
@@ -16,6 +16,8 @@ import pandas as pd
 
 from .data.atlas import Atlas
 from .data.containers import positions_of
+from .families.alone import with_ratios
+from .families.choice import FAMILIES
 from .formats.archive import write_archive
 from .kernels.arrays import Columns
 from .posterior.answer import Answer, Kept, credible_table, kept_parts
@@ -31,7 +33,7 @@ from .views.table import NOTHING_SHOWN, Summary, family_named
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-# %% ../nbs/03_posterior_result.ipynb #8b6094fa
+# %% ../nbs/03_posterior_result.ipynb #c36c8b02
 class Localization:
     """What `localize` or `localize_summary` found. It shows itself as a table of the detections, and holds no data.
 
@@ -145,11 +147,13 @@ class Localization:
             Its `lead`, its best set (`variables`, `size`, `purity`) and the `probability` that this holds a cause.
             `estimate`, `lower` and `upper` are the lead's effect if it is the cause, given the other signals, for each
             `effect_allele`. They are in the units of `y`, or of the statistics' `beta`; bare z-scores give standardised
-            effects, and two classes log odds. Several studies each have their own, as in `estimate_0`.
+            effects, and two classes log odds. Survival times also have a `hazard_ratio`, and grades an `odds_ratio`.
+            For a factor it is the effect of one `level` against the rest. Several studies each have their own, as in `estimate_0`.
         """
         sets, level = self._sets(alpha, control), check_share("level", level)
         warn_if_old(self._answer, "the signals' effects")
-        return signal_table(self._answer, sets, self._atlas, self.alpha if alpha is None else alpha, level)
+        table = signal_table(self._answer, sets, self._atlas, self.alpha if alpha is None else alpha, level)
+        return with_ratios(table, FAMILIES[self._answer.options.get("family", "gaussian")].ratio)
 
     def bayes_factors(self) -> pd.DataFrame:
         """Each variable's natural log Bayes factor as the cause of each signal, as R's `coloc.bf_bf` takes them.
@@ -172,7 +176,8 @@ class Localization:
         -----
         Draws without a variable count as 0. Identical columns have no estimate. For two classes these are log odds,
         or on data that is not tall, probit coefficients times 1.7, which is close to that.
-        From summary statistics they are standardised effects, and several studies each have their own.
+        Survival times and grades are on the latent scale too, brought close to log hazard or odds ratios; `signals`
+        has those from the exact model. From summary statistics they are standardised effects, and several studies each have their own.
         """
         answer = self._answer
         level = check_share("level", level)
@@ -266,7 +271,7 @@ def _other_signals(answer: Answer, sets: list[Candidate], alpha: float) -> list[
         lines.append(f"Signals that are less sure: {len(others) - len(sure)}. See signals().")
     return lines
 
-# %% ../nbs/03_posterior_result.ipynb #c7bb5599
+# %% ../nbs/03_posterior_result.ipynb #2582fb35
 _BOUNDS = {"familywise": "", "set": " for each set", "fdr": " for the share of false sets"}
 
 
@@ -284,6 +289,7 @@ def _summary(result: Localization) -> Summary:
         + (f" ({options['model']})" if family_named(options) and "model" in options else "")
     )
     chains = f"{report['chains']} chains of {report['sweeps']:,} sweeps {'agree' if report['agree'] else 'DISAGREE'}"
+    chains = chains if report["chains"] else "no sampling was needed"
     how = f"Method {method}; level {result.alpha:g}{_BOUNDS[result.control]}; {chains}; seed {options['random_state']}."
     nouns = ("rows", "variables") if result.matching is None else ("people", "variants")
     return Summary(len(sets), (answer.rows, len(answer.labels)), columns, [*lines, *result.notes, how], nouns)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Result', 'StudiesResult']
 
-# %% ../nbs/01_result.ipynb #2b007190
+# %% ../nbs/01_result.ipynb #e19ddeed
 import copy
 import os
 from collections.abc import Hashable, Iterable
@@ -17,10 +17,22 @@ import pandas as pd
 from .blocks.adjustment import Adjustment
 from .blocks.splits import Split
 from .clusters.collection import Clusters, Tree
+from .data.atlas import listed_members
 from .data.containers import positions_of
+from .data.factors import Factors
+from .families.alone import with_ratios
+from .families.choice import FAMILIES
 from .kernels.arrays import Columns
 from .rejection.intervals import coefficient_table, ordinary_table
-from .rejection.reading import Reading, cluster_number, cluster_table, resampled_shares, settle
+from seqrej.rejection.reading import (
+    Reading,
+    cluster_number,
+    cluster_table,
+    leading_members,
+    member_facts,
+    resampled_shares,
+    settle,
+)
 from .rejection.record import Outcome, Record, fitted_models, outcome_of, ready_methods
 from .rejection.storage import write_record
 from .runtime.messages import check_count, check_share
@@ -120,7 +132,7 @@ class _Pictures:
         readings = {name: Reading(record, outcome_of(record, name)) for name in ready_methods(record)}
         return build_explorer(readings | {own: self._reading}, own, self.alpha)
 
-# %% ../nbs/01_result.ipynb #3bfd1c41
+# %% ../nbs/01_result.ipynb #67b5e774
 class Result(_Pictures):
     """What `analyze` found. It shows itself as a table of the detections.
 
@@ -184,6 +196,21 @@ class Result(_Pictures):
         chosen = self._reading.rejected(self._level(alpha))
         return cluster_table(self._reading, chosen, self._reading.ever_minimal(chosen))
 
+    def members(self, alpha: float | None = None) -> pd.DataFrame:
+        """A row for each member of each detection, the most often screened first.
+
+        Returns
+        -------
+        DataFrame
+            Its `set` (a row of `detections`), the `variable` and the share of splits that `screened` it. As far as they
+            are known: its place, its alleles, and the `beta`, `se`, `pvalue`, `frequency` and `n` of that variable alone.
+        """
+        reading, record = self._reading, self._record
+        numbers = reading.detections(self._level(alpha))
+        sets = [leading_members(reading.clusters, number, record.frequency, len(record.labels)) for number in numbers]
+        screened = record.frequency / len(record.plans)
+        return listed_members(sets, record.labels, record.atlas, member_facts(reading, numbers), screened=screened)
+
     def pvalue(self, variables: Iterable[Hashable]) -> float:
         """A cluster's adjusted p-value: the smallest alpha that rejects it, or 1.
 
@@ -206,10 +233,23 @@ class Result(_Pictures):
         -----
         The intervals are not adjusted for multiplicity. One is infinite where the variable was `screened` in too small
         a share of the splits, and NaN where the splits contradict each other. A variable that was never screened has no
-        estimate. For a binomial response the unit is log odds. With `splits=0` they are the full model's
-        ordinary intervals.
+        estimate. With `splits=0` they are the full model's ordinary intervals.
+
+        For two classes the unit is log odds. Survival times have log hazard ratios, and the `hazard_ratio` itself
+        with its bounds; grades have the same for an `odds_ratio`. A factor of more than two levels has `contrasts`.
         """
-        return _coefficients(self._record, 0, check_share("level", level))
+        table = _coefficients(self._record, 0, check_share("level", level))
+        return table.iloc[: len(self._record.labels)].set_axis(self._record.labels)
+
+    def contrasts(self, level: float = 0.95) -> pd.DataFrame:
+        """As `coefficients`, for each level of each factor against its `reference` level."""
+        factors = Factors(self._record.labels, self._record.levels)
+        columns = factors.columns_of(np.array(list(factors.levels), np.int64))
+        columns = columns[np.argsort(factors.owners[columns], kind="stable")]
+        names = [factors.variables[factors.owners[columns]], [factors.column_levels[j] for j in columns]]
+        table = _coefficients(self._record, 0, check_share("level", level)).iloc[columns]
+        table.index = pd.MultiIndex.from_arrays(names, names=["variable", "level"])
+        return table.assign(reference=[factors.levels[j][0] for j in factors.owners[columns]])
 
     def stability(self, alpha: float | None = None, resamples: int = 100) -> pd.DataFrame:
         """How firm each detection is against the luck of the splits, by resampling those that are already there.
@@ -248,18 +288,22 @@ class Result(_Pictures):
         writable_target(path)
         write_record(path, settle(self._reading), self._reading.outcome, self.alpha)
 
-# %% ../nbs/01_result.ipynb #7950c4ce
+# %% ../nbs/01_result.ipynb #ec0794a1
 def _coefficients(record: Record, study: int, level: float) -> pd.DataFrame:
     splits = record.splits_of(study)
     models = fitted_models(record)
-    p = len(record.labels)
+    owners = Factors(record.labels, record.levels).owners
+    p = len(owners)
     models = models[np.isin(models[:, 0], splits)]
     if record.all_rows:
         table = ordinary_table(models, level)
     else:
         table = coefficient_table(models, p, len(splits), level, record.options["gamma_min"])
     counts = np.bincount(np.concatenate([record.plans[b].chosen for b in splits]), minlength=p)
-    return pd.DataFrame(table, record.labels, ["estimate", "lower", "upper"]).assign(screened=counts / len(splits))
+    frame = pd.DataFrame(
+        table, record.labels[owners] if record.levels else record.labels, ["estimate", "lower", "upper"]
+    )
+    return with_ratios(frame.assign(screened=counts[owners] / len(splits)), FAMILIES[record.options["family"]].ratio)
 
 # %% ../nbs/01_result.ipynb #aae0f22a
 class StudiesResult(Result):

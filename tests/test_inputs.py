@@ -137,12 +137,12 @@ def test_missing_values(data):
     assert_same(analyze(gaps, short, missing="drop", splits=dropped.splits), dropped)
 
 
-def test_constant_and_repeated_columns_give_one_warning(data):
+def test_constant_and_repeated_columns_give_a_warning_each(data):
     X, y = data
     with pytest.warns(UserWarning) as caught:
         result = analyze(X.assign(flat=1.0).rename(columns={"b": "c"}), y)
-    (warning,) = caught
-    assert "'flat'" in str(warning.message) and "'c'" in str(warning.message) and warning.filename == __file__
+    assert [each.message.note.facts["names"] for each in caught] == [["flat"], ["c"]]
+    assert {each.filename for each in caught} == {__file__}
     assert set(result.detections().variables) == {("a",), ("f",)}
 
 

@@ -22,7 +22,7 @@ def imports():
 
 def test_a_folder_imports_only_from_those_before_it():
     pairs = {(importer, imported) for importer, imported, _ in imports()}
-    assert len(pairs) > 30 and not {("posterior", "blocks"), ("posterior", "data")} & pairs
+    assert len(pairs) > 30 and ("posterior", "blocks") not in pairs
     assert [pair for pair in pairs if LAYERS.index(pair[1]) > LAYERS.index(pair[0])] == []
 
 

@@ -112,17 +112,17 @@ def _given_rows(data: Dataset, rows: Any, where: str) -> Rows:
         raise ValueError(f"{where} lists a row twice.")
     return np.searchsorted(data.rows, array[np.isin(array, data.rows)])
 
-# %% ../../nbs/blocks/01_splits.ipynb #e9395319
+# %% ../../nbs/blocks/01_splits.ipynb #62228286
 def _given_plan(data: Dataset, split: Any, where: str) -> Plan:
     if not isinstance(split, Split):
         raise TypeError(f"{where} must be a Split; got {type(split).__name__}.")
     screen, test = (_given_rows(data, getattr(split, half), f"{where}.{half}") for half in ("screen_rows", "test_rows"))
     if len(shared := np.intersect1d(screen, test)):
         raise ValueError(f"The halves of the Split {where} overlap, in rows {listing(data.rows[shared])}.")
-    selected = (
-        None if split.selected is None else np.unique(positions_of(data.labels, split.selected, f"{where}.selected"))
-    )
-    size = 1 if selected is None else len(selected)
+    selected = None
+    if split.selected is not None:
+        selected = np.unique(positions_of(data.factors.variables, split.selected, f"{where}.selected"))
+    size = 1 if selected is None else len(data.factors.columns_of(selected))
     q = data.design.covariates.shape[1]
     if len(test) < size + 2 + q:
         raise ValueError(

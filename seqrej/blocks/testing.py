@@ -19,14 +19,14 @@ from ..families.linear import distinct_rows, linear_fit
 from ..families.robust import RobustModel
 from ..kernels.arrays import Columns, Indices, Mask, PValues
 
-# %% ../../nbs/blocks/03_testing.ipynb #0796cd28
+# %% ../../nbs/blocks/03_testing.ipynb #9636ded6
 class Hypotheses:
     """What one split has to test: the clusters that meet its screened set.
 
     Attributes
     ----------
     selected : ndarray of shape (k,)
-        The positions of the screened variables.
+        The positions of the screened variables. A factor has one for each level but the first.
     tested : boolean ndarray of shape (len(self), k)
         Which of them each hypothesis is about.
     screening : Sample
@@ -36,7 +36,7 @@ class Hypotheses:
     def __init__(self, clusters: Clusters, selected: Columns, screening: Sample) -> None:
         self._clusters = clusters
         self.numbers = np.flatnonzero(clusters.counts(selected))
-        self.selected = selected
+        self.selected = selected = screening.data.factors.columns_of(selected)
         self.screening = screening
         self.tested = self.contains(selected)
         twins = screening.data.design.twins
@@ -52,7 +52,7 @@ class Hypotheses:
 
     def contains(self, positions: Columns) -> Mask:
         """A boolean table: does each hypothesis's whole cluster hold each of the variables at `positions`?"""
-        return self._clusters.contains(self.numbers, positions)
+        return self._clusters.contains(self.numbers, self.screening.data.factors.owners[positions])
 
 # %% ../../nbs/blocks/03_testing.ipynb #9d84237e
 class ClusterTest(Protocol):

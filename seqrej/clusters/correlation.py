@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['correlation_tree', 'canonical_tree']
 
-# %% ../../nbs/clusters/01_correlation.ipynb #78e908ab
+# %% ../../nbs/clusters/01_correlation.ipynb #f5b5ed87
 import numpy as np
 import pandas as pd
 
@@ -14,22 +14,24 @@ from .linkage import LINKAGES, agglomerate, agglomerate_counts, agglomerate_tall
 from ..data.coding import span_of
 from ..data.containers import ColumnLike, TableLike
 from ..data.design import view_of
+from ..data.factors import scored_view
 from ..data.tables import Table, as_table
 from ..kernels.arrays import Columns, Matrix, Vector
-from ..kernels.columns import Standardised, View
+from ..kernels.columns import Standardised, StoredView, View
 from ..quality.missing import without_holes
 from ..runtime.limits import check_limit
 from ..runtime.messages import check_choice
 from ..runtime.shared_state import one_blas_thread
 from ..runtime.workers import Task, Workers
 
-# %% ../../nbs/clusters/01_correlation.ipynb #4c00d55f
-def standardised_table(table: Table, missing: str) -> Standardised:
-    return view_of(without_holes(table, missing))
+# %% ../../nbs/clusters/01_correlation.ipynb #32e95080
+def standardised_table(table: Table, missing: str) -> StoredView:
+    return scored_view(view_of(without_holes(table, missing)), table.factors)
 
 
 def column_labels(table: Table) -> pd.Index | None:
-    return None if table.columns.equals(pd.RangeIndex(len(table.columns))) else table.columns
+    labels = table.columns[: len(table.factors.variables)]
+    return None if labels.equals(pd.RangeIndex(len(labels))) else labels
 
 # %% ../../nbs/clusters/01_correlation.ipynb #54e0b4e2
 TALL_ROWS = 2000  # from here on it pays to add the correlations up in blocks of rows
@@ -54,7 +56,7 @@ def correlation_branch(view: View, columns: Columns, linkage: str = "complete") 
         )
     return binary_branch(*agglomerate(unit_rows, linkage))
 
-# %% ../../nbs/clusters/01_correlation.ipynb #4a52414b
+# %% ../../nbs/clusters/01_correlation.ipynb #36332b52
 def correlation_tree(
     X: TableLike,
     linkage: str = "complete",
@@ -82,9 +84,9 @@ def correlation_tree(
     A constant column has correlation 0 with every other.
     """
     check_choice("linkage", linkage, LINKAGES)
-    table = as_table(X)
+    table = as_table(X, with_factors=True)
     labels = column_labels(table)
-    columns = block_columns(blocks, labels, len(table.columns))
+    columns = block_columns(blocks, labels, len(table.factors.variables))
     check_limit("columns in one correlation tree", max(map(len, columns)), "X" if blocks is None else "A block")
     with Workers(n_jobs, progress) as workers:
         view = workers.share(standardised_table(table, missing))
@@ -105,7 +107,7 @@ def _canonical_correlations(basis: Matrix, others: list[Vector]) -> Vector:
 
 TIE = 1e-10  # values this close are equal, so that rounding does not settle the order
 
-# %% ../../nbs/clusters/01_correlation.ipynb #7943a637
+# %% ../../nbs/clusters/01_correlation.ipynb #56280371
 @one_blas_thread()
 def canonical_tree(X: TableLike, *, missing: str = "raise") -> Tree:
     """Cluster the columns of `X` by merging the two clusters with the largest canonical correlation, again and again.
@@ -122,8 +124,8 @@ def canonical_tree(X: TableLike, *, missing: str = "raise") -> Tree:
     Bühlmann, Rütimann, van de Geer and Zhang (2013). Correlated variables in regression: clustering and sparse
     estimation. *Journal of Statistical Planning and Inference* 143.
     """
-    table = as_table(X)
-    p = len(table.columns)
+    table = as_table(X, with_factors=True)
+    p = len(table.factors.variables)
     check_limit("columns in a canonical tree", p, "X")
     view = standardised_table(table, missing)
     columns = view.take(np.arange(p)) / np.sqrt(view.n)

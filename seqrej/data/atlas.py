@@ -23,7 +23,7 @@ def _marginal_squares(data: Dataset) -> Vector:
     squares = np.minimum(data.regression.products**2, 1 - np.finfo(float).eps)
     return np.asarray(-(data.regression.df - 1.5) * np.log1p(-squares))
 
-# %% ../../nbs/data/12_atlas.ipynb #12e0db20
+# %% ../../nbs/data/12_atlas.ipynb #552359d3
 SMALLEST_POWER = 300  # of ten, about the least that a float holds
 
 
@@ -35,7 +35,8 @@ def evidence_of(chi_squares: Vector, studies: int | Indices) -> Vector:
 
 
 def marginal_evidence(cohort: Cohort) -> Vector:
-    return evidence_of(np.sum([_marginal_squares(data) for data in cohort.studies], axis=0), len(cohort.studies))
+    squares = pd.Series(np.sum([_marginal_squares(data) for data in cohort.studies], axis=0))
+    return evidence_of(squares.groupby(cohort.factors.owners).max().to_numpy(), len(cohort.studies))
 
 # %% ../../nbs/data/12_atlas.ipynb #632dd866
 GAP = 0.006  # between two chromosomes in a plot, as a share of the genome

@@ -33,9 +33,15 @@ def one_column(frame: pd.DataFrame) -> tuple[pd.Series, Vector, list[Any]]:
         raise ValueError(f"y has infinite values, in rows {listing(np.flatnonzero(np.isinf(values)))}.")
     return column, values, text
 
-# %% ../../nbs/data/04_coding.ipynb #cedbe2b7
+# %% ../../nbs/data/04_coding.ipynb #d7c5fd3d
 FEW_GROUP_NUMBERS = 5  # beside words, so few distinct numbers are groups too, as in 1, 2, 3+
+NAMED_NUMBERS = 12  # a note only counts more numeric covariates than this
 MOST_GROUPS = 1000  # the basis of more would take minutes
+
+
+def group_cells(column: pd.Series) -> pd.Series:
+    """As `clean_text`, but in a column of groups "none" and "-" are groups."""
+    return clean_text(column).mask(column.isin(["none", "None", "-"]).to_numpy(), "none")
 
 
 def code_covariates(frame: pd.DataFrame) -> tuple[Matrix, list[Any], list[str]]:
@@ -52,9 +58,7 @@ def code_covariates(frame: pd.DataFrame) -> tuple[Matrix, list[Any], list[str]]:
                     f"The covariate {name!r} mixes numbers with text, such as {text[0]!r}. "
                     "Mend those cells, or make it categorical if it names groups."
                 )
-            # In a column of groups, "none" and "-" are groups.
-            cells = clean_text(column).mask(column.isin(["none", "None", "-"]).to_numpy(), "none")
-            codes, levels = pd.factorize(cells)
+            codes, levels = pd.factorize(group_cells(column))
             if len(levels) > len(frame) / 2:
                 raise ValueError(
                     f"The covariate {name!r} has {len(levels)} groups in {len(frame)} rows, which leaves too few rows "
@@ -79,6 +83,8 @@ def code_covariates(frame: pd.DataFrame) -> tuple[Matrix, list[Any], list[str]]:
             columns.append(values[:, None])
             described.append(f"{name} (a number)")
         names += [name] * columns[-1].shape[1]
+    if len(numbers := [each for each in described if each.endswith("(a number)")]) > NAMED_NUMBERS:
+        described = [each for each in described if each not in numbers] + [f"{len(numbers)} that are numbers"]
     return np.hstack(columns), names, [f"Covariates: {', '.join(described)}."] if described else []
 
 # %% ../../nbs/data/04_coding.ipynb #4d6e9421

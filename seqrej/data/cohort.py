@@ -5,12 +5,15 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/data/11_cohort.ipynb #007689fb
+# %% ../../nbs/data/11_cohort.ipynb #8381c470
 from functools import cached_property
+from typing import cast
 
 import numpy as np
 
 from .dataset import Dataset
+from .factors import scored_view
+from .twins import find_twins
 from ..kernels.arrays import Columns, Matrix, Vector
 from ..kernels.columns import StoredView, View
 
@@ -29,18 +32,27 @@ class PooledView(View):
         parts = [view.take(columns) * signs[columns] for view, signs in zip(self.views, self.signs)]
         return np.asarray(np.vstack(parts) * self.inverse_sd[columns])
 
-# %% ../../nbs/data/11_cohort.ipynb #8e6dfc5d
+# %% ../../nbs/data/11_cohort.ipynb #4329739b
 class Cohort:
     """Data sets with the same `labels`. Columns are `twins` here if they are in every study."""
 
     def __init__(self, studies: list[Dataset], signs: list[Vector] | None = None) -> None:
         self.studies = studies
-        self.labels = studies[0].labels
+        self.factors = studies[0].factors
+        self.labels = self.factors.variables
         self.variants = studies[0].variants
-        self.view: View = studies[0].view if signs is None else PooledView([data.view for data in studies], signs)
+        self.signs = signs
+
+    @cached_property
+    def view(self) -> View:
+        if self.signs is None:
+            return scored_view(self.studies[0].view, self.factors)
+        return PooledView([data.view for data in self.studies], self.signs)
 
     @cached_property
     def twins(self) -> Columns:
+        if self.factors.wide:
+            return find_twins(cast(StoredView, self.view))
         keys = [np.where(data.view.inverse_sd > 0, data.design.twins, -1) for data in self.studies]
         keys.append(np.where(self.view.inverse_sd > 0, -1, np.arange(self.view.p)))  # a constant has no twin
         _, firsts, which = np.unique(keys, axis=1, return_index=True, return_inverse=True)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/data/10_dataset.ipynb #5028de61
+# %% ../../nbs/data/10_dataset.ipynb #2334aaae
 import copy
 from dataclasses import dataclass
 from functools import cached_property
@@ -16,18 +16,20 @@ import pandas as pd
 
 from .coding import unit_columns
 from .design import Design, covariate_basis, read_only
+from .factors import Factors
 from .intake import Handling, Intake, Response
 from ..kernels.arrays import Indices, Matrix, Rows, Vector
 from ..kernels.columns import StoredView
 from ..kernels.selection import Regression
 from ..runtime.notes import Note
 
-# %% ../../nbs/data/10_dataset.ipynb #73aa63df
+# %% ../../nbs/data/10_dataset.ipynb #3a4b1f66
 @dataclass(frozen=True, eq=False)
 class Dataset:
     design: Design
     outcome: Matrix  # as its family codes it
-    labels: pd.Index
+    labels: pd.Index  # of the columns
+    factors: Factors  # the variables behind them
     rows: Rows  # the kept rows, as positions in the user's X
     row_names: pd.Index
     rows_given: int
@@ -84,7 +86,7 @@ class Dataset:
 def rows_named(intake: Intake, rows: Rows) -> pd.Index:
     return pd.Index(rows) if intake.table.rows is None else intake.table.rows[rows]
 
-# %% ../../nbs/data/10_dataset.ipynb #0e3e519a
+# %% ../../nbs/data/10_dataset.ipynb #7a02a9ea
 def dataset_of(intake: Intake, handling: Handling, rows: Rows, view: StoredView, unit: float = 1.0) -> Dataset:
     """These `rows` of the intake, whose values `view` holds."""
     kinship = intake.kinship
@@ -92,6 +94,7 @@ def dataset_of(intake: Intake, handling: Handling, rows: Rows, view: StoredView,
         design=Design(view, covariate_basis(intake.covariates[rows]), unit),
         outcome=read_only(intake.outcome[rows]),
         labels=intake.labels,
+        factors=intake.table.factors,
         rows=rows,
         row_names=rows_named(intake, rows),
         rows_given=len(intake.outcome),

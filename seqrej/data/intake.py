@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/data/09_intake.ipynb #0dfa1089
+# %% ../../nbs/data/09_intake.ipynb #58abf6f7
 import textwrap
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, fields, replace
@@ -18,7 +18,7 @@ from .coding import code_covariates
 from .containers import ColumnLike, TableLike, as_pandas, has_row_labels
 from .holes import MISSING_RULES
 from .matching import aligned, is_unlabelled, matched_rows
-from .tables import Table, as_table
+from .tables import Table, as_table, sparse_table
 from .variables import checked_variants
 from ..formats.cells import unique_labels
 from ..kernels.arrays import Indices, Mask, Matrix, Vector
@@ -184,10 +184,12 @@ class Intake:
             found["groups"] = self.groups < 0
         return found
 
-# %% ../../nbs/data/09_intake.ipynb #8b6d51f1
-def taken_in(X: TableLike, y: ColumnLike, covariates: TableLike | None, handling: Handling) -> Intake:
-    table = as_table(X)
-    table = replace(table, codes=table.codes + handling.codes)
+# %% ../../nbs/data/09_intake.ipynb #716157d7
+def taken_in(
+    X: TableLike, y: ColumnLike, covariates: TableLike | None, handling: Handling, in_blocks: bool = False
+) -> Intake:
+    """`in_blocks` says that the caller can do without a dense copy of a tall X."""
+    table = (in_blocks and sparse_table(X, handling.codes)) or as_table(X, "X", handling.codes, with_factors=True)
     codes = [form for code in handling.codes for form in (code, f"{code:g}")]
     notes = list[str]()
 
@@ -196,7 +198,7 @@ def taken_in(X: TableLike, y: ColumnLike, covariates: TableLike | None, handling
         notes.extend(about)
         if not codes:
             return frame
-        halves = frame.dtypes.to_numpy() == np.float16
+        halves = np.array([kind == np.dtype(np.float16) for kind in frame.dtypes], bool)
         with np.errstate(over="ignore"):
             in_half = np.array(handling.missing_codes, np.float16).tolist()
         frame = frame.astype(dict.fromkeys(frame.columns[halves], np.float64))
@@ -219,6 +221,6 @@ def taken_in(X: TableLike, y: ColumnLike, covariates: TableLike | None, handling
         covariate_names=list(map(str, frame.columns)),
         groups=None if handling.groups is None else _group_codes(matched(handling.groups, "groups")),
         kinship=_checked_kinship(handling.kinship, table),
-        variants=None if variants is None else checked_variants(variants, labels),
-        notes=notes + about_y + about_covariates,
+        variants=None if variants is None else checked_variants(variants, table.factors.variables),
+        notes=notes + about_y + table.factors.notes + about_covariates,
     )

@@ -5,23 +5,26 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/data/02_tables.ipynb #52669563
+# %% ../../nbs/data/02_tables.ipynb #70934a7a
+import math
 import re
-from dataclasses import dataclass, field
-from typing import Any
+from dataclasses import dataclass, field, replace
+from typing import Any, cast
 
 import numpy as np
 import pandas as pd
+from scipy import sparse
 
 from .containers import ColumnLike, TableLike, as_pandas, check_sparse, has_row_labels
-from ..formats.cells import as_index, as_numbers
+from .factors import Factors, coded_factor, is_factor
+from ..formats.cells import as_index, as_numbers, unique_labels
 from ..formats.genotypes import MISSING_CALL, Genotypes
 from ..formats.sources import is_word
 from ..kernels.arrays import Matrix
 from ..runtime.limits import check_limit
 from ..runtime.messages import listing, worded
 
-# %% ../../nbs/data/02_tables.ipynb #cb34ff75
+# %% ../../nbs/data/02_tables.ipynb #921ec6d0
 @dataclass(frozen=True)
 class Table:
     values: Matrix
@@ -30,6 +33,12 @@ class Table:
     codes: tuple[float, ...] = ()  # the values that stand for a missing one
     variants: pd.DataFrame | None = None  # each column's place on the genome
     about: dict[Any, Any] = field(default_factory=dict)  # what `read_table` noted
+    levels: dict[int, list[str]] = field(default_factory=dict)  # of each factor; further columns then follow
+
+    @property
+    def factors(self) -> Factors:
+        further = sum(len(levels) - 1 for levels in self.levels.values() if len(levels) > 2)
+        return Factors(unique_labels(self.columns[: len(self.columns) - further]), self.levels)
 
 # %% ../../nbs/data/02_tables.ipynb #a355fac7
 def _as_array(value: object, name: str) -> Matrix:
@@ -66,7 +75,7 @@ def as_frame(given: TableLike | ColumnLike, name: str) -> pd.DataFrame:
         raise ValueError(f"{name} has {array.ndim} dimensions, but must have one row per sample.")
     return pd.DataFrame(array.astype(array.dtype.newbyteorder("="))).infer_objects()
 
-# %% ../../nbs/data/02_tables.ipynb #cde01a17
+# %% ../../nbs/data/02_tables.ipynb #50d50836
 _LETTER_CALL = re.compile(r"[ABHCGT]|[ABCGT][/|: ]?[ABCGT]")
 
 
@@ -95,41 +104,65 @@ def _text_message(frame: pd.DataFrame, faults: dict[Any, Any], name: str) -> str
             )
     return worded(
         "{name} has text or other values that are not numbers in column {faults}, such as {example!r}. "
-        "`Make sample names the index, pass groups as covariates, or drop the column`.",
+        "If those are sample names or stray words, `make the names the index, mend the cells, or drop the column`. "
+        "If they are the levels of a factor, each needs several rows: `declare {first!r} categorical`.",
+        first=next(iter(faults)),
         name=name,
         faults=listing(faults),
         example=example,
     )
 
-# %% ../../nbs/data/02_tables.ipynb #d92a8539
-def _frame_values(frame: pd.DataFrame, name: str) -> Matrix:
+# %% ../../nbs/data/02_tables.ipynb #2db1602f
+def _frame_values(frame: pd.DataFrame, name: str, may_have_factors: bool) -> tuple[Matrix, list[int]]:
+    """The numbers, and which columns are factors instead."""
     kinds = frame.dtypes.tolist()
     numeric = {kind: isinstance(kind, np.dtype) and kind.kind in "biuf" for kind in set(kinds)}
     if list(numeric.values()) == [True]:
-        return np.asarray(frame.to_numpy())
+        return np.asarray(frame.to_numpy()), []
     plain = np.array([numeric[kind] for kind in kinds], bool)
     check_limit("cells to convert or copy", frame.size, name)
     values = np.empty(frame.shape)
-    faults = {}
+    faults, factors = {}, {}
     values[:, plain] = frame.iloc[:, plain].to_numpy(np.float64)
-    for j in np.flatnonzero(~plain):
+    for j in np.flatnonzero(~plain).tolist():
         try:
             values[:, j], text = as_numbers(frame.iloc[:, j])
         except TypeError as error:
             raise TypeError(f"Column {listing([frame.columns[j]])} of {name} holds a container: {error}") from None
-        if text:
+        if may_have_factors and is_factor(frame.iloc[:, j], values[:, j], text):
+            factors[j] = text[0] if text else None
+        elif text:
             faults[frame.columns[j]] = text[0]
+    letters = {frame.columns[j]: cell for j, cell in factors.items() if _LETTER_CALL.fullmatch(str(cell))}
+    if len(letters) > max(LETTERED_FACTORS, frame.shape[1] / 2):
+        faults |= letters
     if faults:
         raise ValueError(_text_message(frame, faults, name))
-    return values
+    are_all_numbers = not plain.any() and not any(factors.values())
+    return values, [] if are_all_numbers else list(factors)
 
-# %% ../../nbs/data/02_tables.ipynb #afc61a05
+
+LETTERED_FACTORS = 2  # so few columns of A and B may be factors
+
+# %% ../../nbs/data/02_tables.ipynb #78099f79
+def _with_factors(table: Table, frame: pd.DataFrame, factors: list[int]) -> Table:
+    values = np.where(np.isin(table.values, table.codes), np.nan, table.values)
+    further, names, levels = [], [], {}
+    for j in factors:
+        marks, levels[j] = coded_factor(frame.iloc[:, j], table.codes)
+        values[:, j] = marks[:, 0]
+        further.append(marks[:, 1:])
+        names += [f"{table.columns[j]}: {level}" for level in levels[j][1 : marks.shape[1]]]
+    columns = as_index([*table.columns, *names])
+    return replace(table, values=np.hstack([values, *further]), columns=columns, codes=(), levels=levels)
+
+# %% ../../nbs/data/02_tables.ipynb #d1b816fb
 SURELY_NOT_TRANSPOSED = 10**8  # cells; a smaller X with too many rows may only be the wrong way round
 
 
-def as_table(given: TableLike, name: str = "X") -> Table:
+def as_table(given: TableLike, name: str = "X", codes: tuple[float, ...] = (), *, with_factors: bool = False) -> Table:
     if isinstance(given, Genotypes):
-        codes = (MISSING_CALL,) if given.counts.dtype.kind == "i" else ()
+        codes = (MISSING_CALL, *codes) if given.counts.dtype.kind == "i" else codes
         return Table(given.counts, given.variants.index, given.samples.index, codes, given.variants)
     X = as_pandas(given, name)
     labelled = isinstance(X, pd.DataFrame | pd.Series | dict) and not hasattr(type(X), "toarray")
@@ -145,7 +178,8 @@ def as_table(given: TableLike, name: str = "X") -> Table:
     check_limit("columns", source.shape[1], name)
     if source.shape[0] * source.shape[1] > SURELY_NOT_TRANSPOSED:
         check_limit("rows", source.shape[0], name)
-    values = source if not labelled and source.dtype.kind in "biuf" else _frame_values(pd.DataFrame(source), name)
+    is_plain = not labelled and source.dtype.kind in "biuf"
+    values, factors = (source, []) if is_plain else _frame_values(pd.DataFrame(source), name, with_factors)
     if values.dtype == bool:
         values = values.view(np.uint8)
     elif not values.dtype.isnative or values.dtype.char in "eg":  # types that the kernels cannot read
@@ -153,4 +187,45 @@ def as_table(given: TableLike, name: str = "X") -> Table:
     columns = source.columns if labelled else pd.RangeIndex(values.shape[1])
     rows = X.index if isinstance(X, pd.DataFrame | pd.Series) and has_row_labels(given) else None
     columns = as_index(columns) if isinstance(columns, pd.MultiIndex) else columns
-    return Table(values, columns, rows, about=getattr(source, "attrs", {}))
+    table = Table(values, columns, rows, codes, about=getattr(source, "attrs", {}))
+    return _with_factors(table, pd.DataFrame(source), factors) if factors else table
+
+# %% ../../nbs/data/02_tables.ipynb #ce7a4e3b
+class SparseCells:
+    """As much of an array as the readers of blocks need."""
+
+    ndim = 2
+    flags = np.empty((2, 2)).flags  # those of a matrix that is stored by rows
+
+    def __init__(self, matrix: Any) -> None:
+        matrix = matrix.tocsr()
+        with np.errstate(invalid="ignore"):
+            are_small = np.array_equal(matrix.data.astype(np.int8), matrix.data)
+        self.matrix = matrix.astype(np.int8) if are_small else matrix
+        self.shape, self.size = matrix.shape, math.prod(matrix.shape)
+        self.dtype, self.itemsize = self.matrix.dtype, self.matrix.dtype.itemsize
+        self.min, self.max = self.matrix.min, self.matrix.max
+
+    def __len__(self) -> int:
+        return int(self.shape[0])
+
+    def __getitem__(self, cells: Any) -> Matrix:
+        both = cells if isinstance(cells, tuple) else (cells, slice(None))
+        rows, columns = (each if isinstance(each, slice) else np.ravel(each) for each in both)
+        return np.asarray(self.matrix[rows][:, columns].toarray())
+
+    def __array__(self, dtype: object = None, copy: object = None) -> Matrix:
+        check_sparse(self.matrix, "X")
+        return np.asarray(self.matrix.toarray())
+
+
+SMALL_SPARSE = 2**25  # cells; a smaller matrix is simply made dense
+
+
+def sparse_table(given: Any, codes: tuple[float, ...]) -> Table | None:
+    if not sparse.issparse(given) or given.ndim != 2 or given.dtype.kind not in "biuf":
+        return None
+    if math.prod(given.shape) <= SMALL_SPARSE or given.shape[0] < given.shape[1]:
+        return None
+    check_limit("rows", given.shape[0], "X")
+    return Table(cast(Matrix, SparseCells(given)), pd.RangeIndex(given.shape[1]), None, codes)

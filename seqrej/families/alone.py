@@ -39,13 +39,24 @@ def _fitted(data: Dataset, table: pd.DataFrame, wanted: Columns) -> pd.DataFrame
         figures[j] = beta, se, 2 * stdtr(df, -abs(beta / se))
     return pd.DataFrame(figures, columns=table.columns)
 
-# %% ../../nbs/families/10_alone.ipynb #408cd69b
+# %% ../../nbs/families/10_alone.ipynb #56c9fd68
 def facts_of(data: Dataset, wanted: Columns) -> pd.DataFrame:
     """A row for each variable. Genotypes also have their alleles, and the frequency of the one that is counted."""
     table = _least_squares(data)
     if not model_of(data).least_squares:
         table = _fitted(data, table, wanted)
+    table = table.iloc[: len(data.factors.variables)].copy()
+    for j in data.factors.wide:  # all levels together
+        columns, sample = data.factors.columns_of(np.array([j])), sample_of(data)
+        pvalue = model_of(data).test(sample, columns, np.ones((1, len(columns)), bool), sample)[0][0]
+        table.iloc[j] = np.nan, np.nan, pvalue
     alleles = {} if data.variants is None else allele_columns(data.variants)
     if alleles:
-        table["frequency"] = data.view.centre * data.design.unit / 2
+        table["frequency"] = data.view.centre[: len(table)] * data.design.unit / 2
     return pd.DataFrame(alleles, table.index).join(table).assign(n=data.n)
+
+# %% ../../nbs/families/10_alone.ipynb #b483d1fa
+def with_ratios(table: pd.DataFrame, ratio: str) -> pd.DataFrame:
+    names = {"estimate": ratio, "lower": f"{ratio}_lower", "upper": f"{ratio}_upper"} if ratio else {}
+    with np.errstate(over="ignore"):
+        return table.assign(**{new: np.exp(table[old]) for old, new in names.items()})

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/families/05_binomial.ipynb #cea9bd62
+# %% ../../nbs/families/05_binomial.ipynb #ca054adc
 import re
 from collections.abc import Hashable
 from functools import cached_property, partial
@@ -13,7 +13,7 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-from scipy.special import chdtrc, expit
+from scipy.special import chdtrc, expit, ndtri
 
 from ..data.coding import one_column
 from ..data.dataset import Part
@@ -274,7 +274,7 @@ class LogisticFullTest(FullTest):
     def estimates(self) -> tuple[Vector, Vector, Vector]:
         return self.fit.wald_estimates(self.theta, self.root)
 
-# %% ../../nbs/families/05_binomial.ipynb #cc7a1455
+# %% ../../nbs/families/05_binomial.ipynb #1c125a58
 CASES_PER_COEFFICIENT = 3
 LEAST_CASES = 6  # three in each half, which is what one variable needs
 
@@ -282,6 +282,7 @@ LEAST_CASES = 6  # three in each half, which is what one variable needs
 class LogisticModel:
     name = "binomial"
     is_numeric = False
+    title = "logistic model"
     ratio = ""
     latent_units = 1.7  # a logistic curve is close to a probit one that is this much flatter
     noise = "latent"
@@ -296,7 +297,8 @@ class LogisticModel:
         return outcome
 
     def intervals(self, outcome: Matrix) -> Matrix:
-        return np.where(outcome[:, None] == 1, [0, np.inf], [-np.inf, 0])
+        threshold = -ndtri(outcome.mean())
+        return np.where(outcome[:, None] == 1, [threshold, np.inf], [-np.inf, threshold])
 
     def spare_rows(self, y: Vector, coefficients: int) -> int:
         return _rarer(y) - CASES_PER_COEFFICIENT * coefficients

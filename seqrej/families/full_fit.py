@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/families/01_full_fit.ipynb #0b8ce431
+# %% ../../nbs/families/01_full_fit.ipynb #1d039d91
 from collections.abc import Iterator
 from functools import cached_property
 
@@ -16,10 +16,10 @@ from scipy.special import fdtrc
 from ..data.coding import RANK_TOLERANCE
 from ..data.dataset import Dataset
 from ..data.design import view_of
-from ..kernels.arrays import Columns, Matrix, Vector
+from ..kernels.arrays import Columns, Mask, Matrix, Vector
 from ..kernels.columns import StoredView
 
-# %% ../../nbs/families/01_full_fit.ipynb #4e025074
+# %% ../../nbs/families/01_full_fit.ipynb #76ed2e74
 PRECISE_UP_TO = 5e9  # multiplications, which take under a second
 GRAM_TOLERANCE = 1e-6
 BLOCK_ROWS = 4096
@@ -34,12 +34,12 @@ def _standardised(data: Dataset) -> StoredView:
     )
 
 
-def _standard_blocks(view: StoredView) -> Iterator[Matrix]:
+def _standard_blocks(view: StoredView, is_fitted: Mask) -> Iterator[Matrix]:
     """The columns at mean 0 and length 1, some rows at a time."""
     for start in range(0, view.n, BLOCK_ROWS):
         block = view.values(np.arange(view.p), slice(start, start + BLOCK_ROWS))
         block -= view.centre
-        block *= view.inverse_sd / np.sqrt(view.n)
+        block *= is_fitted * view.inverse_sd / np.sqrt(view.n)
         yield block
 
 # %% ../../nbs/families/01_full_fit.ipynb #669b9581
@@ -53,7 +53,7 @@ def _root_of_gram(data: Dataset, blocks: Iterator[Matrix], y: Vector) -> Matrix:
     values, vectors = np.linalg.eigh(np.block([[gram, products[-1:].T], [products[-1], y @ y]]))
     return np.asarray(np.sqrt(np.where(values > GRAM_TOLERANCE**2, values, 0))[:, None] * vectors.T)
 
-# %% ../../nbs/families/01_full_fit.ipynb #b4cefb76
+# %% ../../nbs/families/01_full_fit.ipynb #6f68f190
 DEPENDENT = 1e-6  # a share in a dependency that is more than rounding error
 LEAST_RSS = 1e-20  # in a perfect fit, the ratio of two rounding errors must not pass for evidence
 
@@ -68,7 +68,7 @@ class FullFit:
         if precise:
             root = qr(np.column_stack([self._columns(), self.y]), mode="raw")[1]
         else:
-            root = _root_of_gram(data, _standard_blocks(self.view), self.y)
+            root = _root_of_gram(data, _standard_blocks(self.view, data.factors.is_fitted), self.y)
         tolerance = RANK_TOLERANCE if precise else GRAM_TOLERANCE
 
         left, values, right = np.linalg.svd(root[:, :-1])
@@ -81,7 +81,7 @@ class FullFit:
         self.df = data.n - data.design.basis.shape[1] - rank
 
     def _columns(self) -> Matrix:
-        return self.data.design.projected(np.vstack(list(_standard_blocks(self.view))))
+        return self.data.design.projected(np.vstack(list(_standard_blocks(self.view, self.data.factors.is_fitted))))
 
     @cached_property
     def Q(self) -> Matrix:

@@ -48,7 +48,7 @@ def per_unit(fit: LinearFit, sample: Part, columns: Columns) -> Vector:
 def in_units(fit: LinearFit, sample: Part, columns: Columns) -> Vector:
     return np.asarray(per_unit(fit, sample, columns) * sample.y.std() * np.sqrt(len(sample)))
 
-# %% ../../nbs/families/03_gaussian.ipynb #7a63c0b2
+# %% ../../nbs/families/03_gaussian.ipynb #e2ee22a9
 NO_NUMBERS = (
     "y holds {what}, such as {example!r}. For two classes, pass `family='binomial'`. For classes with an order, pass "
     "`family='ordinal'`. For more classes without one, analyse each against the others."
@@ -58,6 +58,7 @@ NO_NUMBERS = (
 class LinearModel:
     name = "gaussian"
     is_numeric = True
+    title = "linear model"
     ratio = ""
     noise = "normal"
     needs = "more rows than coefficients"

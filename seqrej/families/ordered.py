@@ -27,13 +27,14 @@ def interval_means(intervals: Matrix) -> Vector:
     densities = np.exp(-(intervals**2) / 2) / np.sqrt(2 * np.pi)
     return np.asarray(-np.diff(densities)[:, 0] / np.diff(ndtr(intervals))[:, 0])
 
-# %% ../../nbs/families/08_ordered.ipynb #1ad9394b
+# %% ../../nbs/families/08_ordered.ipynb #1bcf2666
 ROWS_PER_COEFFICIENT = 5
 LEAST_INFORMATIVE = 6  # three in each half
 
 
 class OrderedModel(ABC):
     name: str
+    title: str
     ratio: str
     informative: str  # what such rows are called
     latent_units: float  # from an effect in standard deviations of normal noise to about the family's own

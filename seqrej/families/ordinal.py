@@ -19,11 +19,11 @@ from ..formats.cells import clean_text
 from ..kernels.arrays import Mask, Matrix, Vector
 from ..runtime.messages import worded
 
-# %% ../../nbs/families/07_ordinal.ipynb #fb91c646
+# %% ../../nbs/families/07_ordinal.ipynb #1f290cdf
 _BELOW_A_LIMIT = re.compile(r"<\s*=?\s*(\d*\.?\d+(?:[eE][-+]?\d+)?|LO[DQ]|LLOQ)", re.I)
 NO_ORDER = (
-    "y holds {classes}, which have no order. If they have one, make y an ordered categorical: "
-    "pd.Categorical(y, categories=[LOWEST, ..., HIGHEST], ordered=True). If not, analyse each class against the "
+    "y holds {classes}, which have no order. If they have one, `make y an ordered categorical, "
+    "with pd.Categorical(y, categories=[LOWEST, ..., HIGHEST], ordered=True)`. If not, analyse each class against the "
     'others, with `family="binomial"`.'
 )
 
@@ -91,9 +91,10 @@ class ProportionalOdds:
         _, slopes, bends = self._parts(eta, others)
         return slopes[0] - slopes[1], (slopes[0] - slopes[1]) ** 2 - bends[1] + bends[0]
 
-# %% ../../nbs/families/07_ordinal.ipynb #889ee269
+# %% ../../nbs/families/07_ordinal.ipynb #5084d9c4
 class OrdinalModel(OrderedModel):
     name = "ordinal"
+    title = "proportional-odds model"
     ratio = "odds_ratio"
     informative = "rows outside the commonest value"
     latent_units = 1.7  # a logistic curve is close to a probit one that is this much flatter

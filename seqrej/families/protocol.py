@@ -19,10 +19,11 @@ from .full_fit import FullFit, FullTest
 from ..kernels.arrays import Columns, Mask, Matrix, PValues, Rows, Vector
 from ..lasso.folds import Folds, Paths
 
-# %% ../../nbs/families/02_protocol.ipynb #74a56d01
+# %% ../../nbs/families/02_protocol.ipynb #109aaa8f
 class Family(Response, Protocol):
     """`y` is the outcome, as the family codes it, except where least squares is meant."""
 
+    title: str  # what a result calls the model
     ratio: str  # the name of the exponential of a coefficient, where it has one
     noise: str  # the noise that `localize` assumes: "normal", "student" or "latent"
     needs: str  # what a test on all rows needs, in words
@@ -129,3 +130,10 @@ class RatioTests:
         if still_promised > UNSETTLED:  # its true maximum is unknown, and may be as high as the full model's
             return 1.0
         return float(chdtrc(held, max(2 * (self.top.value - reduced.value), 0)))
+
+# %% ../../nbs/families/02_protocol.ipynb #f5b89a25
+class LatentFamily(Family, Protocol):
+    latent_units: float  # from an effect in standard deviations of normal noise to about the family's own
+
+    def intervals(self, outcome: Matrix) -> Matrix:
+        """The two ends of each row's latent value, which is standard normal over all rows."""

@@ -137,9 +137,10 @@ class CoxLikelihood:
 LEAST_HAZARD = 1e-250  # of the largest; a smaller one is near the end of the floats
 ROUNDED_OFF = 1e-10  # keeps a difference of two matrices positive
 
-# %% ../../nbs/families/06_survival.ipynb #40c4b3ec
+# %% ../../nbs/families/06_survival.ipynb #9ab1c767
 class CoxModel(OrderedModel):
     name = "survival"
+    title = "Cox model"
     ratio = "hazard_ratio"
     informative = "events"
     latent_units = np.pi / np.sqrt(6)  # the standard deviation of the noise in a log hazard

@@ -43,7 +43,7 @@ from .signals import Signal, by_lead, signals_of
 from ..runtime.notes import ModelWarning, Note, caution, warn
 from ..runtime.workers import Workers
 
-# %% ../../nbs/posterior/10_answer.ipynb #c3c0d9ab
+# %% ../../nbs/posterior/10_answer.ipynb #b2f16045
 SHARED_BUDGET = 0.9
 
 
@@ -60,6 +60,7 @@ class Answer:
     cautions: list[Note] = field(default_factory=list)
     signals: dict[int, Signal] | None = None  # by lead; formats 2 and 3 have none
     facts: pd.DataFrame | None = None  # what is known of each variable alone
+    columns: Columns | None = None  # the one that stands for each variable; it is not saved
 
     @cached_property
     def inclusion(self) -> Vector:
@@ -205,13 +206,13 @@ def kept_parts(kept: Kept, alpha: float, control: str) -> tuple[dict[str, Any], 
 def kept_from(header: dict[str, Any], arrays: dict[str, Any]) -> Kept:
     return Kept(answer_from(header, arrays), atlas_from(header, arrays), frame_from("matching", header, arrays))
 
-# %% ../../nbs/posterior/10_answer.ipynb #9b52dda0
+# %% ../../nbs/posterior/10_answer.ipynb #49757516
 def _crowded_warning(slots: int) -> Note:
     return caution(
         ModelWarning,
         "There are signs of at least {slots} active variables, which is the most that the model holds. "
         "With that many effects, the sets are not to be trusted.",
-        "Analyse fewer variables at a time, such as one region or chromosome.",
+        "Analyse fewer variables at a time, or replace those that belong together by their mean.",
         slots=slots,
     )
 
@@ -224,7 +225,14 @@ def _early_warnings(problem: Problem, labels: pd.Index) -> list[Note]:
             "The data points at {names}, which prior rules out with a weight of 0. "
             "A set nearby may only stand in for it."
         )
-        found.append(caution(ModelWarning, finding, "Give it a small weight instead.", names=labels[barred]))
+        found.append(
+            caution(
+                ModelWarning,
+                finding,
+                "Give it a small weight instead.",
+                names=labels[barred if problem.owners is None else problem.owners[barred]],
+            )
+        )
     return found
 
 # %% ../../nbs/posterior/10_answer.ipynb #6b2b3768
@@ -240,7 +248,17 @@ def _late_warnings(problem: Problem, report: Report) -> list[Note]:
     )
     return [caution(ModelWarning, finding, "Check with another seed.", sweeps=report.sweeps, gap=report.disagreement)]
 
-# %% ../../nbs/posterior/10_answer.ipynb #27872f78
+# %% ../../nbs/posterior/10_answer.ipynb #075f6c01
+def _by_variable(draws: Draws, owners: Columns) -> tuple[Draws, Columns]:
+    """The draws with each factor once for all its levels, and each variable's likeliest column."""
+    columns = pd.Series(shares_of(draws, len(owners))).groupby(owners).idxmax().to_numpy()
+    which, members = np.repeat(np.arange(len(draws.sizes)), draws.sizes), owners[draws.members]
+    kept = np.unique(which * len(owners) + members, return_index=True)[1]
+    betas = np.where(np.bincount(owners)[members, None] > 1, np.nan, draws.betas)[kept]
+    sizes = np.bincount(which[kept], minlength=len(draws.sizes))
+    return draws._replace(sizes=sizes, members=members[kept], betas=betas), columns
+
+# %% ../../nbs/posterior/10_answer.ipynb #8d2a6da7
 SURE_BACKGROUND = 0.9  # the posterior chance from which the result mentions it
 
 
@@ -256,12 +274,16 @@ def sampled_answer(
     warn(*cautions)
     each, report, chains = sample_posterior(problem, workers, options["random_state"])
     warn(*(late := _late_warnings(problem, report)))
-    draws = joined_draws(each)
+    owners = np.arange(problem.p) if problem.owners is None else problem.owners
+    draws, columns = (
+        (joined_draws(each), owners) if problem.owners is None else _by_variable(joined_draws(each), owners)
+    )
     if clusters is None:
-        candidates = grown_candidates(problem, draws, smooth_chances(problem, chains, each), problem.significant)
+        chances = np.bincount(owners, smooth_chances(problem, chains, each), problem.p)
+        candidates = grown_candidates(problem, draws, chances, owners[problem.significant])
     else:
         candidates = given_candidates(problem, clusters, draws)
-    signals, stages = signals_of(problem, chains, candidates), by_lead(candidates)
+    signals, stages = signals_of(problem, chains, candidates, columns), by_lead(candidates)
     candidates = [candidate for lead in signals for candidate in stages[lead]]
     diagnostics = report._asdict() | {
         "background": float(np.median(draws.backgrounds.sum(axis=1))),
@@ -269,7 +291,8 @@ def sampled_answer(
     }
     options = {"clusters": "default" if clusters is None else "given", **options, "versions": versions()}
     rows = sum(study.n for study in problem.studies)
-    return Answer(labels, rows, problem.twins, draws, candidates, options, [], diagnostics, cautions + late, signals)
+    about = options, [], diagnostics, cautions + late, signals
+    return Answer(labels, rows, problem.twins[: len(labels)], draws, candidates, *about, columns=columns)
 
 
 def background_notes(answer: Answer) -> list[str]:

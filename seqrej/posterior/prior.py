@@ -12,20 +12,21 @@ import numpy as np
 
 from ..kernels.arrays import Vector
 
-# %% ../../nbs/posterior/00_prior.ipynb #257a8f5c
+# %% ../../nbs/posterior/00_prior.ipynb #ce533ca6
 class Expectation(NamedTuple):
     first: float | None  # P(1)/P(0), where few causes are expected
     least_tau2: float
     background: float  # its chance
     least_total: float
     decay: float  # each size of the background is so much less likely than the last
+    share: float | None = None  # P(k > 0), where many traits have taught it
 
 
 # These were tuned on other seeds and genes than those that the studies report.
 ANYWHERE = Expectation(None, 4, 0.7, 10, 0.85)
 ONE_REGION = Expectation(4, 20, 0.1, 20, 0.7)
 
-# %% ../../nbs/posterior/00_prior.ipynb #775ef613
+# %% ../../nbs/posterior/00_prior.ipynb #357d31d7
 ROWS_PER_SIGNAL = 5
 MOST_RESOLVED = 80
 HALVING = 0.5
@@ -38,6 +39,8 @@ def prior_steps(n: int, p: int, slots: int, expected: Expectation = ANYWHERE) ->
     if expected.first is not None:
         chances = np.r_[1 / expected.first, HALVING**k + THIN_TAIL * np.cumprod(ratios)]
         ratios = chances[1:] / chances[:-1]
+    if expected.share is not None:
+        ratios[0] *= expected.share / (1 - expected.share) / np.cumprod(ratios).sum()
     return np.asarray(ratios * (k + 1) / (p - k))
 
 # %% ../../nbs/posterior/00_prior.ipynb #3be3cf1d

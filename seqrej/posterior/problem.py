@@ -52,7 +52,7 @@ def merged_weights(twins: Columns, weights: Vector) -> tuple[Columns, Vector]:
     twins = np.where(weights > 0, firsts[which.ravel()], np.arange(len(twins)))
     return twins, np.bincount(twins, weights / weights[weights > 0].mean(), len(twins))
 
-# %% ../../nbs/posterior/04_problem.ipynb #85bc2adb
+# %% ../../nbs/posterior/04_problem.ipynb #abf52050
 GENOME_WIDE = 5.45  # the z-score of p = 5e-8
 
 
@@ -66,6 +66,7 @@ class Problem:
     taus: Vector
     modes: list[list[Mode]]  # for each study
     clear: int  # the signals that the search found
+    owners: Columns | None = None  # where factors have several columns: the variable behind each
 
     @property
     def p(self) -> int:

@@ -84,8 +84,8 @@ def by_lead(candidates: Iterable[Candidate]) -> dict[int, list[Candidate]]:
         stages.setdefault(each.lead, []).append(each)
     return stages
 
-# %% ../../nbs/posterior/09_signals.ipynb #ff011aad
-def _models(stages: dict[int, list[Candidate]]) -> dict[int, tuple[int, ...]]:
+# %% ../../nbs/posterior/09_signals.ipynb #90a68010
+def lead_models(stages: dict[int, list[Candidate]]) -> dict[int, tuple[int, ...]]:
     """For each lead, the leads with which it is fitted."""
     cores = {lead: set(core_of(own).members.tolist()) for lead, own in stages.items()}
     distinct = list[int]()
@@ -108,26 +108,28 @@ def _likely(problem: Problem, stages: list[Candidate]) -> Columns:
             break
     return likely
 
-# %% ../../nbs/posterior/09_signals.ipynb #13bff531
-def signals_of(problem: Problem, chains: Sequence[Chain], candidates: list[Candidate]) -> dict[int, Signal]:
-    """By lead, the strongest first."""
+# %% ../../nbs/posterior/09_signals.ipynb #fb6e6af4
+def signals_of(
+    problem: Problem, chains: Sequence[Chain], candidates: list[Candidate], columns: Columns
+) -> dict[int, Signal]:
+    """By lead, the strongest first. `columns` has the one that stands for each variable."""
     levels = np.median([[noise.level for noise in chain.noises] for chain in chains], axis=0).astype(np.int64)
     regressions = [study.regression(level) for study, level in zip(problem.studies, levels)]
     tau2 = float(np.median([problem.taus[chain.tau_level] for chain in chains]))
 
     @cache
     def fitted(model: tuple[int, ...]) -> tuple[Matrix, Matrix]:
-        leads, chain = np.array(model), chains[0]
+        leads, chain = columns[list(model)], chains[0]
         pairs = zip(problem.studies, chain.noises)
         effects = [lead_effects(study, noise, leads, problem.taus[-1], chain.rng) for study, noise in pairs]
-        return np.stack(effects, axis=-1), log_factors(problem, regressions, leads, tau2)
+        return np.stack(effects, axis=-1), log_factors(problem, regressions, leads, tau2)[:, columns]
 
     stages, signals = by_lead(candidates), {}
-    for lead, model in _models(stages).items():
+    for lead, model in lead_models(stages).items():
         effects, factors = fitted(model)
         place, likely = model.index(lead), _likely(problem, stages[lead])
         closeness = np.abs(problem.linkage.between(likely, likely)) if len(likely) else np.empty((0, 0))
-        with_lead = np.vstack([each.rows_of(np.array([lead])) for each in regressions])
+        with_lead = np.vstack([each.rows_of(columns[[lead]])[:, columns] for each in regressions])
         signs = np.sign(with_lead * effects[0, place, :, None]).astype(np.int8)
         signals[lead] = Signal(effects[:, place], factors[place].astype(np.float32), signs, likely, closeness.round(12))
     return dict(sorted(signals.items(), key=lambda item: -item[1].strength))

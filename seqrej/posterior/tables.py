@@ -53,10 +53,11 @@ def set_table(answer: Answer, sets: Sequence[Candidate], atlas: Atlas | None) ->
     table = table if atlas is None else table.join(atlas.places(found.members for found in sets))
     return table.assign(caution=pd.Series(cautions_of(answer, sets), dtype=object))
 
-# %% ../../nbs/posterior/12_tables.ipynb #e0e6d17f
+# %% ../../nbs/posterior/12_tables.ipynb #a14d94db
 def member_table(answer: Answer, sets: Sequence[Candidate], atlas: Atlas | None) -> pd.DataFrame:
     ordered = [likeliest_first(answer, each) for each in sets]
     table = listed_members(ordered, answer.labels, atlas, answer.facts, inclusion=answer.inclusion)
+    table = table.drop(columns="level", errors="ignore")  # that goes with a signal's effect
     return table.assign(caution=np.array(cautions_of(answer, sets), object)[table.set])
 
 
@@ -83,7 +84,7 @@ def _effect_columns(answer: Answer, leads: Columns, level: float) -> dict[str, V
         columns |= {f"{name}_{study}": values[:, k] for name, values in figures.items()}
     return columns
 
-# %% ../../nbs/posterior/12_tables.ipynb #2f3c381f
+# %% ../../nbs/posterior/12_tables.ipynb #b1609fb5
 def signal_table(
     answer: Answer, sets: Sequence[Candidate], atlas: Atlas | None, alpha: float, level: float
 ) -> pd.DataFrame:
@@ -94,7 +95,7 @@ def signal_table(
     parts = [
         of_sets[["lead"]].assign(detected=~detection.isna(), set=detection, probability=1 - of_sets.error),
         of_sets[["size", "purity"]],
-        of_leads.filter(["chromosome", "position", "effect_allele", "other_allele"]),
+        of_leads.filter(["chromosome", "position", "effect_allele", "other_allele", "level"]),
         pd.DataFrame(_effect_columns(answer, leads, level)),
         of_leads.filter(["pvalue"]),
         of_sets.filter(["caution", "name", "variables"]),

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/quality/12_joining.ipynb #f39dfc70
+# %% ../../nbs/quality/12_joining.ipynb #8f1c0a40
 from dataclasses import replace
 from itertools import chain, combinations
 
@@ -16,6 +16,7 @@ from ..data.cohort import Cohort
 from ..data.containers import spread_evenly
 from ..data.dataset import Dataset
 from ..data.design import view_of
+from ..data.factors import Factors
 from ..formats.cells import as_index
 from ..genome.pairing import UNKNOWN_ALLELES
 from ..genome.places import chromosome_keys
@@ -25,7 +26,7 @@ from .preparation import prepared
 from ..runtime.messages import listing
 from ..runtime.notes import InputWarning, Note, caution, warn
 
-# %% ../../nbs/quality/12_joining.ipynb #cbe05b25
+# %% ../../nbs/quality/12_joining.ipynb #23210a1d
 def _widened(data: Dataset, labels: pd.Index, variants: pd.DataFrame | None) -> Dataset:
     def wider(X: Matrix) -> Standardised:
         out = np.zeros((len(X), len(labels)), X.dtype)
@@ -38,9 +39,9 @@ def _widened(data: Dataset, labels: pd.Index, variants: pd.DataFrame | None) -> 
             design, view=wider(design.view.X), whitened_view=design.whitened_view and wider(data.design.X)
         )
         data = replace(data, design=widened)
-    return replace(data, labels=labels, variants=variants)
+    return replace(data, labels=labels, factors=Factors(labels), variants=variants)
 
-# %% ../../nbs/quality/12_joining.ipynb #68023e0f
+# %% ../../nbs/quality/12_joining.ipynb #6bb1ca64
 def with_common_chromosomes(studies: dict[str, Dataset]) -> dict[str, Dataset]:
     names = dict[str, str]()
     renamed = dict(studies)
@@ -54,7 +55,7 @@ def with_common_chromosomes(studies: dict[str, Dataset]) -> dict[str, Dataset]:
                     for label, old, new in zip(data.labels, own, common)
                 )
                 variants = data.variants.assign(chromosome=common).set_axis(labels)
-                renamed[study] = replace(data, labels=labels, variants=variants)
+                renamed[study] = replace(data, labels=labels, factors=Factors(labels), variants=variants)
     return renamed
 
 # %% ../../nbs/quality/12_joining.ipynb #f423fcc0

@@ -5,28 +5,31 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/quality/03_outliers.ipynb #e02df80c
+# %% ../../nbs/quality/03_outliers.ipynb #0341dc8f
 import numpy as np
 import pandas as pd
 from scipy.special import chdtri
 
 from ..data.coding import unit_columns
 from ..data.containers import GLIMPSE_ROWS, spread_evenly
+from ..data.dataset import Dataset
 from ..kernels.arrays import Matrix, Rows
-from .glimpses import are_markers, is_one_region
+from .glimpses import QuickFit, are_markers, entry_price, fit_of, is_one_region
 from ..runtime.notes import Note, OutlierWarning, caution
 
-# %% ../../nbs/quality/03_outliers.ipynb #b02b40e7
+# %% ../../nbs/quality/03_outliers.ipynb #f8b2fa59
 DECILE_RANGE = 2.563  # from the 10% to the 90% quantile, in standard deviations of normal values
 LARGEST_CELL = 8
 
 
-def scaled_cells(block: Matrix) -> Matrix:
+def scaled_cells(block: Matrix, least_share: float = 0.0) -> Matrix:
+    """No scale is less than `least_share` of its column's range."""
     ordered = np.sort(block, axis=0)
     low, lower, middle, upper, high = (ordered[round(q * (len(block) - 1))] for q in (0.1, 0.25, 0.5, 0.75, 0.9))
     scale = (high - low) / DECILE_RANGE
     tied = (lower == middle) | (middle == upper)
     scale[tied] = np.maximum(scale[tied], block[:, tied].std(axis=0))
+    scale = np.maximum(scale, least_share * (ordered[-1] - ordered[0]))
     return np.asarray(np.clip((block - middle)[:, scale > 0] / scale[scale > 0], -LARGEST_CELL, LARGEST_CELL))
 
 # %% ../../nbs/quality/03_outliers.ipynb #a0895580
@@ -50,17 +53,19 @@ def outlying_rows(cells: Matrix) -> Rows:
     limit = np.sqrt(chdtri(freedom, FALSE_ALARM / len(cells)) / chdtri(freedom, 0.5))
     return np.flatnonzero(ratios > np.clip(limit, FAR, FARTHEST_LIMIT))
 
-# %% ../../nbs/quality/03_outliers.ipynb #bebee1e3
+# %% ../../nbs/quality/03_outliers.ipynb #1150bc17
+ONE_ALLELE = 0.25
 ALIKE = 0.5  # the cosine of two rows; two people who share most of their rare alleles lie above it
 
 
 def failed_rows(block: Matrix, variants: pd.DataFrame | None, some: Matrix | None = None) -> Rows:
     """The rows of `block`, some columns of X, that seem to be failed samples. `some` rows may have more columns."""
-    cells = scaled_cells(block)
-    far = outlying_rows(cells)
+    far = outlying_rows(scaled_cells(block))
     some = block[spread_evenly(len(block), GLIMPSE_ROWS)] if some is None else some
     if len(far) == 0 or not are_markers(some):
         return far
+    cells = scaled_cells(block, ONE_ALLELE)
+    far = np.intersect1d(far, outlying_rows(cells))
     if is_one_region(some, variants):
         return far[:0]
     directions = cells[far] / np.linalg.norm(cells[far], axis=1, keepdims=True)
@@ -76,3 +81,45 @@ def failed_row_warning(names: pd.Index) -> Note:
         'Pass `outliers="drop"`, or `outliers="keep"` if they are sound.',
         rows=names,
     )
+
+# %% ../../nbs/quality/03_outliers.ipynb #7b7cd072
+LOPSIDED = 1.5  # the upper half of the middle 80% of a column over the lower; a few failed rows leave it at 1
+NEAR_ZERO = 0.01  # of a high value; it is added, so that 0 has a logarithm
+LOGS_WARNING = caution(
+    OutlierWarning,
+    "The columns of X have long upper tails, so a few rows carry much of each test.",
+    'Take logarithms of them, with np.log(X), or np.log1p(X) where there are zeros, or pass `outliers="keep"`.',
+)
+
+
+def wants_logs(block: Matrix) -> bool:
+    lowest, low, middle, high = np.quantile(block, [0, 0.1, 0.5, 0.9], axis=0)
+    skewed = (lowest >= 0) & (high - middle > LOPSIDED * (middle - low))
+    if skewed.mean() < 0.5 or are_markers(block[:GLIMPSE_ROWS]):
+        return False
+    logs = np.log(block[:, skewed] + NEAR_ZERO * high[skewed])
+    return len(outlying_rows(scaled_cells(logs))) == 0
+
+# %% ../../nbs/quality/03_outliers.ipynb #7ba29e2d
+WILD = 0.25  # of a column's sum of squares
+LOST = 0.5  # of the price of entry
+
+
+def wild_cell_warnings(data: Dataset, fit: QuickFit) -> list[Note]:
+    names, rows = [], []
+    for j in fit.chosen if data.handling.outliers != "keep" else ():
+        squares = data.view.take(np.array([j]))[:, 0] ** 2
+        if squares.max() < max(WILD * data.n, LARGEST_CELL**2 / 2):
+            continue
+        row, others = int(squares.argmax()), fit_of(data, fit.chosen[fit.chosen != j])
+        basis = np.linalg.qr(np.delete(others.basis, row, axis=0))[0]
+        both = np.delete(np.column_stack([data.view.take(np.array([j])), data.y]), row, axis=0)
+        x, y = unit_columns(both - basis @ (basis.T @ both)).T
+        if data.n * (x @ y) ** 2 < LOST * entry_price(data):
+            names.append(data.labels[j])
+            rows.append(data.row_names[row : row + 1].tolist()[0])
+    finding = (
+        "The link between y and {names} rests on one extreme cell each, in the rows {rows}. Without it, none is seen."
+    )
+    advice = 'Check those cells, and mend them or make them missing. If they are right, pass `outliers="keep"`.'
+    return [caution(OutlierWarning, finding, advice, names=names, rows=rows)] if names else []

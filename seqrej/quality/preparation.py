@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/quality/11_preparation.ipynb #f93a74ab
+# %% ../../nbs/quality/11_preparation.ipynb #dee7d184
 from dataclasses import replace
 
 import numpy as np
@@ -29,7 +29,7 @@ from seqrej.quality.misreads import (
     sample_number_warnings,
 )
 from .missing import completed, filled, hole_warnings
-from .outliers import failed_row_warning, failed_rows
+from .outliers import LOGS_WARNING, failed_row_warning, failed_rows, wants_logs, wild_cell_warnings
 from .relatives import absorption_warnings, relative_warnings
 from .replicates import averaged, replicate_warnings
 from .skew import CHECKED_CELLS, normal_scores, ranked
@@ -38,11 +38,11 @@ from .whitening import fitted_whitening, whitened
 from ..runtime.messages import listing
 from ..runtime.notes import InputWarning, NoiseWarning, Note, OutlierWarning, caution, of_study, warn
 
-# %% ../../nbs/quality/11_preparation.ipynb #9cde6f19
+# %% ../../nbs/quality/11_preparation.ipynb #ac268a0d
 CHECKED_COLUMNS = 20, 500  # the least and the most on which a row is judged
 
 
-def _sound_rows(intake: Intake, rows: Rows, outliers: str) -> tuple[Rows, list[str], list[Note]]:
+def sound_rows(intake: Intake, rows: Rows, outliers: str) -> tuple[Rows, list[str], list[Note]]:
     """The rows to keep, notes and warnings."""
     if outliers == "keep":
         return rows, [], []
@@ -64,12 +64,12 @@ def _sound_rows(intake: Intake, rows: Rows, outliers: str) -> tuple[Rows, list[s
         rows = np.delete(rows, far)
         strays = [name for name in strays if name not in names[far]]
     elif len(far := far[~names[far].isin(strays)]):
-        cautions.append(failed_row_warning(names[far]))
+        cautions.append(LOGS_WARNING if wants_logs(block) else failed_row_warning(names[far]))
     if strays:
         cautions.append(annotation_warning(strays))
     return rows, notes, cautions
 
-# %% ../../nbs/quality/11_preparation.ipynb #c763a3ca
+# %% ../../nbs/quality/11_preparation.ipynb #12f3ef76
 TALL_ROWS = 2000  # with fewer, the rows themselves are as quick
 MOST_TALL_COLUMNS = 12_000  # their correlations take 1.2 GB
 
@@ -80,13 +80,14 @@ def _is_tall(intake: Intake, handling: Handling, rows: Rows) -> bool:
     return len(rows) >= max(TALL_ROWS, p) and p <= MOST_TALL_COLUMNS and not mixed
 
 
-def _with_values(intake: Intake, handling: Handling, rows: Rows, has_holes: bool, threads: int | None) -> Dataset:
+def with_values(intake: Intake, handling: Handling, rows: Rows, has_holes: bool, threads: int | None) -> Dataset:
     table = intake.table
     in_blocks = threads is not None and _is_tall(intake, handling, rows)
     if in_blocks and not (has_holes and handling.missing == "impute"):
         view = TallColumns(table.values, rows, table.codes if has_holes else None, threads or 1)
         data = dataset_of(intake, handling, rows, view)
     else:
+        table = replace(table, values=np.asarray(table.values))
         values, unit = completed(table, rows, handling.missing) if has_holes else (table.values, 1.0)
         values = values if len(values) == len(rows) else values[rows]
         whole = TallColumns(values, np.arange(len(rows)), None, threads or 1) if in_blocks else view_of(values)
@@ -98,12 +99,14 @@ def _with_values(intake: Intake, handling: Handling, rows: Rows, has_holes: bool
     data = data.noting(f"Filled {by_column.sum()} missing values in {np.count_nonzero(by_column)} columns {how}.")
     return data.cautioning(*hole_warnings(table, rows, by_column, handling.missing))
 
-# %% ../../nbs/quality/11_preparation.ipynb #493fd744
-def _misreads(data: Dataset, intake: Intake) -> list[Note]:
+# %% ../../nbs/quality/11_preparation.ipynb #1b2c7692
+def misreads(data: Dataset, intake: Intake) -> list[Note]:
     covariates = intake.covariates[data.rows]
     in_blocks = data.view.has_gram
     values = data.view.values(np.arange(data.p), spread_evenly(data.n, GLIMPSE_ROWS)) if in_blocks else data.design.X
-    found = code_warnings({"X": values, "y": data.y[:, None], "a covariate": covariates}, data.handling)
+    found = code_warnings(
+        {"X": values, "y": data.outcome.reshape(data.n, -1), "a covariate": covariates}, data.handling
+    )
     for name, column in zip(intake.covariate_columns, covariates.T):
         found += category_warnings(name, column, data.y)
     given = intake.table.columns
@@ -112,17 +115,17 @@ def _misreads(data: Dataset, intake: Intake) -> list[Note]:
         found.append(caution(InputWarning, finding, names=repeated))
     return found + date_warnings(data.labels) + sample_number_warnings(values, data.labels)
 
-# %% ../../nbs/quality/11_preparation.ipynb #6e5e0f48
+# %% ../../nbs/quality/11_preparation.ipynb #23e6926a
 def checked_data(
     X: TableLike, y: ColumnLike, covariates: TableLike | None, handling: Handling, threads: int | None = None
 ) -> Dataset:
     """With a number of `threads`, tall data is left where it lies, to be read in blocks."""
-    intake = taken_in(X, y, covariates, handling)
+    intake = taken_in(X, y, covariates, handling, in_blocks=threads is not None)
     rows, has_holes, about_holes = complete_rows(intake.table, intake.lacking, handling.missing)
-    rows, about_rows, cautions = _sound_rows(intake, rows, handling.outliers)
+    rows, about_rows, cautions = sound_rows(intake, rows, handling.outliers)
     intake = replace(intake, notes=intake.notes + about_holes + about_rows)
-    data = _with_values(intake, handling, rows, has_holes, threads)
-    data = data.cautioning(*cautions, *_misreads(data, intake))
+    data = with_values(intake, handling, rows, has_holes, threads)
+    data = data.cautioning(*cautions, *misreads(data, intake))
     data = averaged(data, intake.covariates[rows])
     return ranked(data) if handling.transform else data
 
@@ -173,7 +176,7 @@ def _check_columns(data: Dataset) -> list[Note]:
         return [caution(InputWarning, finding, names=data.labels[constant])]
     return []
 
-# %% ../../nbs/quality/11_preparation.ipynb #c12db40c
+# %% ../../nbs/quality/11_preparation.ipynb #d5f6a8db
 LEAST_ROWS = 20  # fewer residuals show no pattern
 
 
@@ -188,7 +191,8 @@ def symptoms(data: Dataset) -> list[Note]:
     def in_residual(fit: QuickFit) -> list[Note]:
         if fit.residual @ fit.residual < 100 * PERFECT_FIT:
             return []
-        return ([] if related or replicates else relative_warnings(data, fit)) + noise_warnings(data, fit)
+        of_relatives = [] if related or replicates else relative_warnings(data, fit)
+        return of_relatives + (wild_cell_warnings(data, fit) or noise_warnings(data, fit))
 
     fit = quick_fit(data)
     found = in_residual(fit)
@@ -196,10 +200,14 @@ def symptoms(data: Dataset) -> list[Note]:
         found = in_residual(better)
     return replicates + found
 
-# %% ../../nbs/quality/11_preparation.ipynb #0cc63f13
-def prepared(data: Dataset, study: str = "") -> Dataset:
-    """The data with its rows whitened, if they are related. Each warning is said, as being about this `study`."""
-    cautions = [*_check_columns(data), *_check_response(data), *data.cautions, *symptoms(data)]
+# %% ../../nbs/quality/11_preparation.ipynb #2df75262
+def prepared(data: Dataset, study: str = "", one_of_many: bool = False) -> Dataset:
+    """The data with its rows whitened, if they are related. Each warning is said, as being about this `study`.
+
+    For `one_of_many` traits, the samples have been checked already.
+    """
+    of_columns, cautions = _check_columns(data), [*_check_response(data), *data.cautions]
+    cautions = cautions if one_of_many else [*of_columns, *cautions, *symptoms(data)]
     if data.groups is not None or data.kinship is not None:
         whitening = fitted_whitening(data)
         cautions += absorption_warnings(data, whitening, quick_fit(data))
@@ -207,7 +215,7 @@ def prepared(data: Dataset, study: str = "") -> Dataset:
     cautions = of_study(study, cautions)
     warn(*cautions)
     notes = ["Tests and intervals allow for noise of unequal size."] if data.handling.robust else []
-    if data.design.has_twin.any():
+    if not one_of_many and data.design.has_twin.any():
         first = data.labels[data.design.twins == data.design.twins[data.design.has_twin.argmax()]]
         notes.append(
             f"{data.design.has_twin.sum():,} columns have an identical twin, such as {listing(first, 3)}; "

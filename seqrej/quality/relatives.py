@@ -77,7 +77,7 @@ def excess_inflation(data: Dataset, fit: QuickFit) -> tuple[float, float]:
     inflation, error = np.mean([_inflation(columns, y, basis) for basis in (fit.basis, fit.basis[:, clear])], axis=0)
     return inflation, (inflation - 1) / error if inflation > 1 + LEAST_INFLATION else 0.0
 
-# %% ../../nbs/quality/07_relatives.ipynb #e8dec1a6
+# %% ../../nbs/quality/07_relatives.ipynb #5c614220
 SURE = 4  # standard errors
 SUSPECT = 1.4  # enough where the fit also holds seeming signals, which is how the harm shows
 SEEMING_SIGNALS = 3
@@ -89,7 +89,10 @@ def relative_warnings(data: Dataset, fit: QuickFit) -> list[Note]:
     inflation, excess = excess_inflation(data, fit)
     if excess < (SUSPECT if len(fit.chosen) >= SEEMING_SIGNALS else SURE):
         return []
-    if not data.family.is_numeric:
+    are_genotypes = are_markers(glimpse(data))
+    if not are_genotypes:
+        advice = "Pass `groups=` with each row's subject or batch, or pass the batches as covariates."
+    elif not data.family.is_numeric:
         advice = 'Use localize with `kinship="estimate"`.'
     elif data.n > LIMITS["rows with a kinship"][0]:
         advice = "Pass `groups=` with the families, or principal components as covariates."
@@ -97,9 +100,10 @@ def relative_warnings(data: Dataset, fit: QuickFit) -> list[Note]:
         advice = 'Pass `kinship="estimate"`, or `groups=` with the families.'
     finding = (
         "The rows of X resemble each other, and beyond its strongest signals y follows that (inflation "
-        "{inflation:.2f}), as among relatives or mixed populations. That can cause a false detection in most analyses."
+        "{inflation:.2f}), as among {whom}. That can cause a false detection in most analyses."
     )
-    return [caution(DependenceWarning, finding, advice, inflation=inflation)]
+    whom = "relatives or mixed populations" if are_genotypes else "samples of one subject or batch"
+    return [caution(DependenceWarning, finding, advice, inflation=inflation, whom=whom)]
 
 # %% ../../nbs/quality/07_relatives.ipynb #1c0fcfb0
 LARGE_SHARE = 0.2  # a smaller one costs little power

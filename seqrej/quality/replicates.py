@@ -5,15 +5,17 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/quality/06_replicates.ipynb #aa60ff66
+# %% ../../nbs/quality/06_replicates.ipynb #00f4a4fb
 from dataclasses import replace
 
 import numpy as np
+from scipy.sparse import coo_matrix
+from scipy.sparse.csgraph import connected_components
 
 from ..data.containers import spread_evenly
 from ..data.dataset import Dataset
 from ..data.design import SMALL_CELLS, Design, covariate_basis, read_only, view_of
-from ..kernels.arrays import Matrix
+from ..kernels.arrays import Indices, Mask, Matrix, Rows
 from .glimpses import GLIMPSE_COLUMNS, is_one_region
 from .missing import STEPS_PER_ALLELE
 from .outliers import scaled_cells
@@ -21,25 +23,36 @@ from .whitening import Groups
 from ..runtime.messages import worded
 from ..runtime.notes import DependenceWarning, Note, caution
 
-# %% ../../nbs/quality/06_replicates.ipynb #8a878a53
+# %% ../../nbs/quality/06_replicates.ipynb #7768e841
 PROBES = 100  # rows, which give the share to within 5 points
 NEAREST = 11
 JUMP = 3  # in the squared distance
 TINY_DISTANCE = 1e-6  # per column; exact copies differ by rounding alone
 
 
-def share_with_copies(cells: Matrix) -> float:
-    """`cells` holds some scaled columns of X."""
+def _copies(cells: Matrix, rows: Rows) -> tuple[Indices, Mask]:
+    """The nearest rows of each of `rows`, and which of them come before a jump. `cells` holds scaled columns of X."""
     n, p = cells.shape
-    probes = spread_evenly(n, PROBES)
     squares = np.einsum("ij,ij->i", cells, cells)
-    distances = squares[probes, None] + squares - 2 * cells[probes] @ cells.T
-    count = min(NEAREST, n // 3)
-    nearest = np.sort(np.partition(distances, count + 1, axis=1)[:, : count + 2], axis=1)[:, 1:]  # less the row itself
-    jumps = nearest[:, 1:] > JUMP * nearest[:, :-1] + TINY_DISTANCE * p
-    return float(jumps.any(axis=1).mean())
+    distances = squares[rows, None] + squares - 2 * cells[rows] @ cells.T
+    distances[np.arange(len(rows)), rows] = np.inf
+    nearest = np.argsort(distances, axis=1)[:, : min(NEAREST, n // 3) + 1]
+    distances = np.take_along_axis(distances, nearest, axis=1)
+    jumps = distances[:, 1:] > JUMP * distances[:, :-1] + TINY_DISTANCE * p
+    return nearest[:, :-1], np.cumsum(jumps[:, ::-1], axis=1)[:, ::-1] > 0
 
-# %% ../../nbs/quality/06_replicates.ipynb #60c0beb5
+
+def share_with_copies(cells: Matrix) -> float:
+    return float(_copies(cells, spread_evenly(len(cells), PROBES))[1].any(axis=1).mean())
+
+
+def groups_of_copies(cells: Matrix) -> Indices:
+    """A number for each row, which its near copies share."""
+    nearest, is_copy = _copies(cells, np.arange(len(cells)))
+    links = coo_matrix((np.ones(is_copy.sum()), (np.nonzero(is_copy)[0], nearest[is_copy])), (len(cells), len(cells)))
+    return np.asarray(connected_components(links, directed=False)[1])
+
+# %% ../../nbs/quality/06_replicates.ipynb #97c6ed4e
 FIRST_ROWS = 4000  # of tall data; replicates usually stand close together
 LEAST_COLUMNS = 10  # in fewer dimensions, rows are close by chance
 LEAST_ROWS = 12
@@ -47,17 +60,24 @@ COMMON = 0.4  # clean simulations and real spectra stayed below this share
 
 
 def replicate_warnings(data: Dataset) -> list[Note]:
-    block = data.view.values(spread_evenly(data.p, GLIMPSE_COLUMNS), np.arange(min(data.n, FIRST_ROWS)))
+    numeric = np.flatnonzero(~np.isin(data.factors.owners, list(data.factors.levels)))
+    block = data.view.values(numeric[spread_evenly(len(numeric), GLIMPSE_COLUMNS)], np.arange(min(data.n, FIRST_ROWS)))
     if data.n < LEAST_ROWS or np.count_nonzero(np.ptp(block, axis=0)) < LEAST_COLUMNS:
         return []
     if is_one_region(block, data.variants) or (share := share_with_copies(scaled_cells(block))) < COMMON:
         return []
     proviso = "" if data.family.is_numeric else ", if y is the same for all rows of a subject"
     finding = (
-        "About {share:.0%} of the rows of X have near copies, as replicates do. "
+        "About {share:.0%} of the rows of X have near copies, as replicates do: the rows {rows:6}, for one. "
         "They count as independent samples, which can cause a false detection in most analyses."
     )
-    return [caution(DependenceWarning, finding, f"Pass `groups=` with each row's subject{proviso}.", share=share)]
+    found = groups_of_copies(scaled_cells(block))
+    example = data.row_names[np.flatnonzero(found == found[(np.bincount(found)[found] > 1).argmax()])]
+    groups = np.arange(data.rows_given) + len(found)  # a row that was not looked at is a group of its own
+    groups[data.rows[: len(found)]] = found
+    advice = f"Pass `groups=` with each row's subject{proviso}."
+    advice += ' In Python, result.warnings has a guess at them, as facts["groups"].'
+    return [caution(DependenceWarning, finding, advice, share=share, rows=example, groups=groups)]
 
 # %% ../../nbs/quality/06_replicates.ipynb #9cfdcc58
 COLUMNS_AT_A_TIME = 1024

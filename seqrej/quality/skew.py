@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/quality/08_skew.ipynb #ac546024
+# %% ../../nbs/quality/08_skew.ipynb #2f10581a
 from dataclasses import replace
 
 import numpy as np
@@ -16,6 +16,7 @@ from ..data.containers import spread_evenly
 from ..data.dataset import Dataset
 from ..data.design import read_only
 from ..kernels.arrays import Matrix, Vector
+from ..runtime.messages import worded
 from ..runtime.notes import NoiseWarning, caution
 
 # %% ../../nbs/quality/08_skew.ipynb #a98f4af7
@@ -23,7 +24,7 @@ def normal_scores(y: Vector) -> Vector:
     _, which, counts = np.unique(y, return_inverse=True, return_counts=True)
     return np.asarray(ndtri((np.cumsum(counts) - counts / 2) / len(y))[which])
 
-# %% ../../nbs/quality/08_skew.ipynb #6cee8ae4
+# %% ../../nbs/quality/08_skew.ipynb #e5733b58
 CHECKED_CELLS = 500_000
 HEAVY_RESPONSE = 5  # a kurtosis; the normal distribution has 3
 HEAVY_COLUMN = 6
@@ -36,15 +37,15 @@ def some_columns(data: Dataset) -> Matrix:
     return data.view.values(spread_evenly(data.p, int(np.clip(CHECKED_CELLS // data.n, *CHECKED_COLUMNS))))
 
 
-def _kurtosis(values: Matrix) -> Vector:
+def kurtosis(values: Matrix) -> Vector:
     squares = unit_columns(values) ** 2
     return np.asarray(len(values) * (squares**2).sum(axis=0))
 
 
 def rests_on_few_rows(columns: Matrix, y: Vector) -> bool:
-    if (of_y := _kurtosis(y)) <= HEAVY_RESPONSE:
+    if (of_y := kurtosis(y)) <= HEAVY_RESPONSE:
         return False
-    of_columns = np.quantile(_kurtosis(columns), SPARSEST)
+    of_columns = np.quantile(kurtosis(columns), SPARSEST)
     return bool(of_columns > HEAVY_COLUMN and of_columns * of_y > len(y))
 
 
@@ -62,7 +63,20 @@ SKEW_WARNING = caution(
     'Pass `transform="rank"`, or `robust=True` if some rows are just noisier.',
 )
 
-# %% ../../nbs/quality/08_skew.ipynb #7c2e1be4
+# %% ../../nbs/quality/08_skew.ipynb #c8165a3e
+OFTEN_TIED = 0.3
+ORDINAL_WARNING = caution(
+    NoiseWarning,
+    "y is skewed, and looks like a count, a grade or a value with a detection limit. "
+    "Taken as a number, it can give false detections several times as often as alpha.",
+    'Pass `family="ordinal"`, or `transform="rank"`.',
+)
+
+
+def is_ordinal(y: Vector) -> bool:
+    return is_skewed(y) and bool((y % 1 == 0).all() or np.mean(y == y.min()) > OFTEN_TIED)
+
+# %% ../../nbs/quality/08_skew.ipynb #9712f763
 def ranked(data: Dataset) -> Dataset:
     scores = normal_scores(data.y)
     notes = ["y was replaced by the normal scores of its ranks, so estimates are on that scale."]
@@ -72,7 +86,6 @@ def ranked(data: Dataset) -> Dataset:
         scores = normal_scores(np.argsort(order))
         notes.append(
             f"{tied:.0%} of y has the same value. Those ties were broken at random, "
-            "which holds the error but costs power; "
-            "whether y has that value can also be analysed as two classes."
+            "which holds the error but costs power; " + worded('`family="ordinal"` takes the ties as they are.')
         )
     return replace(data.noting(*notes), outcome=read_only(scores))

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/quality/09_unequal_noise.ipynb #20ec8a4f
+# %% ../../nbs/quality/09_unequal_noise.ipynb #1a6c5bdc
 import numpy as np
 from scipy.special import fdtrc, ndtri
 
@@ -14,7 +14,15 @@ from ..data.containers import GLIMPSE_ROWS
 from ..data.dataset import Dataset
 from ..kernels.arrays import Matrix, Vector
 from .glimpses import QuickFit
-from .skew import SKEW_WARNING, is_skewed, normal_scores, rests_on_few_rows, some_columns
+from seqrej.quality.skew import (
+    ORDINAL_WARNING,
+    SKEW_WARNING,
+    is_ordinal,
+    is_skewed,
+    normal_scores,
+    rests_on_few_rows,
+    some_columns,
+)
 from ..runtime.notes import NoiseWarning, Note, caution
 
 # %% ../../nbs/quality/09_unequal_noise.ipynb #24614476
@@ -45,18 +53,19 @@ def _has_noisy_carriers(columns: Matrix, residual: Vector) -> bool:
     ratios = (squares @ carriers / counts) / np.maximum(squares @ ~carriers / others, np.finfo(float).tiny)
     return bool(((fdtrc(counts, others, ratios) < FALSE_ALARM / len(counts)) & (ratios > NOISIER)).any())
 
-# %% ../../nbs/quality/09_unequal_noise.ipynb #74732290
+# %% ../../nbs/quality/09_unequal_noise.ipynb #f98620e6
 def noise_warnings(data: Dataset, fit: QuickFit) -> list[Note]:
     if data.handling.robust or not data.family.is_numeric or len(np.unique(data.y)) <= 2:
         return []
     columns = some_columns(data)
     may_rank = data.handling.transform is None
+    if may_rank and data.groups is None and is_ordinal(data.y):
+        return [ORDINAL_WARNING]
     heavy = rests_on_few_rows(columns, data.y)
     if heavy and may_rank and is_skewed(data.y):
         return [SKEW_WARNING]
-    # Rounded, since with nothing chosen the fit is rounding error, and that grows with the residual.
-    fitted = np.round((unit_columns(data.y) - fit.residual) * np.sqrt(data.n), 9)
-    suspects = np.column_stack([data.view.take(fit.chosen), fitted])
+    own = fit.basis[:, data.design.basis.shape[1] :]
+    suspects = np.column_stack([data.view.take(fit.chosen), own @ (data.y @ own)])
     if heavy or _has_noisy_carriers(columns, fit.residual) or _noise_depends_on(suspects, fit.residual):
         ranks = ', or `transform="rank"` if y is skewed' if may_rank else ""
         finding = (

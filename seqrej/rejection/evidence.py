@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/rejection/01_evidence.ipynb #15d9f02e
+# %% ../../nbs/rejection/01_evidence.ipynb #77761f9e
 import threading
 import time
 from collections.abc import Callable, Sequence
@@ -23,6 +23,7 @@ from ..blocks.testing import ClusterTest, Hypotheses, checked_pvalues
 from ..clusters.collection import Clusters, Tree, block_columns, join_branches
 from ..clusters.correlation import correlation_branch
 from ..data.cohort import Cohort
+from ..data.dataset import Dataset
 from ..families.choice import sample_of
 from ..families.full_fit import FullTest
 from ..families.linear import distinct_rows, explained_shares, linear_fit
@@ -30,19 +31,32 @@ from ..kernels.arrays import Columns, Matrix, Numbers, PValues, Vector
 from ..runtime.limits import LIMITS, check_limit
 from ..runtime.workers import Task, Workers
 
-# %% ../../nbs/rejection/01_evidence.ipynb #82e60c79
+# %% ../../nbs/rejection/01_evidence.ipynb #930ad6d6
 Tested = tuple[Numbers, PValues, Vector]
 
 
-def _screen_split(cohort: Cohort, screen: Screen, plan: Plan) -> Plan:
-    data = cohort.studies[plan.study]
-    arguments = sample_of(data, plan.screen_rows), size_cap(data, plan.test_rows), np.random.default_rng(plan.seed)
+def _screened_columns(data: Dataset, screen: Screen, plan: Plan, size: int) -> tuple[Columns, Columns | None]:
+    arguments = sample_of(data, plan.screen_rows), size, np.random.default_rng(plan.seed)
     if type(screen) is RefitScreen:
-        selected, background = screen.with_background(*arguments)
-        return replace(plan, selected=selected, background=background)
-    return replace(plan, selected=run_screen(screen, *arguments))
+        return screen.with_background(*arguments)
+    return run_screen(screen, *arguments), None
 
-# %% ../../nbs/rejection/01_evidence.ipynb #2a97cacc
+
+def _screen_split(cohort: Cohort, screen: Screen, plan: Plan) -> Plan:
+    """One level brings in its whole factor. Where that breaks the cap, the screen is asked for fewer."""
+    data = cohort.studies[plan.study]
+    factors, cap = data.factors, size_cap(data, plan.test_rows)
+    columns, background = _screened_columns(data, screen, plan, cap)
+    if not factors.wide:
+        return replace(plan, selected=columns, background=background)
+    too_wide = [j for j in factors.wide if len(factors.levels[j]) - 1 > cap]
+    while len(factors.columns_of(selected := np.setdiff1d(factors.owners[columns], too_wide))) > cap:
+        columns, background = _screened_columns(data, screen, plan, len(columns) - 1)
+    if background is not None:
+        background = background[~np.isin(factors.owners[background], selected)]
+    return replace(plan, selected=selected, background=background)
+
+# %% ../../nbs/rejection/01_evidence.ipynb #91f724da
 def _test_split(cohort: Cohort, clusters: Clusters, test: ClusterTest, plan: Plan) -> Tested:
     """The numbers of the clusters that meet the screened set, their p-values, and the variance that they explain."""
     data = cohort.studies[plan.study]
@@ -51,9 +65,10 @@ def _test_split(cohort: Cohort, clusters: Clusters, test: ClusterTest, plan: Pla
     if len(hypotheses) == 0:
         return hypotheses.numbers, np.empty(0), np.empty(0)
     # A variable with a twin outside the cluster is not tested, but it does explain.
-    has_twin = data.design.has_twin[plan.chosen].any()
-    subsets, which = distinct_rows(hypotheses.contains(plan.chosen)) if has_twin else hypotheses.distinct
-    explained = explained_shares(linear_fit(sample, plan.chosen), subsets)[which]
+    columns = hypotheses.selected
+    has_twin = data.design.has_twin[columns].any()
+    subsets, which = distinct_rows(hypotheses.contains(columns)) if has_twin else hypotheses.distinct
+    explained = explained_shares(linear_fit(sample, columns), subsets)[which]
     pvalues = checked_pvalues(test.pvalues(sample, hypotheses), len(hypotheses), f"The test {type(test).__name__}")
     return hypotheses.numbers, pvalues, explained
 
@@ -188,7 +203,7 @@ def borrowed_evidence(tree: Evidence | None, singletons: Clusters, plans: list[P
     rows = tree.weights.row_of[leaf_of[singletons.order[weights.live]]]
     return Evidence(weights, tree.raw[rows], tree.explained[rows])
 
-# %% ../../nbs/rejection/01_evidence.ipynb #08e1b2be
+# %% ../../nbs/rejection/01_evidence.ipynb #0c9cf176
 def whole_plan(n: int, p: int, study: int = 0) -> Plan:
     return Plan(np.empty(0, np.int64), np.arange(n), np.arange(p), study=study)
 
@@ -200,7 +215,7 @@ def untested_evidence(clusters: Clusters, plans: list[Plan]) -> Evidence:
 
 def run_tests(evidence: Evidence, tests: Sequence[FullTest], numbers: Numbers) -> None:
     for number, row in zip(numbers, evidence.weights.row_of[numbers]):
-        members = evidence.clusters.members(number)
+        members = tests[0].fit.data.factors.columns_of(evidence.clusters.members(number))
         evidence.raw[row] = [test.pvalue(members) for test in tests]
         evidence.explained[row] = np.mean([test.fit.explained(members) for test in tests])
 

@@ -85,7 +85,7 @@ def _extreme_models(sample: Sample, model: Columns, i: int, rivals: Columns, dep
         rows += _extreme_models(sample, np.append(model, rivals[k]), i, np.delete(rivals, k), depth - 1)
     return rows
 
-# %% ../../nbs/rejection/02_intervals.ipynb #377e3f5f
+# %% ../../nbs/rejection/02_intervals.ipynb #e5d7c435
 FEW_RIVALS = 5  # with no more, the search ends by itself at the depth limit
 
 
@@ -94,11 +94,13 @@ def split_estimates(data: Dataset, plan: Plan, test: object, wanted: Columns) ->
     first.
     """
     sample = sample_of(data, plan.test_rows)
-    model = plan.chosen if plan.background is None else np.concatenate([plan.chosen, plan.background])
-    parts = [model_of(data).estimates(sample, model)[: len(plan.chosen)]]
+    chosen = data.factors.columns_of(plan.chosen)
+    model = chosen if plan.background is None else np.concatenate([chosen, plan.background])
+    parts = [model_of(data).estimates(sample, model)[: len(chosen)]]
     if isinstance(test, GuardedTest):
         rivals, near = close_variables(sample, model, test.threshold)
-        for i in np.flatnonzero(np.isin(plan.chosen, wanted)):
+        near &= ~np.isin(data.factors.owners[rivals], plan.chosen)  # a screened factor's reference level
+        for i in np.flatnonzero(np.isin(data.factors.owners[chosen], wanted)):
             if near[i].sum() > FEW_RIVALS:
                 check_limit("steps of depth", test.depth, "The depth of the guard")
             parts += _extreme_models(sample, model, int(i), rivals[near[i]], test.depth)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/rejection/05_reading.ipynb #9b1d2881
+# %% ../../nbs/rejection/05_reading.ipynb #352adb7d
 from dataclasses import replace
 from functools import cached_property
 from typing import Any
@@ -17,6 +17,7 @@ from ..blocks.combination import Combination
 from ..blocks.rejection import adjusted_pvalues
 from ..clusters.collection import Clusters
 from ..data.containers import positions_of
+from ..families.alone import facts_of
 from ..kernels.arrays import Columns, Indices, Matrix, Numbers, PValues
 from ..kernels.columns import View
 from .evidence import run_tests
@@ -121,7 +122,17 @@ def member_correlations(reading: Reading, numbers: Numbers) -> list[tuple[Column
             known[number] = columns.T @ columns / view.n
     return [(members, known[number]) for number, members in shown.items()]
 
-# %% ../../nbs/rejection/05_reading.ipynb #880e618d
+# %% ../../nbs/rejection/05_reading.ipynb #6f125a06
+@one_blas_thread()
+def member_facts(reading: Reading, numbers: Numbers) -> pd.DataFrame | None:
+    """Each variable alone, and above all the members of the smallest of these clusters. Several studies have none."""
+    record = reading.record
+    if record.source is None or record.studies:
+        return record.facts
+    members = map(reading.clusters.members, numbers[np.argsort(reading.clusters.sizes[numbers], kind="stable")])
+    return facts_of(record.source.checked().studies[0], np.concatenate([np.empty(0, np.int64), *members]))
+
+# %% ../../nbs/rejection/05_reading.ipynb #b738fd8a
 def settle(reading: Reading) -> Record:
     """A record that holds all that can be asked of this one, and no data."""
     record = reading.record
@@ -138,7 +149,7 @@ def settle(reading: Reading) -> Record:
                 )
         if getattr(record.source.mode.interval_test, "depth", 0) <= LIMITS["steps of depth"][0]:
             fitted_models(record)
-    return replace(record, source=None)
+    return replace(record, source=None, facts=member_facts(reading, np.flatnonzero(reading.adjusted < 1)))
 
 # %% ../../nbs/rejection/05_reading.ipynb #17a4a138
 def cluster_table(reading: Reading, numbers: Numbers, minimal: Numbers) -> pd.DataFrame:

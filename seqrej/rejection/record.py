@@ -76,7 +76,7 @@ class Source:
             raise ValueError("X has been changed since the analysis, and this needs it as it was. Run analyze again.")
         return self._cohort
 
-# %% ../../nbs/rejection/03_record.ipynb #2f535ace
+# %% ../../nbs/rejection/03_record.ipynb #6990a2e7
 @dataclass
 class Record:
     labels: pd.Index
@@ -91,6 +91,8 @@ class Record:
     cautions: list[Note] = field(default_factory=list)
     source: Source | None = None
     atlas: Atlas | None = None
+    levels: dict[int, list[str]] = field(default_factory=dict)  # of each factor
+    facts: pd.DataFrame | None = None  # what is known of each variable alone, once it is saved
     studies: list[dict[str, Any]] = field(default_factory=list)  # each one's name, notes and covariates, if several
 
     @cached_property

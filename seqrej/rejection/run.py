@@ -5,15 +5,18 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/rejection/06_run.ipynb #c96a3ecc
+# %% ../../nbs/rejection/06_run.ipynb #be2023c0
 from typing import Any
 
+import numpy as np
+
 from ..blocks.adjustment import Adjustment
-from ..blocks.splits import Plan
+from ..blocks.splits import Plan, size_cap
 from ..blocks.testing import FTest
 from ..clusters.collection import Clusters, given_clusters, singleton_clusters
 from ..data.atlas import Atlas
 from ..data.cohort import Cohort
+from ..data.dataset import Dataset
 from ..families.choice import full_test, spare_rows
 from ..formats.archive import versions
 from seqrej.rejection.evidence import (
@@ -27,6 +30,7 @@ from seqrej.rejection.evidence import (
 )
 from .modes import EstimatorScreen, Mode, describe
 from .record import Record, Source, check_nested
+from ..runtime.notes import ModelWarning, Note, caution, warn
 from ..runtime.workers import Run, Workers
 
 # %% ../../nbs/rejection/06_run.ipynb #7349f0ff
@@ -77,7 +81,19 @@ def _from_splits(run: Run, cohort: Cohort, mode: Mode, plans: list[Plan], cluste
         return gather_evidence(Workers(1, run.progress), cohort, clusters, mode.test, plans, done)
     return gather_evidence(run, shared, clusters, mode.test, plans, done)
 
-# %% ../../nbs/rejection/06_run.ipynb #0b64a3f8
+# %% ../../nbs/rejection/06_run.ipynb #3dfd4c7e
+def _wide_factor_warnings(data: Dataset, plans: list[Plan]) -> list[Note]:
+    if not data.factors.wide or not (
+        caps := [size_cap(data, each.test_rows) for each in plans if each.selected is None]
+    ):
+        return []
+    cap = int(np.median(caps))
+    names = [data.labels[j] for j in data.factors.wide if len(data.factors.levels[j]) - 1 > cap]
+    finding = "A test half has room for {cap} columns, so these factors have too many levels to be tested: {names}."
+    advice = "Merge some of their levels, pass them as covariates, or use localize."
+    return [caution(ModelWarning, finding, advice, cap=cap, names=names)] if names else []
+
+# %% ../../nbs/rejection/06_run.ipynb #1ebab259
 def screen_and_test(
     run: Run, cohort: Cohort, mode: Mode, plans: list[Plan], clusters: Clusters | None, *, tree: bool, seed: int
 ) -> Record:
@@ -86,9 +102,10 @@ def screen_and_test(
     options = _options(cohort, mode, plans, kind, seed)
     if kind == "singletons":
         clusters = singleton_clusters(cohort.twins, cohort.labels)
+    warn(*(late := _wide_factor_warnings(cohort.studies[0], plans)))
     tests = [full_test(data) for data in cohort.studies if mode.all_rows]
     if tests:
-        plans = [whole_plan(data.n, data.p, study) for study, data in enumerate(cohort.studies)]
+        plans = [whole_plan(data.n, len(cohort.labels), study) for study, data in enumerate(cohort.studies)]
         evidence = untested_evidence(default_tree(cohort) if clusters is None else clusters, plans)
         options |= {"screen": None, "test": " and ".join(sorted({test.name for test in tests}))}
     else:
@@ -97,7 +114,7 @@ def screen_and_test(
     record = Record(
         cohort.labels, rows, plans, options, list(cohort.studies[0].notes), mode.aggregation, {kind: evidence}
     )
-    record.cautions = list(cohort.studies[0].cautions)
+    record.cautions = [*cohort.studies[0].cautions, *late]
     record.source = Source(cohort, mode, tests)
-    record.atlas = Atlas.of(cohort)
+    record.atlas, record.levels = Atlas.of(cohort), cohort.factors.levels
     return record

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/rejection/04_storage.ipynb #f0bf8e07
+# %% ../../nbs/rejection/04_storage.ipynb #9c70714f
 import dataclasses
 import os
 from typing import Any
@@ -20,7 +20,15 @@ from ..blocks.inheritance import Hierarchical, Inheritance
 from ..blocks.splits import Plan
 from ..clusters.collection import Clusters, Tree
 from ..data.atlas import atlas_from, atlas_parts
-from ..formats.archive import labels_from, labels_header, notes_from, notes_header, write_archive
+from seqrej.formats.archive import (
+    frame_from,
+    frame_parts,
+    labels_from,
+    labels_header,
+    notes_from,
+    notes_header,
+    write_archive,
+)
 from ..kernels.arrays import Columns, Indices
 from .evidence import Evidence
 from .modes import METHODS
@@ -63,7 +71,7 @@ def _evidence_arrays(evidence: Evidence) -> dict[str, Any]:
         "correlations": np.concatenate([[], *(matrix.ravel() for matrix in evidence.correlations.values())]),
     }
 
-# %% ../../nbs/rejection/04_storage.ipynb #f6ff8497
+# %% ../../nbs/rejection/04_storage.ipynb #4e22d74d
 def write_record(path: str | os.PathLike[str], record: Record, own: Outcome, alpha: float) -> None:
     outcomes = [own, *(outcome for outcome in record.outcomes.values() if outcome is not own)]
     header, arrays = atlas_parts(record.atlas)
@@ -73,6 +81,7 @@ def write_record(path: str | os.PathLike[str], record: Record, own: Outcome, alp
         "options": record.options,
         **notes_header(record.notes, record.cautions),
         "studies": record.studies,
+        "levels": record.levels,
         "aggregation": _block_to_json(record.aggregation),
         "collections": {
             kind: {"names": e.clusters.names, "overlap": e.clusters.overlap} for kind, e in record.evidence.items()
@@ -88,7 +97,8 @@ def write_record(path: str | os.PathLike[str], record: Record, own: Outcome, alp
         arrays |= {name: np.concatenate(parts), f"{name}_lengths": np.array([len(part) for part in parts])}
     for kind, evidence in record.evidence.items():
         arrays |= {f"{kind}/{name}": array for name, array in _evidence_arrays(evidence).items()}
-    write_archive(path, header, arrays)
+    about_facts, facts = frame_parts("facts", record.facts)
+    write_archive(path, header | about_facts, arrays | facts)
 
 # %% ../../nbs/rejection/04_storage.ipynb #a835477d
 SHOWN = 12  # members whose correlations are kept; saved files depend on this
@@ -114,7 +124,7 @@ def _evidence_from(
         evidence.correlations[number] = values.reshape(size, size)
     return evidence
 
-# %% ../../nbs/rejection/04_storage.ipynb #aafde7f5
+# %% ../../nbs/rejection/04_storage.ipynb #17ca42aa
 def record_from(header: dict[str, Any], arrays: dict[str, Any]) -> tuple[Record, Outcome]:
     def pieces(name: str) -> list[Indices]:
         return np.split(arrays[name], np.cumsum(arrays.get(f"{name}_lengths", [0]))[:-1])
@@ -138,5 +148,6 @@ def record_from(header: dict[str, Any], arrays: dict[str, Any]) -> tuple[Record,
     record.outcomes = {outcome.name: outcome for outcome in outcomes if outcome.name in METHODS}
     record.models = arrays.get("models")
     record.atlas = atlas_from(header, arrays)
-    record.studies = studies
+    record.studies, record.facts = studies, frame_from("facts", header, arrays)
+    record.levels = {int(j): levels for j, levels in header.get("levels", {}).items()}
     return record, outcomes[0]

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/rows/03_problem.ipynb #a180a87a
+# %% ../../nbs/rows/03_problem.ipynb #e2bd376b
 from dataclasses import replace
 from typing import Any
 
@@ -18,6 +18,7 @@ from ..data.dataset import Dataset
 from ..families.alone import facts_of
 from ..families.choice import model_of, sample_of
 from ..families.linear import linear_fit
+from ..families.ordered import OrderedModel
 from ..families.robust import score_tests
 from ..kernels.arrays import Matrix, Vector
 from ..posterior.answer import Answer, Kept, background_notes, sampled_answer
@@ -26,17 +27,17 @@ from ..posterior.prior import ANYWHERE, ONE_REGION, Expectation
 from ..posterior.problem import Problem, problem_of
 from ..posterior.protocol import Moments
 from ..posterior.sets import MOST_ERROR, Candidate, core_of
-from ..posterior.signals import by_lead
+from ..posterior.signals import Signal, by_lead, lead_models
 from ..posterior.tables import likeliest_first
 from ..quality.glimpses import are_markers, glimpse, is_one_region
 from ..quality.relatives import shows_relatives
 from ..quality.whitening import share_note
-from .tall import linear_moments, logistic_moments
-from .wide import ProbitRows, RobustRows, WideRows
+from .tall import linear_moments, logistic_moments, ordered_moments
+from .wide import LatentRows, RobustRows, WideRows
 from ..runtime.limits import LIMITS
 from ..runtime.workers import Workers
 
-# %% ../../nbs/rows/03_problem.ipynb #520ff8ca
+# %% ../../nbs/rows/03_problem.ipynb #2a5c6c7e
 def _is_polygenic(data: Dataset) -> bool:
     """Whether the model gets a background. An estimated kinship that has whitened the rows has taken its place."""
     if isinstance(data.handling.kinship, str):
@@ -50,6 +51,14 @@ def expectation_of(data: Dataset) -> Expectation:
     return ONE_REGION if is_one_region(glimpse(data), data.variants) else ANYWHERE
 
 
+def column_weights(data: Dataset, weights: Vector | None) -> Vector:
+    owners = data.factors.owners
+    own = (data.view.inverse_sd > 0) * (1 if weights is None else weights[owners]) / np.bincount(owners)[owners]
+    if not own.any():
+        raise ValueError("prior gives no weight to any column that varies.")
+    return np.asarray(own)
+
+# %% ../../nbs/rows/03_problem.ipynb #3c78efcc
 def problem_from_rows(
     data: Dataset,
     weights: Vector | None = None,
@@ -57,7 +66,7 @@ def problem_from_rows(
     background: bool = True,
     expected: Expectation | None = None,
 ) -> Problem:
-    """`kinship` is for two classes, whose rows cannot be whitened."""
+    """`kinship` is for a response that is no measurement, whose rows cannot be whitened."""
     tall = data.design.screened_view.has_gram
     noise = model_of(data).noise
     expected = expected or expectation_of(data)
@@ -68,17 +77,21 @@ def problem_from_rows(
         moments = RobustRows(data)
     elif noise == "normal":
         moments = linear_moments(data, polygenic) if tall else WideRows(data, polygenic)
-    elif tall and kinship is None:
-        moments, corrections = logistic_moments(data, polygenic)
+    elif not tall or kinship is not None:
+        moments = LatentRows(data, polygenic, kinship)
+    elif isinstance(model := model_of(data), OrderedModel):
+        moments = ordered_moments(data, model, polygenic)
     else:
-        moments = ProbitRows(data, polygenic, kinship)
-    weights = (data.view.inverse_sd > 0) * (np.ones(data.p) if weights is None else weights)
-    if not weights.any():
-        raise ValueError("prior gives no weight to any column that varies.")
-    problem = problem_of([moments], data.view, data.design.twins, weights, noise == "latent", expected)
-    return replace(problem, weights=problem.weights * corrections)
+        moments, corrections = logistic_moments(data, polygenic)
 
-# %% ../../nbs/rows/03_problem.ipynb #267292ee
+    owners, twins, weights = data.factors.owners, data.design.twins, column_weights(data, weights)
+    if data.factors.wide:  # a level cannot stand for another variable
+        is_level = np.isin(owners, data.factors.wide)
+        twins = np.where(is_level | is_level[twins], np.arange(data.p), twins)
+    problem = problem_of([moments], Cohort([data]).view, twins, weights, noise == "latent", expected)
+    return replace(problem, weights=problem.weights * corrections, owners=owners if data.factors.wide else None)
+
+# %% ../../nbs/rows/03_problem.ipynb #9c06d6cd
 CONFIRMED = 0.001  # about the evidence that a set needs anyway
 
 
@@ -88,11 +101,10 @@ def confirmed(data: Dataset, draws: Draws, candidates: list[Candidate]) -> list[
     kept = []
     for candidate in candidates:
         inside = np.isin(best, candidate.members)
-        model = np.r_[best[inside][:1] if inside.any() else candidate.lead, best[~inside]]
-        if (
-            score_tests(linear_fit(sample, model), np.arange(len(model))[None] == 0, np.ones(len(model)))[0]
-            <= CONFIRMED
-        ):
+        own = data.factors.columns_of(best[inside][:1] if inside.any() else np.array([candidate.lead]))
+        model = np.r_[own, data.factors.columns_of(best[~inside])]
+        tested = np.arange(len(model))[None] < len(own)
+        if score_tests(linear_fit(sample, model), tested, np.ones(len(model)))[0] <= CONFIRMED:
             kept.append(candidate)
     return kept
 
@@ -115,34 +127,49 @@ def _background_notes(data: Dataset, answer: Answer) -> list[str]:
         return [share_note(source, total / (total + data.n))]
     return background_notes(answer)
 
-# %% ../../nbs/rows/03_problem.ipynb #91ea5747
-LEAST_ROWS = 10  # beyond the covariates; fewer cannot tell signal from noise
+# %% ../../nbs/rows/03_problem.ipynb #63150106
+LEAST_FOR_A_POSTERIOR = 10  # beyond the covariates; fewer cannot tell signal from noise
 
 
 def check_localizable(data: Dataset) -> None:
-    if data.n < (least := LEAST_ROWS + data.design.covariates.shape[1]):
+    if data.n < (least := LEAST_FOR_A_POSTERIOR + data.design.covariates.shape[1]):
         raise ValueError(f"Too few rows: X has {data.n}, and localize needs at least {least} rows.")
     model_of(data).check_splittable(data.outcome)
 
 
 def _model_name(data: Dataset, problem: Problem) -> str:
-    if isinstance(problem.studies[0], ProbitRows):
+    if isinstance(problem.studies[0], LatentRows):
         return "probit model" if data.family.name == "binomial" else "latent normal model"
-    return "linear model" if data.family.is_numeric else "logistic model"
+    return model_of(data).title
 
-# %% ../../nbs/rows/03_problem.ipynb #0e6e90e0
+# %% ../../nbs/rows/03_problem.ipynb #23d96487
+def exact_effects(data: Dataset, answer: Answer) -> dict[int, Signal]:
+    """A hazard ratio is Cox's, and not one from the latent scale. A kinship has no such fit."""
+    assert answer.signals is not None and answer.columns is not None
+    if data.handling.kinship is not None:
+        return answer.signals
+    sample, models = sample_of(data), lead_models(by_lead(answer.candidates))
+    fits = {model: model_of(data).estimates(sample, answer.columns[list(model)]) for model in set(models.values())}
+    effects = {lead: fits[model][model.index(lead), 1:3, None] for lead, model in models.items()}
+    return {lead: replace(answer.signals[lead], effects=effects[lead]) for lead in answer.signals if lead in effects}
+
+# %% ../../nbs/rows/03_problem.ipynb #6b98a1ad
 def with_description(answer: Answer, data: Dataset, problem: Problem) -> Kept:
     """With the options, the notes and the facts of its data."""
     own = by_lead(answer.candidates)
     wanted = [list(own), *(likeliest_first(answer, core_of(stages)) for stages in own.values())]
     wanted += [each.members for each in answer.candidates if each.error <= MOST_ERROR]
     options = {"covariates": data.covariate_names, **data.handling.options(), "model": _model_name(data, problem)}
+    facts = facts_of(data, np.concatenate(wanted).astype(np.int64))
+    if data.factors.levels and answer.columns is not None:
+        facts["level"] = np.array(data.factors.column_levels, object)[answer.columns]
     answer = replace(
         answer,
         options=options | answer.options,
         notes=[*data.notes, *_background_notes(data, answer)],
         cautions=[*data.cautions, *answer.cautions],
-        facts=facts_of(data, np.concatenate(wanted).astype(np.int64)),
+        facts=facts,
+        signals=exact_effects(data, answer) if model_of(data).ratio else answer.signals,
     )
     atlas = Atlas.of(Cohort([data]))
     return Kept(answer, atlas and atlas.for_leads(problem.linkage.between, own))
@@ -151,7 +178,7 @@ def with_description(answer: Answer, data: Dataset, problem: Problem) -> Kept:
 def answer_from_rows(
     data: Dataset, problem: Problem, workers: Workers, clusters: Clusters | None, options: dict[str, Any]
 ) -> Kept:
-    answer = sampled_answer(problem, workers, data.labels, clusters, options)
+    answer = sampled_answer(problem, workers, data.factors.variables, clusters, options)
     if data.handling.robust:
         answer = replace(answer, candidates=confirmed(data, answer.draws, answer.candidates))
     return with_description(answer, data, problem)

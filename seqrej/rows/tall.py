@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/rows/02_tall.ipynb #2bb2972d
+# %% ../../nbs/rows/02_tall.ipynb #99760158
 from typing import NamedTuple
 
 import numpy as np
@@ -13,6 +13,7 @@ from scipy.special import expit
 
 from ..data.dataset import Dataset
 from ..families.binomial import logistic_likelihood
+from ..families.ordered import OrderedModel
 from ..families.protocol import SETTLED, maximised
 from ..kernels.arrays import Columns, Matrix, Vector
 from ..kernels.selection import IN_THE_SPAN, Regression, stepwise, swap_gains
@@ -132,21 +133,37 @@ def _corrections(data: Dataset, fit: _Fit, parabola: _Parabola) -> Vector:
         factors[rival] = np.exp(np.clip(error, *LOG_FACTORS))
     return factors
 
-# %% ../../nbs/rows/02_tall.ipynb #14bedcdf
+# %% ../../nbs/rows/02_tall.ipynb #776d859d
+def _parabola(data: Dataset, slopes: Vector, weights: Vector, clear: Columns, betas: Vector) -> _Parabola:
+    """From each row's slope and curvature, where the `clear` variables have these `betas`."""
+    assert isinstance(data.view, TallColumns)
+    weighted_basis = data.design.basis.T * weights
+    both = data.view.products(np.vstack([slopes, weighted_basis]))
+    on_covariates = np.linalg.lstsq(weighted_basis @ data.design.basis, both[1:])[0]
+    gram = data.view.weighted_gram(weights) - both[1:].T @ on_covariates
+    scale = np.where(data.design.adjusted.scale > 0, 1 / np.sqrt(np.maximum(np.diag(gram), IN_THE_SPAN)), 0)
+    z = (both[0] + gram[:, clear] @ betas) * scale
+    gram *= np.outer(scale, scale)
+    return _Parabola(gram, z, scale, on_covariates)
+
+
+def _moments(data: Dataset, parabola: _Parabola, background: Expectation | None) -> GramMoments:
+    root = np.sqrt(KNOWN_NOISE)
+    units = root * parabola.scale * data.view.inverse_sd / data.design.unit
+    return GramMoments(Dense(parabola.gram), parabola.z / root, units, data.n, KNOWN_NOISE, background=background)
+
+
 def logistic_moments(data: Dataset, background: Expectation | None = None) -> tuple[GramMoments, Vector]:
     """The moments, and a factor on each variable's prior odds."""
-    assert isinstance(data.view, TallColumns)
     fit = _clear_fit(data)
-    weights = _weights(data.y, fit.eta, fit.base)
-    weighted_basis = data.design.basis.T * weights
-    both = data.view.products(np.vstack([data.y - expit(fit.eta), weighted_basis]))
-    slopes, with_covariates = both[0], both[1:]
-    on_covariates = np.linalg.lstsq(weighted_basis @ data.design.basis, with_covariates)[0]
-    gram = data.view.weighted_gram(weights) - with_covariates.T @ on_covariates
+    parabola = _parabola(data, data.y - expit(fit.eta), _weights(data.y, fit.eta, fit.base), fit.clear, fit.betas)
+    return _moments(data, parabola, background), _corrections(data, fit, parabola)
 
-    scale = np.where(data.design.adjusted.scale > 0, 1 / np.sqrt(np.maximum(np.diag(gram), IN_THE_SPAN)), 0)
-    z = (slopes + gram[:, fit.clear] @ fit.betas) * scale
-    gram *= np.outer(scale, scale)
-    units = np.sqrt(KNOWN_NOISE) * scale * data.view.inverse_sd / data.design.unit
-    moments = GramMoments(Dense(gram), z / np.sqrt(KNOWN_NOISE), units, data.n, KNOWN_NOISE, background=background)
-    return moments, _corrections(data, fit, _Parabola(gram, z, scale, on_covariates))
+# %% ../../nbs/rows/02_tall.ipynb #43fb7639
+def ordered_moments(data: Dataset, model: OrderedModel, background: Expectation | None = None) -> GramMoments:
+    clear = stepwise(data.regression, np.log(data.n * data.p), min(MOST_CLEAR, data.p))
+    design = np.column_stack([data.view.take(clear), data.design.covariates])
+    theta, others = np.split(model.fitted(data.outcome, design).theta, [design.shape[1]])
+    slopes, curvatures = model.likelihood(data.outcome).by_row(design @ theta, others)
+    parabola = _parabola(data, slopes, (2 * curvatures + slopes**2) / 3, clear, theta[: len(clear)])
+    return _moments(data, parabola, background)

@@ -5,12 +5,16 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/rows/01_wide.ipynb #a6133147
+# %% ../../nbs/rows/01_wide.ipynb #92c21bfa
+from typing import cast
+
 import numpy as np
-from scipy.special import ndtri
 
 from ..data.containers import spread_evenly
 from ..data.dataset import Dataset
+from ..data.design import Design
+from ..families.ordered import interval_means
+from ..families.protocol import LatentFamily
 from ..kernels.arrays import Columns, Matrix, Vector
 from ..kernels.selection import IN_THE_SPAN
 from ..posterior.background import MOST_RANK, NO_BACKGROUND, Background, leading_directions, spread_out, total_grid
@@ -19,35 +23,36 @@ from ..posterior.prior import Expectation
 from ..posterior.problem import modes_of
 from ..posterior.protocol import Block, Noise
 from ..quality.whitening import Kinship, estimated_kinship, restricted_fit
-from .latent import ProbitNoise, RandomEffect, StudentNoise
+from .latent import IntervalNoise, RandomEffect, StudentNoise
 
-# %% ../../nbs/rows/01_wide.ipynb #472ff414
+# %% ../../nbs/rows/01_wide.ipynb #ea771b3b
 SAMPLED_CELLS = 2**24  # 130 MB
 LOADING_CELLS = 2**25  # the same, in single precision
 
 
-def _unit_rows(data: Dataset, variables: Columns) -> tuple[Matrix, Vector]:
+def _unit_rows(design: Design, variables: Columns) -> tuple[Matrix, Vector]:
     """A row for each variable, beyond the covariates and at length 1, and the lengths that they had."""
-    values = data.design.columns(np.arange(data.n), variables)
+    values = design.columns(np.arange(design.view.n), variables)
     values -= values.mean(axis=0)
     before = np.linalg.norm(values, axis=0)
-    values = data.design.projected(values) if data.design.covariates.size else values
+    values = design.projected(values) if design.covariates.size else values
     lengths = np.linalg.norm(values, axis=0)
     lengths[lengths <= IN_THE_SPAN * before] = np.inf  # the covariates explain it
     return np.ascontiguousarray(values.T) / lengths[:, None], lengths
 
 
-def _directions(data: Dataset) -> tuple[Vector, Matrix]:
-    rows = _unit_rows(data, spread_evenly(data.p, max(SAMPLED_CELLS // data.n, 1)))[0]
-    most = int(np.clip(LOADING_CELLS // data.p, 1, MOST_RANK))
-    if len(rows) >= data.n:
-        values, directions = leading_directions((rows.T @ rows).__matmul__, data.n, len(rows), most)
+def _directions(design: Design) -> tuple[Vector, Matrix]:
+    n, p = design.view.n, design.view.p
+    rows = _unit_rows(design, spread_evenly(p, max(SAMPLED_CELLS // n, 1)))[0]
+    most = int(np.clip(LOADING_CELLS // p, 1, MOST_RANK))
+    if len(rows) >= n:
+        values, directions = leading_directions((rows.T @ rows).__matmul__, n, len(rows), most)
     else:
         values, vectors = leading_directions((rows @ rows.T).__matmul__, len(rows), len(rows), most)
         directions = rows.T @ vectors / np.sqrt(values)
     return spread_out(values, len(rows)), directions
 
-# %% ../../nbs/rows/01_wide.ipynb #e7b5fe40
+# %% ../../nbs/rows/01_wide.ipynb #b7d8c416
 class WideRows(Shrinking):
     """A numeric response with normal noise."""
 
@@ -56,14 +61,14 @@ class WideRows(Shrinking):
         self.y_length = float(np.linalg.norm(data.design.projected(data.y - data.y.mean())))
         model, self.directions, loadings = NO_BACKGROUND, np.empty((data.n, 0)), np.empty((0, data.p), np.float32)
         if background:
-            shares, self.directions = _directions(data)
+            shares, self.directions = data.design.derived(_directions)
             model = Background(shares, data.unit_y @ self.directions, *total_grid(data.n, background))
             loadings = data.design.screened_view.products(np.ascontiguousarray(self.directions.T, np.float32))
             loadings *= (data.design.adjusted.scale / np.sqrt(data.n)).astype(np.float32)  # these only guide the search
         super().__init__(data.n, data.regression, model, loadings.T)
 
     def block(self, variables: Columns, known: Block | None = None) -> Block:
-        rows, lengths = _unit_rows(self.data, variables)
+        rows, lengths = _unit_rows(self.data.design, variables)
         products, units, loadings = rows @ self.data.unit_y, self.y_length / lengths, rows @ self.directions
         if known is None or known.rows is None:
             return Block(variables, rows @ rows.T, products, units, loadings, rows)
@@ -82,16 +87,15 @@ class RobustRows(WideRows):
     def noise(self, level: int) -> Noise:
         return StudentNoise(self.data.unit_y, self.data.design.basis)
 
-# %% ../../nbs/rows/01_wide.ipynb #4addbaea
+# %% ../../nbs/rows/01_wide.ipynb #fdb4dbc8
 LARGEST_LATENT_SHARE = 0.9  # nearer to 1, the latent values hardly move
 
 
-def latent_share(observed: float, cases: float) -> float:
-    density = np.exp(-(ndtri(cases) ** 2) / 2) / np.sqrt(2 * np.pi)
-    return float(min(observed * cases * (1 - cases) / density**2, LARGEST_LATENT_SHARE))
+def latent_share(observed: float, intervals: Matrix) -> float:
+    return float(min(observed / interval_means(intervals).var(), LARGEST_LATENT_SHARE))
 
 
-class ProbitRows(WideRows):
+class LatentRows(WideRows):
     def __init__(self, data: Dataset, background: Expectation | None, kinship: Matrix | str | None) -> None:
         super().__init__(data, background)
         self.y_length = 1.0  # coefficients are on the latent scale
@@ -105,11 +109,13 @@ class ProbitRows(WideRows):
             scaled = data.design.projected(structure.vectors * np.sqrt(structure.values / data.n))
             self.directions, roots, _ = np.linalg.svd(scaled, full_matrices=False)
             values = np.where(roots**2 > IN_THE_SPAN / data.n, roots**2, 0)
-        self.share = latent_share(observed, float(data.y.mean()))
+        self.family = cast(LatentFamily, data.family)
+        self.intervals = self.family.intervals(data.outcome)
+        self.share = latent_share(observed, self.intervals)
         total = data.n * self.share / (1 - self.share)
         kept = total * values > 0
         self.directions = self.directions[:, kept]
         self.effect = RandomEffect(self.directions, (total * values / (1 + total * values))[kept], total)
 
     def noise(self, level: int) -> Noise:
-        return ProbitNoise(self.data.y, self.data.design.basis, self.effect)
+        return IntervalNoise(self.intervals, self.family.latent_units, self.data.design.basis, self.effect)

@@ -8,10 +8,10 @@ __all__ = []
 # %% ../../nbs/runtime/01_limits.ipynb #e9bc4ab3
 from .messages import worded
 
-# %% ../../nbs/runtime/01_limits.ipynb #68e502ce
+# %% ../../nbs/runtime/01_limits.ipynb #f8ecead4
 LIMITS = {
     "rows": (2_000_000, "Analyse a random subset of the rows."),
-    "columns": (5_000_000, "Analyse fewer variables at a time."),
+    "columns": (15_000_000, "Analyse fewer variables at a time."),
     "cells to convert or copy": (1_000_000_000, "Pass a NumPy array with no missing values, which is used as it is."),
     "rows with a kinship": (10_000, "Pass `groups=` with each row's family, or analyse a subset of the rows."),
     "cells of coded covariates": (50_000_000, "Merge its groups, or pass it as `groups=` and not as a covariate."),

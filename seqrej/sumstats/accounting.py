@@ -118,7 +118,7 @@ def matching_warnings(study: Matched) -> list[Note]:
         found.append(caution(InputWarning, finding, advice))
     return found
 
-# %% ../../nbs/sumstats/06_accounting.ipynb #b40f3621
+# %% ../../nbs/sumstats/06_accounting.ipynb #87bf8789
 AROUND = 25  # used variants on each side
 
 
@@ -128,7 +128,7 @@ def lost_variants(study: Matched, frequency: Vector) -> Mask:
     minor = np.minimum(frequency, 1 - frequency)
     minor[np.isnan(minor) & (study.status == "constant in the panel")] = 1 / (study.reference.size or USUAL_SIZE)
     odds = np.log(np.maximum(minor, np.finfo(float).tiny) / (1 - minor))
-    places = np.argsort(np.argsort(study.stats.get("position", np.arange(len(used))), kind="stable"))
+    places = np.argsort(np.argsort(np.asarray(study.stats.get("position", range(len(used)))), kind="stable"))
     lost = ~used & (study.status != REPEATED) & (sizes > GENOME_WIDE)
     for j in np.flatnonzero(lost):
         largest_r = np.nan_to_num(np.exp(-np.abs(odds[used] - odds[j]) / 2), nan=1)

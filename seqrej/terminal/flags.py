@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/terminal/00_flags.ipynb #4f9f7293
+# %% ../../nbs/terminal/00_flags.ipynb #82d3aefe
 import argparse
 import ast
 import os
@@ -17,10 +17,11 @@ from pathlib import Path
 from typing import Any, NoReturn
 
 from ..data.holes import MISSING_RULES
+from ..families.choice import FAMILIES
 from ..posterior.choice import CONTROLS
 from ..rejection.modes import METHODS
 
-# %% ../../nbs/terminal/00_flags.ipynb #3fc69d1d
+# %% ../../nbs/terminal/00_flags.ipynb #a0f973f9
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
         raise ValueError(f"{message}. See --help.")
@@ -34,23 +35,31 @@ _REGION = "such as 1:1000-2000; only that is read"
 def _data(add: Add) -> None:
     add("file", nargs="?", metavar="FILE", help="a table, or genotypes as .bed, .pgen, BGEN, VCF or BCF")
     add("--response", metavar="NAME", help="the column to explain; for PLINK files, by default their phenotype")
+    add("--event", metavar="NAME", help="for a survival time as the response, the column that marks the events")
     add("--phenotypes", metavar="PATH", help="a table with the response and covariates, joined by sample id")
     add("--covariates", **_NAMES, help="columns to adjust for")
     add("--categorical", **_NAMES, help="covariates whose numbers name groups, such as cages or batches")
+    add("--factors", **_NAMES, help="variables whose numbers name groups; columns of words are factors anyway")
+    add("--order", **_NAMES | {"metavar": "GRADE"}, help="the words of an ordinal response, the lowest first")
     add("--drop", **_NAMES, help="columns or samples to leave out")
     add("--region", help=_REGION)
     add("--samples-in-columns", "--transpose", action="store_true", help="the file has one row per variable")
     add("--count-alleles", action="store_true", help="the table has genotypes as letters")
     add("--variants", metavar="PATH", help="a table with each variable's chromosome and position")
-    add("--family", choices=["gaussian", "binomial"], help="default: gaussian, or binomial for PLINK's 1 and 2")
+    add("--family", choices=list(FAMILIES), help="default: gaussian, or binomial for PLINK's 1 and 2")
 
-# %% ../../nbs/terminal/00_flags.ipynb #b8f88275
+# %% ../../nbs/terminal/00_flags.ipynb #6332fa1f
 def _statistics(add: Add) -> None:
     add("files", nargs="+", metavar="FILE", help="summary statistics; several files are several studies")
     add("--panel", **_NAMES | {"metavar": "PATH"}, help="genotypes of people like the study's; one for each FILE")
     add("--n", nargs="+", type=float, help="the number of people, if FILE lacks it")
     add("--columns", **_NAMES | {"metavar": "OURS=THEIRS"}, help="where the header does not tell, such as se=StdErr")
     add("--trait", help="which gene or trait to take, from a file with several")
+    add("--panel-groups", metavar="NAME", help="a table of the panel's ancestries, or that column of its samples")
+    add("--ancestry", nargs="+", metavar="GROUP", help="the study's group, or shares such as EUR=0.8 AFR=0.2")
+    add("--no-ancestry", dest="ancestry", action="store_false", default=None, help="take the panel as it is")
+    add("--covariates", metavar="PATH", help="those of the statistics, if the panel is the study's own people")
+    add("--df", type=float, help="the residual degrees of freedom of the statistics")
 
 
 def _one_region(add: Add) -> None:
@@ -66,7 +75,34 @@ def _regions(add: Add) -> None:
     add("--flank", type=int, default=250_000, help="bases on each side of such a variant (default: %(default)s)")
     add("--mhc", choices=["skip", "keep"], default="skip", help="what to do with regions found in the extended MHC")
 
-# %% ../../nbs/terminal/00_flags.ipynb #87d904a3
+# %% ../../nbs/terminal/00_flags.ipynb #21fac9a0
+def _traits(add: Add) -> None:
+    add("file", metavar="FILE", help="genotypes, or a table with a row for each sample")
+    add("phenotypes", metavar="TRAITS", help="a phenotype BED, or a table of traits")
+    add("--out", required=True, metavar="FOLDER", help="for the tables and the report; a second run resumes from it")
+    add("--covariates", metavar="PATH", help="a table, with the samples in its rows or its columns")
+    add("--window", type=int, default=1_000_000, help="bases on each side of a trait (default: %(default)s)")
+    add("--places", metavar="PATH", help="each trait's chromosome and position, if TRAITS has none")
+    add("--variants", metavar="PATH", help="each variable's chromosome and position, if FILE has none")
+    add("--min-frequency", "--maf", type=float, default=0.0, help="leave out variants with a rarer allele")
+    add("--no-learn", dest="learn", action="store_false", help="do not learn the prior from all traits")
+    add("--family", choices=["gaussian", "binomial", "ordinal"], default="gaussian", help="default: %(default)s")
+    add("--transform", choices=["auto", "rank", "none"], default="auto", help="auto ranks a trait with heavy tails")
+    add("--missing", choices=MISSING_RULES, default="mean", help="what to do with holes in FILE (default: %(default)s)")
+    add("--missing-codes", nargs="+", type=float, default=[], metavar="CODE", help="numbers that mean missing")
+    add("--outliers", choices=["warn", "drop", "keep"], default="warn", help="what to do with failed samples")
+    add("--groups", metavar="PATH", help="a table with each sample's subject, litter or family")
+    add("--kinship", metavar="PATH", help="a square table of relatedness, or the word estimate")
+    add("--robust", action="store_true", help="allow for noise of unequal size")
+
+
+def _two_results(add: Add) -> None:
+    add("files", nargs=2, metavar="RESULT", help="a file from --save, or a folder from --out")
+    add("--prior", type=float, default=5e-6, help="the chance that a variant causes both (default: %(default)s)")
+    add("--csv", "--output", "--out", metavar="PATH", help="write the pairs")
+    add("--plot", metavar="PATH", help="write the plot of the first pair, as .png, .pdf or .svg")
+
+# %% ../../nbs/terminal/00_flags.ipynb #afbec144
 def _common(add: Add) -> None:
     add("--alpha", type=float, default=0.05, help="the error rate (default: %(default)s)")
     add("--seed", "--random-state", type=int, help="by default one is drawn, and printed")
@@ -76,6 +112,8 @@ def _common(add: Add) -> None:
 def _posterior(add: Add) -> None:
     add("--control", choices=CONTROLS, default="familywise", help="what --alpha bounds (default: %(default)s)")
     add("--prior", help="a table of each variable's weight, or a column of the summary statistics")
+    add("--background", choices=["auto", "none"], default="auto", help="whether to allow for many tiny effects")
+    add("--no-background", dest="background", action="store_const", const="none", help="the same as --background none")
 
 
 def _rejection(add: Add, methods: Sequence[str] = METHODS) -> None:
@@ -98,9 +136,11 @@ def _remedies(add: Add) -> None:
     add("--transform", choices=["rank"], help="replace the response by its normal scores")
     add("--robust", action="store_true", help="allow for noise of unequal size")
 
-# %% ../../nbs/terminal/00_flags.ipynb #9b8093ea
+# %% ../../nbs/terminal/00_flags.ipynb #f23efb0b
 def _outputs(add: Add) -> None:
     add("--csv", "--output", metavar="PATH", help="write the detections")
+    add("--members", metavar="PATH", help="write a row for each member of each detection")
+    add("--signals", metavar="PATH", help="write a row for each signal, with its effect; not for analyze")
     add("--plot", metavar="PATH", help="write the plot, as .png, .pdf or .svg")
     add("--plot-genome", metavar="PATH", help="write the genome plot")
     add("--plot-locus", metavar="PATH", help="write the locus plot of the first detection")
@@ -117,29 +157,33 @@ def _reading(add: Add) -> None:
     add("--drop-lines", nargs="+", type=int, default=[], metavar="LINE", help="lines to leave out, counted from 1")
     add("--sheet", help="the name of the worksheet")
 
-# %% ../../nbs/terminal/00_flags.ipynb #0f2d7aed
+# %% ../../nbs/terminal/00_flags.ipynb #86738ab3
 _ABOUT = {
     "localize": "the smallest sets that each hold an active variable, from a posterior; start here",
     "summary": "the same for one region, from summary statistics and a panel",
     "scan": "the same for every locus of a genome-wide study",
-    "analyze": "clusters with p-values, by sequential rejection",
+    "traits": "the same for each of many traits, such as all genes of an expression study",
+    "colocalize": "whether the signals of two saved results have the same cause",
+    "analyze": "clusters with p-values, by the sequential rejection of Mandozzi and Buhlmann",
 }
 _OWN_FLAGS: dict[str, list[Callable[[Add], None]]] = {
     "localize": [_data, _posterior],
     "summary": [_statistics, _one_region, _posterior],
     "scan": [_statistics, _regions, _posterior],
+    "traits": [_traits, _posterior],
+    "colocalize": [_two_results],
     "analyze": [_data, _rejection],
     "": [_data, _either_method, _posterior],
 }
 _OVERVIEW = "\n".join(
     [
         "Find the smallest clusters of variables that drive a response. Without arguments, a demonstration runs.\n",
-        *(f"  seqrej {name + ' FILE':14} {about}" for name, about in _ABOUT.items()),
+        *(f"  seqrej {name + ' FILE':16} {about}" for name, about in _ABOUT.items()),
         "\nEach has its own --help. With no subcommand, FILE goes to analyze, with the flags below.",
     ]
 )
 
-# %% ../../nbs/terminal/00_flags.ipynb #65a445b5
+# %% ../../nbs/terminal/00_flags.ipynb #15802742
 def _parser(command: str) -> _Parser:
     parser = _Parser(
         f"seqrej {command}".strip(),
@@ -147,34 +191,36 @@ def _parser(command: str) -> _Parser:
         allow_abbrev=False,
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
-    for flags in [*_OWN_FLAGS[command], _common]:
+    for flags in _OWN_FLAGS[command] + [_common] * (command != "colocalize"):
         flags(parser.add_argument)
-    if command != "scan":
+    if command not in ("scan", "traits", "colocalize"):
         _outputs(parser.add_argument_group("outputs").add_argument)
     if _data in _OWN_FLAGS[command]:
         _remedies(parser.add_argument_group("remedies").add_argument)
         _reading(parser.add_argument_group("if the file is ambiguous").add_argument)
-    if command in ("localize", "summary", "scan"):
+    if command not in ("analyze", ""):
         parser.set_defaults(method=command)
     return parser
 
 
 def parsed(arguments: Sequence[str]) -> argparse.Namespace:
-    """Its `method` is "localize", "summary", "scan" or one of `analyze`'s."""
+    """Its `method` is the subcommand, or one of `analyze`'s."""
     first, *rest = arguments
     is_the_file = Path(first).is_file() and all(word.startswith("-") for word in rest[:1])
     return _parser(first).parse_args(rest) if first in _ABOUT and not is_the_file else _parser("").parse_args(arguments)
 
-# %% ../../nbs/terminal/00_flags.ipynb #dc7c844d
+# %% ../../nbs/terminal/00_flags.ipynb #e028cb4e
 _PHRASES = {
     r"transpose it, with X\.T": "samples_in_columns=True",
     r"seqrej\.count_alleles\(X\)": "count_alleles=True",
     r"\.drop\(index=(.*)\)": r"drop=\1",
     r"read_table\(path, (index=.*)\)": r"\1",
     r"declare (.*) categorical, with .*": r"categorical=\1",
+    r"declare (.*) categorical": r"factors=\1",
+    r"make y an ordered categorical.*": "order=LOWEST ... HIGHEST",
 }
 _SENTENCES = {
-    "Make sample names the index, pass groups as covariates, or drop the column": "Name it in --covariates or --drop",
+    "make the names the index, mend the cells, or drop the column": "mend the cells, or name it in --index or --drop",
     'Pass missing="drop" to use the': "Use --phenotypes to join the",
 }
 
@@ -188,11 +234,11 @@ def _words(code: str) -> list[str]:
         return [shlex.quote(f"{key}={part}") for key, part in value.items()]
     return [shlex.quote(str(part)) for part in (value if isinstance(value, list) else [value])]
 
-# %% ../../nbs/terminal/00_flags.ipynb #90300b7a
+# %% ../../nbs/terminal/00_flags.ipynb #b9325479
 def in_flags(code: str) -> str:
     if code in _SENTENCES:
         return _SENTENCES[code]
-    verb = "pass " if code.startswith(("transpose ", "declare ")) else ""
+    verb = "pass " if code.startswith(("transpose ", "declare ", "make ")) else ""
     for phrase, argument in _PHRASES.items():
         if found := re.fullmatch(phrase, code, re.S):
             code = found.expand(argument)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/terminal/02_inputs.ipynb #4e75ad46
+# %% ../../nbs/terminal/02_inputs.ipynb #f810c65e
 from argparse import Namespace
 from contextlib import suppress
 from dataclasses import replace
@@ -18,7 +18,7 @@ import pandas as pd
 
 from ..data.matching import is_unlabelled
 from ..formats.biobank import genotype_file, read_genotypes
-from ..formats.cells import as_numbers
+from ..formats.cells import as_numbers, clean_text
 from ..formats.files import read_table
 from ..formats.genotypes import PLINK_MISSING, Genotypes, count_alleles, plink_phenotype
 from ..formats.plink import fields_of, plink_prefix, text_lines
@@ -140,7 +140,7 @@ def read_prior(path: str) -> pd.Series | pd.DataFrame:
         raise ValueError(f"--prior: {path} needs a column called weight or SNPVAR. It has {listing(table.columns)}.")
     return table[table.columns[0] if weights is None else weights].rename(index=str)
 
-# %% ../../nbs/terminal/02_inputs.ipynb #5c84684e
+# %% ../../nbs/terminal/02_inputs.ipynb #fe298ec8
 _DESCRIBE_SAMPLES = ["SEX", "PHENOTYPE"]  # in a PLINK table
 _PASSED_ON = ("alpha", "missing", "missing_codes", "outliers", "transform", "robust")
 
@@ -156,6 +156,22 @@ def _covariates(traits: pd.DataFrame, args: Namespace) -> pd.DataFrame:
     return table
 
 
+def _response(traits: pd.DataFrame, name: str, args: Namespace) -> pd.Series | pd.DataFrame:
+    if args.event:
+        (event,) = named_columns(traits.columns, [args.event], "--event")
+        return traits[[name, event]]
+    if args.family == "survival":
+        raise ValueError("--family survival needs the time as --response, and the column of events as --event.")
+    if not args.order:
+        return traits[name]
+    grades = clean_text(traits[name].astype(object)).mask(
+        traits[name].isin(args.order).to_numpy(), traits[name].to_numpy()
+    )
+    if unknown := set(grades.dropna().map(str)) - set(args.order):
+        raise ValueError(f"--order lacks these grades of {name!r}: {listing(sorted(unknown))}.")
+    return pd.Series(pd.Categorical(grades.map(str, na_action="ignore"), args.order, ordered=True), traits.index)
+
+# %% ../../nbs/terminal/02_inputs.ipynb #6a8de03c
 def data_arguments(args: Namespace) -> dict[str, Any]:
     """What `analyze` and `localize` both take."""
     genotypes, own = _read_genotypes(args) if genotype_file(args.file) else (None, _read_table(args))
@@ -164,23 +180,44 @@ def data_arguments(args: Namespace) -> dict[str, Any]:
     groups = named_columns(traits.columns, [args.groups] if args.groups else [], "--groups")[:1]
     X: Genotypes | pd.DataFrame
     if genotypes is None:
-        others = [response, *covariates, *groups, *(_DESCRIBE_SAMPLES if own.plink else [])]
+        others = [response, args.event, *covariates, *groups, *(_DESCRIBE_SAMPLES if own.plink else [])]
         X = own.table.drop(columns=others, errors="ignore")
+        X = X.astype(dict.fromkeys(named_columns(X.columns, args.factors, "--factors"), "category"))
         X = count_alleles(X) if args.count_alleles else X
     elif len(kept) == len(genotypes.samples):
         X = genotypes
     else:
         X = replace(genotypes, counts=genotypes.counts[kept], samples=genotypes.samples.iloc[kept])
     case_control = own.plink and set(traits[response]) == {1, 2} and (args.method == "localize" or not args.kinship)
+    implied = "survival" if args.event else "ordinal" if args.order else "binomial" if case_control else "gaussian"
     return {
         "X": X,
-        "y": traits[response],
+        "y": _response(traits, response, args),
         "covariates": covariates if covariates.shape[1] else None,
         "groups": traits[groups[0]] if groups else None,
         "kinship": args.kinship if args.kinship in (None, "estimate") else _read_kinship(args.kinship, own),
         "variants": args.variants and read_table(args.variants).rename(index=str),
-        "family": args.family or ("binomial" if case_control else "gaussian"),
+        "family": args.family or implied,
         "random_state": args.seed,
         "n_jobs": args.jobs,
         **{name: getattr(args, name) for name in _PASSED_ON},
+    }
+
+# %% ../../nbs/terminal/02_inputs.ipynb #52e2e3b7
+def trait_arguments(args: Namespace) -> dict[str, Any]:
+    """What `localize_traits` takes."""
+    X = args.file if genotype_file(args.file) else by_sample(partial(read_table, args.file)).table
+    kinship = args.kinship
+    if kinship not in (None, "estimate"):
+        kinship = _read_kinship(kinship, Sheet(read_genotypes(X).samples if isinstance(X, str) else X))
+    passed_on = ("out", "covariates", "window", "places", "min_frequency", "learn", "family", *_PASSED_ON)
+    return {name: getattr(args, name) for name in passed_on} | {
+        "X": X,
+        "Y": args.phenotypes,
+        "transform": None if args.transform == "none" else args.transform,
+        "variants": args.variants and read_table(args.variants).rename(index=str),
+        "groups": args.groups and read_table(args.groups, index=0),
+        "kinship": kinship,
+        "random_state": args.seed,
+        "n_jobs": args.jobs,
     }
