@@ -5,3 +5,4 @@ from pathlib import Path
 ROOT = Path(__file__).parents[1]
 RUNS = ROOT / "runs"
 RESULTS = ROOT / "nbs" / "explanations" / "results"
+RUNS.mkdir(exist_ok=True)

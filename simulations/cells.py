@@ -6,9 +6,10 @@ from collections.abc import Callable
 from typing import Any
 
 import pandas as pd
+from filelock import FileLock
 
 from seqrej.study import score
-from simulations import RESULTS
+from simulations import RESULTS, RUNS
 
 Measures = dict[str, dict[str, float]]  # by method
 Trial = Callable[[int], Measures]  # from a run's number
@@ -41,5 +42,6 @@ def run_cells(table: str, cells: dict[str, tuple[Trial, int]]) -> None:
                 rows = [{"method": method, **row} for run in range(runs) for method, row in trial(run).items()]
             by_method = pd.DataFrame(rows).groupby("method", sort=False)
             means = by_method.mean().assign(runs=by_method.size()).reset_index().assign(cell=name)
-            both = pd.concat([pd.read_csv(path), means]) if path.exists() else means
-            both.set_index(["cell", "method"]).to_csv(path, float_format="%.4g")
+            with FileLock(RUNS / f"{table}.lock"):  # several processes may share the cells
+                both = pd.concat([pd.read_csv(path), means]) if path.exists() else means
+                both.set_index(["cell", "method"]).to_csv(path, float_format="%.4g")

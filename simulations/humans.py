@@ -24,7 +24,6 @@ class People(NamedTuple):
 def region(number: int) -> dict[str, People]:
     path = RUNS / f"human region {number}.npz"
     if not path.exists():
-        RUNS.mkdir(exist_ok=True)
         people = {name: STUDIED[name] + HELD_OUT[name] for name in STUDIED}
         np.savez(path, allow_pickle=False, **human_region(people, random_state=number)[0])
     with np.load(path) as counts:

@@ -1,6 +1,5 @@
 """Other kinds of control, priors and ancestries: `python -m simulations.information [CELL ...]`."""
 
-import time
 from functools import partial
 from typing import Any
 
@@ -13,8 +12,8 @@ from seqrej.study import Scenario, simulated_genome
 from seqrej.study.summaries import SummaryScenario
 from simulations.cells import Measures, Trial, run_cells, set_scores
 from simulations.humans import REGIONS, drawn_panel, europeans, region
-from simulations.rows import generator, rows
-from simulations.susie import sushie, susie, susie_rss
+from simulations.rows import LATER_SEED, generator, rows
+from simulations.susie import susie, susie_rss
 
 
 def by_control(result: Any, active: Any) -> Measures:
@@ -24,21 +23,21 @@ def by_control(result: Any, active: Any) -> Measures:
 
 
 def real_rows(name: str, scenario: Scenario, run: int) -> Measures:
-    X, y, active = scenario.simulate(generator(f"control {name}", run))
+    X, y, active = scenario.simulate(generator(f"control {name}", run, LATER_SEED))
     X = np.asarray(X)
     return by_control(seqrej.localize(X, y, random_state=run), active) | {"SuSiE": set_scores(susie(X, y).sets, active)}
 
 
 def human_rows(run: int) -> Measures:
     view = europeans(run % REGIONS)
-    study = SummaryScenario(8).simulate(view, generator("control human", run))
+    study = SummaryScenario(8).simulate(view, generator("control human", run, LATER_SEED))
     peer = susie_rss(study.stats.z, view.correlations(np.arange(view.p)) + np.diag(view.inverse_sd == 0), view.n)
     found = by_control(seqrej.localize(view.X, study.y, random_state=run), study.active)
     return found | {"SuSiE": set_scores(peer.sets, study.active)}
 
 
 def genome(run: int) -> Measures:
-    stats, panel, causes = simulated_genome(200_000, loci=100, random_state=2026 + run)
+    stats, panel, causes = simulated_genome(200_000, loci=100, random_state=LATER_SEED + run)
     return by_control(seqrej.scan(stats, panel=panel, random_state=run), causes)
 
 
@@ -53,7 +52,7 @@ def z_scores(X: Matrix, active: Columns, effects: Vector, rng: np.random.Generat
 
 def priors(run: int) -> Measures:
     """A tenth of the variants has ten times the weight, and so holds 53% of the causes."""
-    rng, X = generator("priors", run), region(run % REGIONS)["EUR"].study[:5000]
+    rng, X = generator("priors", run, LATER_SEED), region(run % REGIONS)["EUR"].study[:5000]
     X = X[:, np.ptp(X, axis=0) > 0]
     weights = np.where(rng.random(X.shape[1]) < 0.1, 10.0, 1.0)
     active = rng.choice(X.shape[1], 3, replace=False, p=weights / weights.sum())
@@ -63,11 +62,9 @@ def priors(run: int) -> Measures:
     return {name: set_scores(result.detections().variables, active) for name, result in results.items()}
 
 
-def studies(
-    names: list[str], run: int, rng: np.random.Generator, variants: int | None = None
-) -> tuple[list[Matrix], list[pd.DataFrame], Columns]:
+def studies(names: list[str], run: int, rng: np.random.Generator) -> tuple[list[Matrix], list[pd.DataFrame], Columns]:
     """20,000 Europeans, and 10,000 of each other ancestry. Effects for each allele differ by about 30%."""
-    genotypes = [region(run % REGIONS)[name].study[:20_000, :variants] for name in names]
+    genotypes = [region(run % REGIONS)[name].study[:20_000] for name in names]
     active = rng.choice(np.flatnonzero(np.ptp(genotypes[0], axis=0)), 3, replace=False)
     effects = [10, -8, 6] / genotypes[0][:, active].std(axis=0) / np.sqrt(len(genotypes[0]))
     own = [effects * (1 + 0.3 * (k > 0) * rng.normal(size=3)) for k in range(len(names))]
@@ -76,7 +73,7 @@ def studies(
 
 
 def with_panels(names: list[str], run: int) -> Measures:
-    rng = generator(f"ancestries {names}", run)
+    rng = generator(f"ancestries {names}", run, LATER_SEED)
     _, stats, active = studies(names, run, rng)
     panels = [drawn_panel(run % REGIONS, rng, **{name: 500}) for name in names]
     results = {
@@ -86,31 +83,13 @@ def with_panels(names: list[str], run: int) -> Measures:
     return {name: set_scores(result.detections().variables, active) for name, result in results.items()}
 
 
-SUSHIE_VARIANTS = 250  # it takes a minute on a whole region
-
-
-def with_own_ld(names: list[str], run: int) -> Measures:
-    """SuShiE needs each variant in each study. Where one is too rare, it gets a z-score of 0 and no correlation."""
-    genotypes, stats, active = studies(names, run, generator(f"own LD {names}", run), SUSHIE_VARIANTS)
-    with np.errstate(invalid="ignore", divide="ignore"):
-        matrices = [np.corrcoef(X.T) for X in genotypes]
-    start = time.perf_counter()
-    result = seqrej.localize_summary(stats, ld=matrices, control="set", random_state=run)
-    ours = set_scores(result.detections().variables, active) | {"seconds": time.perf_counter() - start}
-    known = [each.z.notna().to_numpy() for each in stats]
-    filled = [np.where(np.outer(k, k), matrix, np.eye(len(k))) for k, matrix in zip(known, matrices)]
-    peer = sushie([each.z.fillna(0) for each in stats], filled, [len(X) for X in genotypes])
-    return {"seqrej": ours, "SuShiE": set_scores(peer.sets, active) | {"seconds": peer.seconds}}
-
-
 def cells() -> dict[str, tuple[Trial, int]]:
     found: dict[str, tuple[Trial, int]] = {
         f"control: {name}": (partial(real_rows, name, rows()[name]), 30) for name in ("n3", "wheat")
     }
-    found |= {"control: human": (human_rows, 60), "control: genome": (genome, 1), "priors": (priors, 40)}
+    found |= {"control: human": (human_rows, 40), "control: genome": (genome, 1), "priors": (priors, 40)}
     for names in (["EUR", "AFR"], ["EUR", "EAS", "AFR"]):
         found[f"panels: {' + '.join(names)}"] = partial(with_panels, names), 30
-    found["own LD: EUR + AFR"] = partial(with_own_ld, ["EUR", "AFR"]), 30
     return found
 
 

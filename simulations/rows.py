@@ -11,7 +11,8 @@ import numpy as np
 from seqrej.datasets import load_local
 from seqrej.study import Scenario, planted
 
-REPORT_SEED = 2026
+REPORT_SEED = 2026  # of the designs that the peers have seen
+LATER_SEED = 2027  # of the studies on genotypes
 
 
 def arrays(name: str) -> Any:

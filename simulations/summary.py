@@ -10,15 +10,19 @@ from seqrej.kernels.arrays import Matrix
 from seqrej.study.summaries import Summary, SummaryScenario
 from simulations.cells import Measures, Trial, run_cells, set_scores
 from simulations.humans import REGIONS, drawn_panel, europeans, region
-from simulations.rows import arrays, generator
+from simulations.rows import LATER_SEED, arrays, generator
 from simulations.susie import susie_rss
 
-RUNS = 100
-COMPARED = 20  # the first runs, which also go to the peers
+RUNS = 40
+COMPARED = 10  # the first runs, which also go to the peers
 STRONG = 8  # a z-score
 
 
-def measures(study: Summary, run: int, panel: Matrix | None, ld: Matrix | None = None) -> Measures:
+def measures(
+    study: Summary, run: int, panel: Matrix | None, ld: Matrix | None = None, people: int | None = None
+) -> Measures:
+    """The peer is told how many `people` are behind an outside matrix, as it needs that."""
+    people = people if panel is None else len(panel)
     result = seqrej.localize_summary(study.stats, panel=panel, ld=ld, random_state=run)
     assert result.matching is not None
     sets = result.detections().variables
@@ -32,13 +36,13 @@ def measures(study: Summary, run: int, panel: Matrix | None, ld: Matrix | None =
         return {"seqrej": ours}
     used = np.flatnonzero(result.matching.status == "used")
     matrix = np.asarray(ld)[np.ix_(used, used)] if panel is None else np.corrcoef(panel[:, used].T)
-    peer = susie_rss(study.stats.z.to_numpy()[used], matrix, int(study.stats.n.max()))
+    peer = susie_rss(study.stats.z.to_numpy()[used], matrix, int(study.stats.n.max()), people)
     theirs = set_scores([used[members] for members in peer.sets], study.active)
     return {"seqrej": ours, "seqrej, compared runs": ours, "susie_rss": theirs}
 
 
 def human(name: str, scenario: SummaryScenario, sizes: dict[str, int], run: int) -> Measures:
-    rng, view = generator(name, run), europeans(run % REGIONS)
+    rng, view = generator(name, run, LATER_SEED), europeans(run % REGIONS)
     study = scenario.simulate(view, rng)
     if sizes:
         return measures(study, run, drawn_panel(run % REGIONS, rng, **sizes))
@@ -50,7 +54,7 @@ def human(name: str, scenario: SummaryScenario, sizes: dict[str, int], run: int)
 
 
 def real(name: str, X: Matrix, held_out: int, scenario: SummaryScenario, run: int) -> Measures:
-    rng = generator(name, run)
+    rng = generator(name, run, LATER_SEED)
     start = rng.integers(max(X.shape[1] - 1000, 1))  # of the mice, a stretch of 1,000 markers
     panel, study = np.split(rng.permutation(X[:, start : start + 1001]), [held_out])
     varies = np.ptp(study, axis=0) > 0
@@ -59,22 +63,22 @@ def real(name: str, X: Matrix, held_out: int, scenario: SummaryScenario, run: in
 
 def long_region(run: int) -> Measures:
     """Three regions end to end, for 10,000 people. That is more directions than a panel of 500 spans."""
-    rng, parts = generator("a long region", run), [region((run + k) % REGIONS)["EUR"] for k in range(3)]
+    rng, parts = generator("a long region", run, LATER_SEED), [region((run + k) % REGIONS)["EUR"] for k in range(3)]
     study = SummaryScenario(20).simulate(np.hstack([part.study[:10_000] for part in parts]), rng)
     return measures(study, run + COMPARED, rng.permutation(np.hstack([part.others for part in parts]))[:500])
 
 
 def bare_matrix(run: int) -> Measures:
     """The correlations of 500 people, without their number or the allele frequencies."""
-    rng = generator("a matrix of unknown size", run)
+    rng = generator("a matrix of unknown size", run, LATER_SEED)
     study = SummaryScenario(15).simulate(europeans(run % REGIONS), rng)
     with np.errstate(invalid="ignore", divide="ignore"):
-        return measures(study, run, None, np.corrcoef(drawn_panel(run % REGIONS, rng, EUR=500).T))
+        return measures(study, run, None, np.corrcoef(drawn_panel(run % REGIONS, rng, EUR=500).T), 500)
 
 
 def weak_ld(run: int) -> Measures:
     """A chain of 500 variables, whose neighbours correlate by 0.9, in 20,000 people and a panel of 500."""
-    rng = generator("weak LD", run)
+    rng = generator("weak LD", run, LATER_SEED)
     people = rng.normal(size=(20_500, 500)) @ np.linalg.cholesky(toeplitz(0.9 ** np.arange(500))).T
     return measures(SummaryScenario(20).simulate(people[500:], rng), run, people[:500])
 
@@ -99,7 +103,7 @@ def cells() -> dict[str, tuple[Trial, int]]:
     found |= {"a matrix of unknown size": bare_matrix, "weak LD": weak_ld}
     found["real: n3"] = partial(real, "n3", arrays("n3")["X"], 200, SummaryScenario(10, signals=2))
     found["real: mice"] = partial(real, "mice", arrays("mice")["X"], 400, SummaryScenario(12, signals=2))
-    return {name: (trial, RUNS) for name, trial in found.items()} | {"a long region": (long_region, 20)}
+    return {name: (trial, RUNS) for name, trial in found.items()} | {"a long region": (long_region, 10)}
 
 
 if __name__ == "__main__":

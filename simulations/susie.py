@@ -1,8 +1,4 @@
-"""The peers susieR and SuShiE, each kept running in a process of its own.
-
-They need `Rscript` with susieR 0.16.5 on the path.
-SuShiE needs `SUSHIE_PYTHON`, the Python of an environment that has it.
-"""
+"""The peers susieR and coloc, kept running in a process of their own. They need `Rscript`, with susieR 0.16.5."""
 
 import os
 import subprocess
@@ -29,18 +25,20 @@ while (length(line <- readLines(requests, 1))) {
 }
 """
 
-SUSHIE = """
-import sys, time, jax, numpy as np
-jax.config.update("jax_enable_x64", True)
-from sushie.infer_ss import infer_sushie_ss
-for line in sys.stdin:
-    given = np.load(line.strip())
-    start = time.perf_counter()
-    sets = infer_sushie_ss(list(given["ld"]), given["n"][:, None], list(given["z"]), L=10).cs
-    seconds = time.perf_counter() - start
-    number, variant = (np.asarray(sets[name], int) for name in ("CSIndex", "SNPIndex"))
-    members = [",".join(map(str, variant[number == k])) for k in np.unique(number)]
-    print("answer", seconds, *members, flush=True)
+COLOC = """
+suppressMessages({library(susieR); library(coloc)})
+requests <- file("stdin", "r")
+while (length(line <- readLines(requests, 1))) {
+  a <- strsplit(line, " ")[[1]]; p <- as.integer(a[3]); input <- file(a[1], "rb"); names <- paste0("v", 1:p)
+  take <- function(rows) matrix(readBin(input, "double", rows * p), rows, p, byrow = TRUE, dimnames = list(NULL, names))
+  if (a[2] == "factors") pairs <- coloc.bf_bf(take(as.integer(a[4])), take(as.integer(a[5])))$summary else {
+    R <- take(p); rownames(R) <- names; z <- take(2)
+    fits <- lapply(1:2, function(k) suppressMessages(suppressWarnings(
+      susie_rss(z[k, ], R, n = as.integer(a[4]), L = 10, R_finite = as.integer(a[5]), R_mismatch = "eb"))))
+    sure <- lapply(fits, function(fit) `colnames<-`(fit$lbf_variable[fit$sets$cs_index, , drop = FALSE], names))
+    pairs <- if (all(sapply(sure, nrow) > 0)) coloc.bf_bf(sure[[1]], sure[[2]])$summary }
+  close(input); cat("answer", pairs$PP.H4.abf, "\\n"); flush(stdout())
+}
 """
 
 
@@ -79,7 +77,19 @@ def susie_rss(z: Any, correlations: Any, n: int, panel_size: int | None = None) 
     return _susie(str(panel_size or "own"), correlations, z, n)
 
 
-def sushie(z: list[Any], correlations: list[Any], n: list[int]) -> Found:
+def _coloc(kind: str, tables: list[Any], *sizes: int) -> list[float]:
+    process = _process("Rscript", "-e", COLOC)
+    assert process.stdin and process.stdout
     with tempfile.TemporaryDirectory() as folder:
-        np.savez(Path(folder, "data.npz"), z=z, ld=correlations, n=n)
-        return _ask(_process(os.environ["SUSHIE_PYTHON"], "-c", SUSHIE), f"{folder}/data.npz")
+        np.vstack(tables).astype(np.float64).tofile(path := Path(folder, "data"))
+        print(path, kind, tables[0].shape[1], *sizes, file=process.stdin, flush=True)
+        return list(map(float, next(line for line in process.stdout if line.startswith("answer")).split()[1:]))
+
+
+def coloc_on_susie(z: Any, correlations: Any, n: int, panel_size: int) -> list[float]:
+    """The chance of one cause for each pair of credible sets. `z` has a row for each of the two traits."""
+    return _coloc("susie", [correlations, z], n, panel_size)
+
+
+def coloc_on_factors(first: Any, second: Any) -> list[float]:
+    return _coloc("factors", [first, second], len(first), len(second))

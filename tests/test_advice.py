@@ -65,8 +65,9 @@ def test_ranks_hold_the_error_where_y_is_mostly_zero():
     assert false <= 4  # at 5%, more has a chance of 0.003
 
 
+@pytest.mark.parametrize("are_genotypes", [True, False])
 @pytest.mark.parametrize("family", ["gaussian", "binomial"])
-def test_relatives_are_warned_of_and_the_advice_works(family):
+def test_relatives_are_warned_of_and_the_advice_works(family, are_genotypes):
     warned = false = 0
     for seed in range(5):
         rng = np.random.default_rng(seed)
@@ -74,9 +75,15 @@ def test_relatives_are_warned_of_and_the_advice_works(family):
         X = 0.6 * rng.normal(size=(12, 150))[litter] + 0.8 * rng.normal(size=(240, 150))
         y = rng.normal(size=12)[litter] + 0.7 * rng.normal(size=240)
         y = y if family == "gaussian" else y > np.median(y)
-        warned += 'kinship="estimate"' in cautions(seqrej.localize(X, y, family=family, random_state=0))
+        X = np.digitize(X, [-0.5, 0.7]) if are_genotypes else X
+        advice, remedy = "batches as covariates", {"covariates": litter.astype(str).astype(object) + "th"}
+        if are_genotypes:
+            advice, remedy = 'kinship="estimate"', {"kinship": "estimate"}
+        said = cautions(seqrej.localize(X, y, family=family, random_state=0))
+        warned += advice in said
+        assert are_genotypes or "kinship" not in said
         with warnings.catch_warnings(action="ignore"):
-            mended = seqrej.localize(X, y, family=family, kinship="estimate", random_state=0)
+            mended = seqrej.localize(X, y, family=family, random_state=0, **remedy)
         false += len(mended.detections()) > 0
-        assert 'kinship="estimate"' not in cautions(mended)
+        assert advice not in cautions(mended)
     assert warned >= 4 and false <= 1

@@ -44,7 +44,7 @@ def test_outputs_match_the_library(files, source, tmp_path, capsys):
     [
         ("rows.csv --response outcom", "Did you mean 'outcome'"),
         ("rows.csv --response outcome --covariates sight", "Did you mean 'site'"),
-        ("rows.csv --response outcome", "--covariates or --drop"),
+        ("rows.csv --response outcome --family survival", "--event"),
         ("columns.csv --response outcome", "--samples-in-columns"),
         ("gaps.csv --response outcome --drop site", "--missing drop"),
         ("rows.csv", "--response"),

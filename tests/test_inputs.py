@@ -151,7 +151,8 @@ def test_constant_in_one_half_or_fold(data):
     X, y = data
     assert set(analyze(X.assign(rare=np.arange(60) == 3), y).detections().variables) == {("a",), ("f",)}
     spike = np.r_[1.0, 2.0, np.zeros(58)]
-    assert analyze(X, spike, splits=30).detections().empty
+    with pytest.warns(UserWarning, match="ordinal"):
+        assert analyze(X, spike, splits=30).detections().empty
 
 
 @pytest.mark.parametrize("options", [{}, {"method": "holm"}, {"guarded": True}, {"screen": LassoCV()}])

@@ -18,7 +18,7 @@ from .coding import RANK_TOLERANCE, group_cells, span_of
 from ..kernels.arrays import Columns, Mask, Matrix, Vector
 from ..kernels.columns import Standardised, StoredView
 
-# %% ../../nbs/data/01_factors.ipynb #f85f4ab9
+# %% ../../nbs/data/01_factors.ipynb #428715f7
 ROWS_PER_LEVEL = 3  # with fewer on average, the words are names
 MOST_LEVELS = 100
 _STARTS_AS_A_NUMBER = re.compile(r"[<>=~ ]*[-+]?\d+[.,]\d")
@@ -27,7 +27,7 @@ _STARTS_AS_A_NUMBER = re.compile(r"[<>=~ ]*[-+]?\d+[.,]\d")
 def is_factor(column: pd.Series, values: Vector, text: list[object]) -> bool:
     """`values` and `text` are the column's numbers and its other cells."""
     numbers, words = len(np.unique(values[~np.isnan(values)])), set(map(str, text))
-    if numbers + len(words) > min(len(column) / ROWS_PER_LEVEL, MOST_LEVELS):
+    if not 1 < numbers + len(words) <= min(len(column) / ROWS_PER_LEVEL, MOST_LEVELS):
         return False
     if isinstance(column.dtype, pd.CategoricalDtype):
         return bool(text) or (numbers > 2 and not column.cat.ordered)

@@ -137,7 +137,7 @@ def check_whole(path: Path) -> None:
                     f"{path} is cut short: it lacks the block with which a bgzip file ends. Copy it again."
                 )
 
-# %% ../../nbs/formats/08_streams.ipynb #b21aae02
+# %% ../../nbs/formats/08_streams.ipynb #0da7ae5d
 @contextmanager
 def opened(path: Path, offset: int = 0) -> Iterator[Any]:
     """The unpacked bytes, from this `offset` in the file."""
@@ -155,6 +155,8 @@ def opened(path: Path, offset: int = 0) -> Iterator[Any]:
                 stream = stack.enter_context(lzma.open(stream))
             elif mark.startswith(b"PK\x03\x04") and len((archive := zipfile.ZipFile(stream)).namelist()) == 1:
                 stream = stack.enter_context(archive.open(archive.namelist()[0]))
+            else:
+                stream.seek(offset)  # a workbook is a ZIP archive too
             yield stream
         except (OSError, EOFError, lzma.LZMAError, zlib.error, zipfile.BadZipFile) as error:
             raise ValueError(f"{path} is cut short or damaged: {error}") from error

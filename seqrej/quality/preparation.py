@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/quality/11_preparation.ipynb #dee7d184
+# %% ../../nbs/quality/11_preparation.ipynb #a137df62
 from dataclasses import replace
 
 import numpy as np
@@ -32,7 +32,7 @@ from .missing import completed, filled, hole_warnings
 from .outliers import LOGS_WARNING, failed_row_warning, failed_rows, wants_logs, wild_cell_warnings
 from .relatives import absorption_warnings, relative_warnings
 from .replicates import averaged, replicate_warnings
-from .skew import CHECKED_CELLS, normal_scores, ranked
+from .skew import CHECKED_CELLS, ORDINAL_WARNING, SKEW_WARNING, normal_scores, ranked
 from .unequal_noise import noise_warnings
 from .whitening import fitted_whitening, whitened
 from ..runtime.messages import listing
@@ -176,7 +176,7 @@ def _check_columns(data: Dataset) -> list[Note]:
         return [caution(InputWarning, finding, names=data.labels[constant])]
     return []
 
-# %% ../../nbs/quality/11_preparation.ipynb #d5f6a8db
+# %% ../../nbs/quality/11_preparation.ipynb #62b46306
 LEAST_ROWS = 20  # fewer residuals show no pattern
 
 
@@ -192,7 +192,9 @@ def symptoms(data: Dataset) -> list[Note]:
         if fit.residual @ fit.residual < 100 * PERFECT_FIT:
             return []
         of_relatives = [] if related or replicates else relative_warnings(data, fit)
-        return of_relatives + (wild_cell_warnings(data, fit) or noise_warnings(data, fit))
+        of_noise = noise_warnings(data, fit)
+        is_skew = bool(of_noise) and of_noise[0] in (SKEW_WARNING, ORDINAL_WARNING)  # which makes wild cells too
+        return of_relatives + of_noise + ([] if is_skew else wild_cell_warnings(data, fit))
 
     fit = quick_fit(data)
     found = in_residual(fit)

@@ -22,24 +22,21 @@ def cut_normal(eta: Vector, intervals: Matrix, rng: np.random.Generator) -> Vect
     chances = np.clip(first + rng.random(len(eta)) * (second - first), np.finfo(float).tiny, 1 - np.finfo(float).eps)
     return np.asarray(np.clip(eta + signs * ndtri(chances), *intervals.T))
 
-# %% ../../nbs/rows/00_latent.ipynb #2b68d67a
+# %% ../../nbs/rows/00_latent.ipynb #ea611566
 class RandomEffect(NamedTuple):
     directions: Matrix  # orthonormal columns, at right angles to the covariates
     shrinkage: Vector
     total: float
 
 
-NARROW = 0.7  # of the latent variance; two classes hold at most 0.64
-
-
 class IntervalNoise:
+    period, thinning = 4, 1
     level = 0
 
     def __init__(self, intervals: Matrix, units: float, basis: Matrix, effect: RandomEffect) -> None:
         self.basis, self.effect, self.latent_units = basis, effect, units
         self.background = effect.total
         self.latent = interval_means(intervals)
-        self.period, self.thinning = (5, 1) if self.latent.var() > NARROW else (3, 2)
         ends = np.unique(intervals[np.isfinite(intervals)])
         self.has_scale, self.intervals = len(ends) > 1, intervals
         if not self.has_scale:

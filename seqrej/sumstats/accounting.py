@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/sumstats/06_accounting.ipynb #1a344bbd
+# %% ../../nbs/sumstats/06_accounting.ipynb #9f84e32a
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -22,7 +22,14 @@ from .disagreement import USUAL_SIZE, least_error
 from .moments import Lessons
 from .panel import Panel
 from .references import PeopleReference, Reference
-from .wrong_ld import LEAST_FOR_SQUARES, UNSIGNED, ClosePairs, mismatch_warnings, probes_of
+from seqrej.sumstats.wrong_ld import (
+    LEAST_FOR_SQUARES,
+    UNSIGNED,
+    ClosePairs,
+    mismatch_warnings,
+    probes_of,
+    turned_sign_warnings,
+)
 
 # %% ../../nbs/sumstats/06_accounting.ipynb #11e7a308
 USED = "used"
@@ -172,7 +179,7 @@ def case_warnings(study: Matched, frequency: Vector) -> list[Note]:
     )
     return [caution(NoiseWarning, finding, advice, share=float((cases / stats.n).median()), count=int(few.sum()))]
 
-# %% ../../nbs/sumstats/06_accounting.ipynb #3a50c6c9
+# %% ../../nbs/sumstats/06_accounting.ipynb #6a12c477
 CLEARLY_BETTER = 0.02  # in the share of pairs with wrong signs
 
 
@@ -194,7 +201,11 @@ def checked_signs(study: Matched, panel: Panel, z: Vector, rows: Columns) -> tup
     best = readings[int(np.argmin(costs))]
     further = np.ones(len(z))
     further[own] = best * aligned
-    return further, mismatch_warnings(pairs, z[own] * best, study.reference.name, is_unsigned(z[own]))
+    with_top = panel.between(own[[top := np.abs(z[own]).argmax()]], own)[0] * aligned * aligned[top]
+    name, given = study.reference.name, z[own] * best
+    return further, mismatch_warnings(pairs, given, name, is_unsigned(z[own])) or turned_sign_warnings(
+        given, with_top, name
+    )
 
 # %% ../../nbs/sumstats/06_accounting.ipynb #1e8d75db
 def _in_round_figures(people: float) -> str:

@@ -5,11 +5,12 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/sumstats/01_disagreement.ipynb #e370a30c
+# %% ../../nbs/sumstats/01_disagreement.ipynb #133e5193
 from typing import NamedTuple
 
 import numpy as np
 
+from ..data.containers import spread_evenly
 from ..kernels.arrays import Columns, Mask, Matrix, Vector
 from ..kernels.columns import BLOCK_CELLS
 from ..kernels.selection import Regression, forward
@@ -50,6 +51,17 @@ class Signals(NamedTuple):
 
 def least_error(panel: Panel, n: int) -> float:
     return panel.drift + (0.0 if panel.size is None else abs(1 / panel.size - 1 / n))
+
+# %% ../../nbs/sumstats/01_disagreement.ipynb #c476087b
+MEDIAN_SQUARE = 0.455  # of a standard normal value
+USUAL_SIZE = 500  # as in 1000 Genomes; correlations beyond its error are taken for real LD
+
+
+def presumed_error(panel: Panel, n: int) -> float:
+    if panel.size is not None:
+        return 0.0
+    squares = panel.matrix.entries(spread_evenly(len(panel.rarity), USUAL_SIZE)) ** 2
+    return float(np.clip(np.median(squares) / MEDIAN_SQUARE - 1 / n, 0, 1 / USUAL_SIZE))
 
 # %% ../../nbs/sumstats/01_disagreement.ipynb #e251c0f2
 MOST_SIGNALS = 30  # further ones change Q little
@@ -124,16 +136,17 @@ class Hearing:
         of_panel = phi * (self.shared + errors.unseen * self.private[0])
         return np.asarray(of_panel + errors.white * self.private[1] + errors.relative * self.private[2] + self.known)
 
-# %% ../../nbs/sumstats/01_disagreement.ipynb #b47a0c7b
+# %% ../../nbs/sumstats/01_disagreement.ipynb #bdab22b9
 FREEDOM = 4
 NORMAL_PART = 0.75  # fitted to normal noise, that distribution's variance would be 2.75 / 2 times too large
+USUAL_UNSEEN = 0.1  # s over epsilon, as fitted to sound panels
 CONVINCING = 20  # twice the gain in the log likelihood; neighbours' surprises are not independent, so it is high
 SMALLEST = Errors(
     1e-7, 1e-3, 1e-6, 1e-7
 )  # next to none; the search is over logarithms, and takes s as a share of epsilon
 
 
-def fitted_errors(hearing: Hearing, judged: Mask, least: float) -> Errors:
+def fitted_errors(hearing: Hearing, judged: Mask, least: float, presumed: float) -> Errors:
     from scipy.optimize import minimize  # slow to import
 
     floor = np.maximum(SMALLEST, [least, 0, 0, 0])
@@ -156,20 +169,27 @@ def fitted_errors(hearing: Hearing, judged: Mask, least: float) -> Errors:
         if (trial := best(without, logs))[0] - lowest < CONVINCING:
             free, (lowest, logs) = without, trial
     panel, _, white, relative = np.where(free, np.exp(logs), [least, 0, 0, 0])
+    with_unseen = np.r_[logs[0], np.log(max(USUAL_UNSEEN * presumed, SMALLEST.panel)) - logs[0], logs[2:]]
+    if panel < presumed and deviance(with_unseen) - lowest < CONVINCING:
+        panel = presumed
     return Errors(panel, panel, white, max(relative, white**2))
 
-# %% ../../nbs/sumstats/01_disagreement.ipynb #54447c23
+# %% ../../nbs/sumstats/01_disagreement.ipynb #a2d5cffb
 SUSPECT = 25  # a chi-square; among 10,000 normal errors, one gets there in 1 data set of 200
+TURNED_SIGNAL = 6.6  # the same for a signal that fits with the other sign; 1% of true causes get there
 FITS = 0.3  # the surprise with the other sign, over that with its own
 MUTED = 1e6  # a variance that leaves a z-score no weight
 
 
-def _worst_suspects(hearing: Hearing, errors: Errors, near: Witnesses, judged: Mask) -> Columns:
-    squares = judged * hearing.surprises**2 / (hearing.variances(errors) + hearing.as_a_cause**2)
+def _worst_suspects(hearing: Hearing, errors: Errors, near: Witnesses, judged: Mask, fits: Mask) -> Columns:
+    variances, further = hearing.variances(errors), hearing.signals.members[1:]
+    squares = judged * hearing.surprises**2 / (variances + hearing.as_a_cause**2)
+    turned = further[fits[further]]
+    squares[turned] = hearing.surprises[turned] ** 2 / variances[turned] * SUSPECT / TURNED_SIGNAL
     ranks = np.argsort(np.argsort(squares, kind="stable"))
     return np.flatnonzero((squares > SUSPECT) & (ranks == ranks[near.members].max(axis=1)))
 
-# %% ../../nbs/sumstats/01_disagreement.ipynb #60bac2ad
+# %% ../../nbs/sumstats/01_disagreement.ipynb #de7d2bc6
 class Findings(NamedTuple):
     errors: Errors
     signals: Signals
@@ -180,24 +200,24 @@ class Findings(NamedTuple):
     deviation: Vector  # the standard deviation of z around that
 
 
-USUAL_SIZE = 500  # the first hearing takes a panel like 1000 Genomes, unless this one is known to be worse
 FEWEST_HEARINGS, MOST_HEARINGS = 2, 12
 
-# %% ../../nbs/sumstats/01_disagreement.ipynb #fe4a5753
+# %% ../../nbs/sumstats/01_disagreement.ipynb #add7c19c
 def judged(scores: Scores, panel: Panel, near: Witnesses) -> Findings:
     """The errors depend on the suspects, and those on the errors, so we take turns."""
-    least = least_error(panel, scores.n)
+    least, presumed = least_error(panel, scores.n), presumed_error(panel, scores.n)
     errors = Errors(max(least, 1 / USUAL_SIZE), 1 / USUAL_SIZE, 0, 0)
     z, flipped, muted = scores.z.copy(), np.zeros_like(scores.observed), np.zeros_like(scores.observed)
     for turn in range(1, MOST_HEARINGS + 1):
         heard = scores.observed & ~muted
         hearing = Hearing(scores._replace(z=z), panel, near, errors, MUTED * ~heard)
-        errors = fitted_errors(hearing, heard, least)
-        predicted, worst = z - hearing.surprises, _worst_suspects(hearing, errors, near, heard)
+        errors = fitted_errors(hearing, heard, least, presumed)
+        predicted = z - hearing.surprises
+        fits = ~flipped & (np.abs(z + predicted) < FITS * np.abs(z - predicted))
+        worst = _worst_suspects(hearing, errors, near, heard, fits)
         if (len(worst) == 0 and turn >= FEWEST_HEARINGS) or len(worst) == heard.sum():
             break
-        fits = ~flipped[worst] & (np.abs(z + predicted) < FITS * np.abs(z - predicted))[worst]
-        z[worst[fits]] *= -1
-        flipped[worst[fits]], muted[worst[~fits]] = True, True
+        z[worst[fits[worst]]] *= -1
+        flipped[worst[fits[worst]]], muted[worst[~fits[worst]]] = True, True
     deviation = np.sqrt(np.maximum(hearing.variances(errors) - MUTED * ~heard, 0))
     return Findings(errors, hearing.signals, z, flipped & ~muted, muted, predicted, deviation)

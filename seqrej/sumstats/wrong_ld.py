@@ -120,3 +120,22 @@ def mismatch_warnings(pairs: ClosePairs, z: Vector, name: str, unsigned: bool = 
         raise ValueError(f"{finding}, so the two count different alleles. {worded(ALIGN[name])}")
     finding = "ld has no negative entry, so it may hold r² (r2) or |r|, and then the sets are wrong."
     return [caution(PanelWarning, finding, advice)] if squares else []
+
+# %% ../../nbs/sumstats/04_wrong_ld.ipynb #6eb9f90e
+CLEAR_SIGN = 3  # a z-score
+SIZES_FIT = 0.1  # the squared misfit of the sizes, over that with the signs
+
+
+def turned_sign_warnings(z: Vector, with_top: Vector, name: str) -> list[Note]:
+    """`with_top` are the correlations with the variant that has the largest z-score."""
+    predicted = with_top * z[np.abs(z).argmax()]
+    z, predicted = z[np.abs(predicted) > CLEAR_SIGN], predicted[np.abs(predicted) > CLEAR_SIGN]
+    wrong = int(np.sum(z * predicted < 0))
+    sizes_fit = np.sum((np.abs(z) - np.abs(predicted)) ** 2) < SIZES_FIT * np.sum((z - predicted) ** 2)
+    if wrong <= max(MANY_WRONG * len(z), 1) or not sizes_fit:
+        return []
+    finding = (
+        "Of the {count} variants that go with the top one, {wrong} have the right size and the wrong sign. "
+        "So the statistics and their LD seem to count different alleles, and further sets may be false."
+    )
+    return [caution(PanelWarning, finding, ALIGN[name], count=len(z), wrong=wrong)]

@@ -1,0 +1,96 @@
+"""Survival times, counts and grades, beside their workarounds: `python -m simulations.families [CELL ...]`."""
+
+import time
+from functools import cache, partial
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+import seqrej
+from seqrej.datasets import load_local
+from seqrej.kernels.arrays import Matrix, Vector
+from simulations.cells import Measures, Trial, run_cells, set_scores
+from simulations.rows import LATER_SEED, arrays, generator
+
+RUNS = 30
+ANALYSED = 15  # the first runs, which also go to analyze
+SETTINGS = {  # the design, and each of three effects for a standard deviation
+    "survival: half censored": ("wheat", 0.5),
+    "survival: 85% censored": ("n3", 0.7),
+    "survival: 30 events": ("eyedata", 1.2),
+    "survival: a variable decides who drops out": ("wheat", 0.5),
+    "survival: a strong covariate": ("n3", 0.5),
+    "survival: effects that end early": ("wheat", 0.9),
+    "ordinal: counts": ("n3", 0.45),
+    "ordinal: four grades": ("eyedata", 1.6),
+    "ordinal: 80% zeros": ("wheat", 0.9),
+}
+
+
+@cache
+def design(name: str) -> Matrix:
+    X = arrays("n3")["X"] if name == "n3" else load_local(name).drop(columns="y").to_numpy()
+    X = X[:, np.ptp(X, axis=0) > 0]
+    return np.asarray((X - X.mean(axis=0)) / X.std(axis=0))
+
+
+def survival(name: str, eta: Vector, other: Vector, rng: np.random.Generator) -> pd.DataFrame:
+    waits = rng.exponential(size=len(eta))
+    times = waits * np.exp(-eta)
+    if "end early" in name:  # after 0.4, everyone has the same hazard
+        times = np.where(times < 0.4, times, 0.4 + waits - 0.4 * np.exp(eta))
+    ends = rng.exponential(size=len(eta)) * np.exp(-other * ("drops out" in name))
+    events = 0.15 if "85%" in name else 30 / len(eta) if "30 events" in name else 0.5
+    ends *= np.quantile(times / ends, events)
+    return pd.DataFrame({"time": np.minimum(times, ends), "event": times <= ends})
+
+
+def ordinal(name: str, eta: Vector, rng: np.random.Generator) -> Vector:
+    if "counts" in name:
+        return np.asarray(rng.negative_binomial(1, 1 / (1 + 3 * np.exp(eta))), np.float64)
+    latent = eta + rng.logistic(size=len(eta))
+    if "zeros" in name:
+        return np.asarray(np.expm1(np.maximum(latent - np.quantile(latent, 0.8), 0)))
+    return 1.0 * np.digitize(latent, np.quantile(latent, [0.4, 0.7, 0.9]))
+
+
+def martingale_residuals(y: pd.DataFrame) -> Vector:
+    """Each event less the Nelson-Aalen hazard up to its time."""
+    ordered = y.sort_values("time")
+    return np.asarray((ordered.event - (ordered.event / np.arange(len(y), 0, -1)).cumsum()).sort_index())
+
+
+def trial(name: str, run: int, seed: int = LATER_SEED) -> Measures:
+    rng, family = generator(name, run, seed), name.partition(":")[0]
+    X, effect = design(SETTINGS[name][0]), SETTINGS[name][1]
+    *active, inactive = rng.choice(X.shape[1], 4, replace=False)
+    eta, options = X[:, active] @ rng.choice([-effect, effect], 3), dict[str, Any](random_state=run)
+    if "covariate" in name:
+        options["covariates"] = 1.0 * (X[:, inactive] + rng.normal(size=len(X)) > 0)
+        eta += 3 * options["covariates"]
+    if family == "survival":
+        times = survival(name, eta, X[:, inactive], rng)
+        ways: dict[str, Any] = {"family": {"y": times, "family": family}, "as a number": {"y": times.time}}
+        ways["workaround"] = {"y": martingale_residuals(times)}
+    else:
+        y = ordinal(name, eta, rng)
+        ways = {
+            "family": {"y": y, "family": family},
+            "as a number": {"y": y},
+            "workaround": {"y": y, "transform": "rank"},
+        }
+    found = {}
+    for way, arguments in ways.items():
+        start = time.perf_counter()
+        sets = seqrej.localize(X, **arguments, **options).detections().variables
+        found[way] = set_scores(sets, active) | {"seconds": time.perf_counter() - start}
+    if run < ANALYSED:
+        sets = seqrej.analyze(X, **ways["family"], **options, splits=20).detections().variables
+        found["analyze"] = set_scores(sets, active)
+    return found
+
+
+if __name__ == "__main__":
+    cells: dict[str, tuple[Trial, int]] = {name: (partial(trial, name), RUNS) for name in SETTINGS}
+    run_cells("families", cells)
