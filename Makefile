@@ -45,6 +45,7 @@ $(CURDIR)/.venv-quarto/bin/quarto:
 docs: site | $(QUARTO)
 	cd _proc && $(if $(findstring .venv-quarto,$(QUARTO)),$(CONDA) run -p $(CURDIR)/.venv-quarto quarto,$(QUARTO)) render
 	rm -rf _docs && mv _proc/_docs _docs
+	$(BIN)/python -m tools.browse
 
 bench: .venv/dev .venv/kernels
 	$(BIN)/python -m benchmarks $(ARGS)
@@ -62,6 +63,10 @@ studies: .venv/dev .venv/kernels
 	$(BIN)/python -m simulations.summary
 	$(BIN)/python -m simulations.information
 	$(BIN)/python -m simulations.biobank
+	$(BIN)/python -m simulations.people
+	$(BIN)/python -m simulations.sharing
+	$(BIN)/python -m simulations.families
+	$(BIN)/python -m simulations.expression
 
 # The tests on the lowest versions that settings.ini allows. With PINS=, on the newest that PYTHON can have.
 PINS ?= $(shell $(PYTHON) -m tools.oldest)

@@ -7,7 +7,8 @@ metadata-files: [nbdev.yml]
 
 format:
   html:
-    theme: cosmo
+    theme: [cosmo, site.scss]
+    html-math-method: mathml  # which needs no script from elsewhere
     toc: true
     code-overflow: wrap
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['localize_traits']
 
-# %% ../nbs/13_traits.ipynb #690c768e
+# %% ../nbs/13_traits.ipynb #d97585f5
 import os
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -52,7 +52,7 @@ from .genome.places import FAR_END, Region, are_human, chromosome_key, chromosom
 from .kernels.arrays import Columns, Mask, Matrix, Vector
 from .posterior.answer import Kept, wants_background
 from .posterior.choice import CONTROLS
-from .posterior.prior import Expectation, prior_steps, slot_count, tau_grid
+from .posterior.prior import Expectation, prior_steps, slot_count, tau_grid, with_share
 from .quality.preparation import prepared
 from seqrej.rows.problem import (
     answer_from_rows,
@@ -104,12 +104,12 @@ def _first_pass(trait: _Trait) -> tuple[Sums, bool] | None:
     log_factors = np.log(just_one) + lone_log_factors(data.regression.products, data.regression.df, taus)
     return band_sums(log_factors, weights, trait.distances), bool(data.handling.transform)
 
-# %% ../nbs/13_traits.ipynb #f557c696
+# %% ../nbs/13_traits.ipynb #b3243d61
 def _second_pass(trait: _Trait, options: dict[str, Any], clusters: Clusters | None) -> Kept:
     data, latent_kinship = _ready(trait)
     weights, expected = trait.weights, expectation_of(data)
     if learned := options["learned"]:
-        expected = expected._replace(share=learned["share"])
+        expected = with_share(expected, learned["share"])
         if trait.distances is not None:
             weights = weights * np.array(learned["by_distance"])[bands_of(trait.distances), 1]
     own = {name: options[name] for name in ("prior", "background", "random_state")}

@@ -70,8 +70,10 @@ def real(_: int) -> Measures:
     result, theirs = study.localized(study.traits), susie_sets(study)
     genes = [gene for number, gene in enumerate(study.traits) if number % TUNED]
     found = {"susieR": {"genes": float(sum(bool(theirs[gene]) for gene in genes))}}
-    for control in ("familywise", "set", "fdr"):
-        ours = result.detections(control=control).groupby("trait").variables.agg(list).to_dict()
+    tables = {control: result.detections(control=control) for control in ("familywise", "set", "fdr")}
+    tables["transform=None"] = study.localized(study.traits[genes], transform=None).detections()
+    for control, table in tables.items():
+        ours = table.groupby("trait").variables.agg(list).to_dict()
         pairs = [(set(a), b) for gene in genes for a in ours.get(gene, []) for b in theirs[gene]]
         found[control] = {
             "genes": sum(gene in ours for gene in genes),

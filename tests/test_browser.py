@@ -86,21 +86,45 @@ def test_moving_the_slider_changes_the_table(lab):
 
 
 @pytest.mark.skipif(not shutil.which("chromium"), reason="needs chromium on the PATH")
-def test_the_report_shows_its_plots_and_keeps_text_as_text(tmp_path):
+def test_the_report_explains_itself_on_a_phone_and_keeps_text_as_text(tmp_path):
     stats, panel, causes = simulated_genome(1200, chromosomes=2, loci=2, random_state=1)
     names = {causes[0]: "<img src=x onerror=alert(1)>", causes[1]: "=$a_{ $"}
     panel = replace(panel, variants=panel.variants.rename(index=names))
-    found = seqrej.scan(stats.rename(index=names), panel=panel, out=tmp_path, random_state=0)
+    stats.rename(index=names).rename_axis("rsid").to_csv(tmp_path / "gwas.tsv", sep="\t")
+    out, regions = tmp_path / "out", ["1", "2", "3:1-9", "4:1-9"]
+    with pytest.warns(seqrej.BatchWarning):
+        found = seqrej.scan(tmp_path / "gwas.tsv", panel=panel, regions=regions, out=out, random_state=0)
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
-        page, requests = browser.new_page(), []
+        page, requests = browser.new_page(viewport={"width": 390, "height": 800}), []
         page.on("request", lambda request: requests.append(request.url))
-        page.goto((tmp_path / "report.html").as_uri())
-        for name in names.values():
-            assert name in page.locator(".seqrej-summary").first.inner_text()
-        assert page.evaluate("[...document.images].map(image => image.naturalWidth > 0)") == [True] * (len(found) + 1)
-        page.locator("nav a").last.click()
-        expect(page.locator("section h2").last).to_be_in_viewport()
-        assert [url for url in requests if not url.startswith("data:")] == [(tmp_path / "report.html").as_uri()]
+        page.goto((out / "report.html").as_uri())
+        text = page.inner_text("body")
+        for words in (
+            *names.values(),
+            "gwas.tsv",
+            f"seqrej {seqrej.__version__}",
+            "purity",
+            "inclusion",
+            "alpha = 0.05",
+        ):
+            assert words.lower() in text.lower()
+        assert all(name in text for name in found.members().variable)
+        assert page.locator("section", has_text="no variant in this region").count() == 2
+        assert page.evaluate("[...document.images].map(image => image.naturalWidth > 0)") == [True] * 3
+        assert page.evaluate("document.documentElement.scrollWidth") <= 390
+        assert page.evaluate("[...document.querySelectorAll('td')].every(cell => cell.scrollWidth <= cell.clientWidth)")
+
+        signals = page.locator("table.sortable").first
+        assert signals.locator("tbody tr").count() == len(found.signals())
+        signals.get_by_role("button", name="p-value").click()
+        first = signals.locator("tbody tr").first.get_attribute("id")
+        signals.get_by_role("button", name="p-value").click()
+        assert signals.locator("tbody tr").last.get_attribute("id") == first == "signal-0"
+        signals.locator("#signal-0 a").first.click()
+        expect(page.locator("section:target h2, h2:target").first).to_be_in_viewport()
+        page.locator('section a[href="#signal-0"]').first.click()
+        expect(page.locator("#signal-0")).to_be_in_viewport()
+        assert [url for url in requests if not url.startswith("data:")] == [(out / "report.html").as_uri()]
         browser.close()
-    assert "\t=" not in (tmp_path / "variants.tsv").read_text() and "\n'=$a" in (tmp_path / "variants.tsv").read_text()
+    assert "\t=" not in (out / "variants.tsv").read_text() and "\n'=$a" in (out / "variants.tsv").read_text()

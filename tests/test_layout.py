@@ -41,6 +41,8 @@ def test_no_stored_output_shows_a_kernels_temporary_path():
         path.name: path.read_text(encoding="utf-8") for path in notebooks if ".ipynb_checkpoints" not in path.parts
     }
     assert stored and [name for name, text in stored.items() if "/ipykernel_" in text] == []
+
+
 def test_the_result_of_analyze_imports_nothing_of_the_posterior():
     reached, waiting = set(), [PACKAGE / "result.py", PACKAGE / "analysis.py"]
     while waiting:

@@ -40,6 +40,8 @@ def test_flags_stay(command):
 def test_seeded_answers_stay(case):
     now, before = released.answer(*(released.cases() | released.remedied_cases())[case]), ANSWERS[case]
     assert now == before | {"numbers": pytest.approx(before["numbers"], rel=1e-6, abs=0)}
+
+
 @pytest.mark.parametrize("case", json.loads((DATA / "pinned.json").read_text()).items(), ids=lambda case: case[0])
 def test_a_change_that_leaves_the_model_alone_leaves_its_draws_alone(case):
     assert released.posterior_answer(released.posterior_cases()[case[0]]) == case[1]

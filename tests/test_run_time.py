@@ -3,10 +3,12 @@
 import os
 import subprocess
 import sys
+import termios
 import threading
 import tracemalloc
 import warnings
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 
 import joblib
 import numpy as np
@@ -143,3 +145,21 @@ def test_joblib_sets_the_number_of_workers(data):
     with joblib.parallel_config(n_jobs=2):
         analyze(*data, screen=Witness())
     assert threads and threading.get_ident() not in threads
+
+
+def test_first_use_says_that_it_compiles_and_gives_the_later_answer(tmp_path):
+    code = (
+        "import seqrej; print(seqrej.localize(*seqrej.datasets.make_blocks()[:2], random_state=0).inclusion.tolist())"
+    )
+    screen, terminal = os.openpty()
+    termios.tcsetwinsize(terminal, (24, 100))
+    options = {"env": os.environ | {"NUMBA_CACHE_DIR": str(tmp_path)}, "stdout": subprocess.PIPE, "text": True}
+    with subprocess.Popen([sys.executable, "-c", code], stderr=terminal, **options) as child:
+        os.close(terminal)
+        shown = b""
+        with suppress(OSError):  # which is how a terminal ends
+            while piece := os.read(screen, 4096):
+                shown += piece
+        first = child.communicate()[0]
+    os.close(screen)
+    assert b"compiling, on first use only" in shown and first == python(code, NUMBA_CACHE_DIR=str(tmp_path))

@@ -107,10 +107,21 @@ def test_a_killed_write_leaves_the_old_file(tmp_path):
     assert (tmp_path / "result").read_bytes() == b"old"
 
 
-@pytest.mark.parametrize("name", ["format3_summary.seqrej", "format3_all_rows.seqrej", "format3_scan"])
-def test_format_3_opens_whole(name):
-    loaded, expected = seqrej.load(DATA / name), json.loads((DATA / "format3.json").read_text())[name]
+STORED = {version: json.loads((DATA / f"format{version}.json").read_text()) for version in (3, 4)}
+
+
+@pytest.mark.parametrize(("version", "name"), [(version, name) for version in STORED for name in STORED[version]])
+def test_formats_3_and_4_open_whole(version, name):
+    loaded, expected = seqrej.load(DATA / name), STORED[version][name]
     for part, stored in expected.items():
         table = getattr(loaded, part)
         table = (table() if callable(table) else table)[stored["columns"]]
         assert json.loads(table.to_json(orient="split", double_precision=6)) == stored
+
+
+def test_an_older_result_says_what_it_cannot_give():
+    old = seqrej.load(DATA / "format3_summary.seqrej")
+    with pytest.warns(seqrej.InputWarning, match="saved by seqrej 0.1"):
+        assert len(old.members()) == old.detections()["size"].sum()
+    with pytest.raises(ValueError, match="Run the analysis again"):
+        seqrej.colocalize(old, old)

@@ -9,6 +9,9 @@ def _section(title: str, body: str) -> str:
     if title in ("Parameters", "Attributes", "Returns", "Raises"):
         entries = re.findall(r"^(\S.*)((?:\n +.*)*)", body, flags=re.M)
         body = "\n".join(f"- `{head}`{': ' if text else ''}{' '.join(text.split())}" for head, text in entries)
+    body = re.sub(
+        r"([Aa]s in )(`(analyze|localize|localize_summary|read_summary)`)", r"\1[\2](/reference.ipynb#\3)", body
+    )
     return f"**{title}**\n\n{body.strip()}"
 
 

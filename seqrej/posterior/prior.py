@@ -26,6 +26,12 @@ class Expectation(NamedTuple):
 ANYWHERE = Expectation(None, 4, 0.7, 10, 0.85)
 ONE_REGION = Expectation(4, 20, 0.1, 20, 0.7)
 
+# %% ../../nbs/posterior/00_prior.ipynb #18232829
+def with_share(expected: Expectation, share: float) -> Expectation:
+    odds = share / (1 - share)
+    lowered = 1.0 if expected.first is None else min(odds * (1 - HALVING) / expected.first, 1)
+    return expected._replace(share=share, background=expected.background * lowered)
+
 # %% ../../nbs/posterior/00_prior.ipynb #357d31d7
 ROWS_PER_SIGNAL = 5
 MOST_RESOLVED = 80

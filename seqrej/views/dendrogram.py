@@ -64,7 +64,10 @@ def _label(ax: Axes, names: list[str], y: Vector, reach: float) -> float:
         ax.set_title(f"{len(kept)} of {len(names):,} detections are labelled", loc="right", fontsize=8)
     return min(max(text.get_window_extent().width for text in texts) / box.width + 0.01, 0.7)
 
-# %% ../../nbs/views/02_dendrogram.ipynb #582b89c5
+# %% ../../nbs/views/02_dendrogram.ipynb #9a1c1771
+LEAST_ROOM = 4  # the wedges' least heights add up to the variables' over this
+
+
 def draw_dendrogram(
     ax: Axes | None, tree: Tree, adjusted: PValues, alpha: float, names: dict[int, str], marked: Columns
 ) -> Axes:
@@ -76,8 +79,8 @@ def draw_dendrogram(
     found = np.searchsorted(shown, detections)
     dark = adjusted[shown] <= alpha
     sizes = tree.sizes[shown]
-    room = np.where(opened, 0, 1 + np.log2(sizes))
-    room[found] *= 1 + room.sum() / (60 + 6 * len(found)) / np.maximum(room[found], 1)  # keep detections in sight
+    room = np.where(opened, 0, sizes + len(tree.order) / (LEAST_ROOM * np.count_nonzero(~opened)))
+    room[found] += ~opened[found] * room.sum() / (60 + 6 * len(found))  # keep detections in sight
     x = np.log10(sizes) if tree.heights is None else tree.heights[shown]
     y = _rows(parents, opened, room)
     reach = float(x.max()) or 1.0

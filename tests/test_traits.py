@@ -1,0 +1,87 @@
+"""Many traits, from their files to colocalisation."""
+
+import numpy as np
+import pandas as pd
+import pytest
+
+import seqrej
+from seqrej.cli import main
+from seqrej.study import simulated_expression
+from tests.commands import command
+
+FILES = {"X": "genotypes.bed", "Y": "expression.bed.gz", "covariates": "covariates.txt", "random_state": 0}
+
+
+@pytest.fixture
+def causes(here):
+    return simulated_expression(here, genes=6, people=200)
+
+
+def test_the_command_resumes_and_agrees_with_two_workers(causes, here):
+    line = "traits genotypes.bed expression.bed.gz --covariates covariates.txt --out results"
+    assert command(line, save=False).result
+    first = seqrej.load("results").detections()
+    assert first.trait.tolist() == list(causes) and all(
+        causes[row.trait] in row.variables for row in first.itertuples()
+    )
+    (here / "results/traits/3.seqrej").unlink()
+    assert seqrej.load("results").traits.status["gene3"] == "waiting"
+    assert command(line, save=False).result and seqrej.load("results").detections().equals(first)
+    assert "window changed" in command(f"{line} --window 5000", save=False).said
+    assert seqrej.localize_traits(**FILES, n_jobs=2).detections().equals(first)
+    assert seqrej.localize_traits(**FILES, short_cut=False).detections().equals(first)
+
+
+def test_a_window_holds_its_ends_and_each_skipped_trait_has_its_reason(causes):
+    bed = pd.read_csv("expression.bed.gz", sep="\t")
+    bed.loc[1, "#chr"], bed.iloc[2, 4:], bed.iloc[3, 4:24] = 2, 1.0, np.nan
+    bed.insert(4, "gid", ".")
+    bed.insert(5, "strand", "+")
+    bed[[*bed.columns[:6], *bed.columns[:5:-1]]].to_csv("other.bed", sep="\t", index=False)
+    table = seqrej.localize_traits(**FILES | {"Y": "other.bed"}, window=25_000).traits
+    assert table.reason[["gene1", "gene2"]].tolist() == ["No variant lies in its window.", "It is constant."]
+    assert table.variants["gene0"] == 21 and table.samples[["gene0", "gene3"]].tolist() == [200, 180]
+    assert table.sets[["gene0", "gene3"]].tolist() == [1, 1]
+
+
+def test_a_least_frequency_leaves_out_the_rarer_variants(causes):
+    frequency = seqrej.read_genotypes("genotypes.bed").counts.mean(axis=0) / 2
+    result = seqrej.localize_traits(**FILES, min_frequency=0.3, window=10**8, learn=False)
+    assert result.traits.variants["gene0"] == np.sum(np.abs(frequency - 0.5) <= 0.2 + 1e-9) and result.learned is None
+
+
+def test_a_failed_sample_is_said_once_and_a_wild_value_makes_no_set():
+    rng = np.random.default_rng(0)
+    X, Y = rng.normal(size=(100, 60)), rng.normal(size=(100, 8))
+    X[5] *= 10
+    Y[5, 0] = 40
+    with pytest.warns(seqrej.SeqRejWarning) as said:
+        result = seqrej.localize_traits(X, Y, random_state=0)
+    assert [each.category for each in said] == [seqrej.OutlierWarning]
+    assert result.detections().empty and result[0].options["transform"] == "rank"
+
+
+def test_statistics_that_were_adjusted_agree_with_the_studys_own_people():
+    rng = np.random.default_rng(0)
+    covariates = pd.DataFrame(rng.normal(size=(200, 40)))
+    panel = seqrej.study.simulated_genome(200, chromosomes=1, loci=0, people=200)[1].to_frame().reset_index(drop=True)
+    y = panel.v100 + rng.normal(size=200)
+    alone = seqrej.localize(panel, y, covariates=covariates, random_state=0)
+    basis = np.linalg.qr(covariates.assign(intercept=1))[0]
+    X, left = (values - basis @ (basis.T @ values) for values in (panel.to_numpy(), y.to_numpy()))
+    r = left @ X / (np.linalg.norm(left) * np.linalg.norm(X, axis=0))
+    z = pd.Series(r * np.sqrt(158 / (1 - r**2)), panel.columns)
+    result = seqrej.localize_summary(z, panel=panel, n=200, covariates=covariates, random_state=0)
+    assert not result.matching.suspect.any() and (result.inclusion - alone.inclusion).abs().max() < 0.1
+
+
+def test_colocalisation_aligns_alleles_from_the_command(causes, here):
+    panel = seqrej.read_genotypes("genotypes.bed")
+    with_cause = np.corrcoef(panel.counts.T)[panel.variants.index.get_loc(causes["gene3"])]
+    turned = panel.variants[["chromosome", "position"]].assign(effect_allele="G", other_allele="A", n=50_000)
+    stats = turned.assign(z=12 * with_cause).rename(index="other_{}".format)
+    seqrej.scan(stats, panel=panel, out="disease", random_state=0)
+    seqrej.localize_traits(**FILES, out="genes")
+    assert main(["colocalize", "disease", "genes", "--csv", "pairs.csv", "--plot", "pair.png"]) == 0
+    best = pd.read_csv("pairs.csv").iloc[0]
+    assert (best.second_trait, best.direction) == ("gene3", -1) and best.shared > 0.9 and (here / "pair.png").exists()
