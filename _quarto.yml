@@ -46,6 +46,8 @@ website:
           - tutorials/07_own_clusters.ipynb
           - tutorials/08_plan_a_study.ipynb
           - tutorials/09_own_block.ipynb
+          - tutorials/10_survival.ipynb
+          - tutorials/11_expression.ipynb
       - section: How to
         contents:
           - how-to/00_before_you_publish.ipynb
@@ -56,6 +58,7 @@ website:
           - how-to/05_explore.ipynb
           - how-to/06_scan.ipynb
           - how-to/07_from_susie.ipynb
+          - how-to/08_preparing_x.ipynb
       - section: What the studies show
         contents:
           - explanations/02_modes.ipynb
@@ -66,19 +69,6 @@ website:
       - section: Reference
         contents:
           - reference.ipynb
-          - 00_analysis.ipynb
-          - 01_result.ipynb
-          - 04_meta_analysis.ipynb
-          - 07_checks.ipynb
-          - 02_localization.ipynb
-          - 03_posterior_result.ipynb
-          - 05_summary.ipynb
-          - 11_scan.ipynb
-          - 10_scan_result.ipynb
-          - 12_loading.ipynb
-          - 08_selector.ipynb
-          - 09_cli.ipynb
-          - 06_datasets.ipynb
       - section: Beyond the paper
         contents:
           - blocks/08_guarded.ipynb
@@ -94,7 +84,11 @@ website:
           - families/03_gaussian.ipynb
           - families/04_robust.ipynb
           - families/05_binomial.ipynb
+          - families/06_survival.ipynb
+          - families/07_ordinal.ipynb
+          - families/08_ordered.ipynb
           - families/09_choice.ipynb
+          - families/10_alone.ipynb
       - section: How localize works
         contents:
           - posterior/00_prior.ipynb
@@ -106,8 +100,12 @@ website:
           - posterior/06_chains.ipynb
           - posterior/07_sets.ipynb
           - posterior/08_choice.ipynb
+          - posterior/09_signals.ipynb
           - posterior/10_answer.ipynb
           - posterior/11_gram.ipynb
+          - posterior/12_tables.ipynb
+          - posterior/13_sharing.ipynb
+          - posterior/14_doubt.ipynb
           - rows/00_latent.ipynb
           - rows/01_wide.ipynb
           - rows/02_tall.ipynb
@@ -117,13 +115,12 @@ website:
           - sumstats/00_panel.ipynb
           - sumstats/01_disagreement.ipynb
           - sumstats/02_moments.ipynb
+          - sumstats/03_ancestry.ipynb
           - sumstats/04_wrong_ld.ipynb
           - sumstats/05_references.ipynb
           - sumstats/06_accounting.ipynb
           - sumstats/07_joint.ipynb
           - sumstats/08_loading.ipynb
-          - sumstats/20_suspects.ipynb
-          - sumstats/21_long_regions.ipynb
       - section: Remedies
         contents:
           - quality/00_misreads.ipynb
@@ -139,6 +136,23 @@ website:
           - quality/12_joining.ipynb
       - section: Internals
         contents:
+          - section: The calls
+            contents:
+              - 00_analysis.ipynb
+              - 01_result.ipynb
+              - 04_meta_analysis.ipynb
+              - 07_checks.ipynb
+              - 02_localization.ipynb
+              - 03_posterior_result.ipynb
+              - 05_summary.ipynb
+              - 11_scan.ipynb
+              - 10_scan_result.ipynb
+              - 13_traits.ipynb
+              - 14_colocalization.ipynb
+              - 12_loading.ipynb
+              - 08_selector.ipynb
+              - 09_cli.ipynb
+              - 06_datasets.ipynb
           - section: Clusters
             contents:
               - clusters/00_collection.ipynb
@@ -165,10 +179,15 @@ website:
           - section: Many regions or traits
             contents:
               - batches/00_folder.ipynb
+              - batches/01_ledger.ipynb
               - batches/02_survey.ipynb
+              - batches/03_tables.ipynb
+              - batches/04_learning.ipynb
+              - batches/05_trait_data.ipynb
           - section: Data
             contents:
               - data/00_containers.ipynb
+              - data/01_factors.ipynb
               - data/02_tables.ipynb
               - data/03_matching.ipynb
               - data/04_coding.ipynb
@@ -191,9 +210,11 @@ website:
               - formats/07_genotypes.ipynb
               - formats/08_streams.ipynb
               - formats/09_headings.ipynb
+              - formats/10_statistics.ipynb
               - formats/11_gwas.ipynb
               - formats/12_biobank.ipynb
               - formats/13_ld.ipynb
+              - formats/14_phenotypes.ipynb
           - section: Genome
             contents:
               - genome/00_places.ipynb
@@ -207,6 +228,7 @@ website:
               - views/03_explorer.ipynb
               - views/04_genome.ipynb
               - views/05_report.ipynb
+              - views/06_batch.ipynb
           - section: The command
             contents:
               - terminal/00_flags.ipynb

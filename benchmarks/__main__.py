@@ -10,7 +10,7 @@ from pathlib import Path
 
 import pandas as pd
 
-from benchmarks import cohorts, genetics, interactive, large
+from benchmarks import cohorts, genetics, interactive, large, traits
 from simulations import RESULTS
 
 BENCHMARKS = {
@@ -33,6 +33,10 @@ BENCHMARKS = {
         genetics.biobank,
         genetics.biobank_files,
         genetics.scan,
+        traits.genes,
+        traits.metabolites,
+        traits.survival,
+        traits.pairs,
     )
 }
 

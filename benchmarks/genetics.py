@@ -42,7 +42,7 @@ def summary() -> Iterator[Row]:
         stats, panel = stats.iloc[kept].reset_index(drop=True), panel[:, kept]
         with warnings.catch_warnings(action="ignore"):
             ours = seconds(partial(seqrej.localize_summary, stats, panel=panel, random_state=0))
-        times.append([ours, susie_rss(stats.z, np.corrcoef(panel.T), 50_000).seconds])
+        times.append([ours, susie_rss(stats.z, np.corrcoef(panel.T), 50_000, len(panel)).seconds])
     for name, median in zip(("1,000 variants", "susie_rss"), np.median(times[1:], axis=0)):
         yield name, float(median), "s"
     yield from in_new_process(_ten_thousand)

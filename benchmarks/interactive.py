@@ -4,7 +4,7 @@ import os
 import subprocess
 import sys
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -48,26 +48,36 @@ def riboflavin() -> Iterator[Row]:
     yield "explorer, slowest answer", max(seconds(partial(setattr, *move)) for move in moves), "s"
 
 
-def start() -> Iterator[Row]:
-    def python(code: str, cache: str) -> float:
-        return seconds(
-            lambda: subprocess.run(
-                [sys.executable, "-c", code], env=os.environ | {"NUMBA_CACHE_DIR": cache}, check=True
-            )
-        )
+FIRST_CALLS = {
+    "analyze": "analyze(*seqrej.datasets.make_blocks()[:2], random_state=0)",
+    "localize": "localize(*seqrej.datasets.make_blocks()[:2], random_state=0)",
+    "localize_summary": "localize_summary((X := seqrej.datasets.make_blocks()[0]).corr().g3a * 8, panel=X, n=9999)",
+}
 
-    code = "import seqrej; repr(seqrej.analyze(*seqrej.datasets.make_blocks()[:2], random_state=0))"
+
+def start() -> Iterator[Row]:
+    """In CPU time, from starting Python to the printed table."""
+
+    def python(code: str, cache: str) -> float:
+        before = os.times()
+        subprocess.run(
+            [sys.executable, "-Wignore", "-c", code], env=os.environ | {"NUMBA_CACHE_DIR": cache}, check=True
+        )
+        after = os.times()
+        return after.children_user + after.children_system - before.children_user - before.children_system
+
     with tempfile.TemporaryDirectory() as folder:
         caches: list[str] = []
 
-        def first() -> float:
-            caches.append(tempfile.mkdtemp(dir=folder))
-            return python(code, caches[-1])
+        def use(name: str, is_first: bool) -> float:
+            caches.extend([tempfile.mkdtemp(dir=folder)] * is_first)
+            return python(f"import seqrej; repr(seqrej.{FIRST_CALLS[name]})", caches[-1])
 
-        timers = {"first use": first, "later use": lambda: python(code, caches[-1])}
-        yield from medians(
-            timers | {"import pandas and sklearn": lambda: python("import pandas, sklearn.linear_model", folder)}, 3
-        )
+        timers: dict[str, Callable[[], float]] = {}
+        for name in FIRST_CALLS:
+            timers |= {f"{name}: first use": partial(use, name, True), f"{name}: later use": partial(use, name, False)}
+        timers["import pandas and sklearn"] = partial(python, "import pandas, sklearn.linear_model", folder)
+        yield from medians(timers, 3)
 
 
 def binomial() -> Iterator[Row]:

@@ -101,7 +101,7 @@ def check_screening(
         missed.append(not set(active) <= set(screen.select(half, len(y) - len(half) - 2, rng)))
     return _rate_check("A2", np.array(missed), delta, "the share of splits that miss an active variable")
 
-# %% ../nbs/07_checks.ipynb #9f56c994
+# %% ../nbs/07_checks.ipynb #3e8d1bc8
 @one_blas_thread()
 def check_test(
     test: ClusterTest,
@@ -146,7 +146,7 @@ def check_test(
             X = X[chosen]
             y = np.sign(y[chosen])
         elif family == "ordinal":
-            y = np.digitize(y, np.quantile(y, 1 - cases * np.array([1, 2 / 3, 1 / 3])))
+            y = np.digitize(y, np.quantile(y, 1 - cases * np.array([1, 2 / 3, 1 / 3]))).astype(np.float64)
         elif family == "survival":  # the study ends after so many events, and times are rounded, which makes ties
             times = np.ceil(rows / 2 * ndtr(np.log(rng.exponential(size=rows)) - X[:, 0]))
             y = pd.DataFrame({"time": np.minimum(times, end := np.quantile(times, cases)), "event": times <= end})

@@ -30,7 +30,7 @@ from .sumstats.accounting import SAME_BUILD
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../nbs/14_colocalization.ipynb #bf368061
+# %% ../nbs/14_colocalization.ipynb #5e86858d
 Localized: TypeAlias = Localization | Batch
 BUILDS_APART = 5_000_000  # bases; the same variant hardly lies further apart in two genome builds
 
@@ -53,7 +53,8 @@ def _handles(result: Localized, name: str) -> list[_Handle]:
         return [_Handle(None, lambda: side)] if side.leads else []
     if not isinstance(result, Batch):
         raise TypeError(
-            f"{name} must be a result of localize, localize_summary, scan or localize_traits; got {type(result).__name__}."
+            f"{name} must be a result of localize, localize_summary, scan or localize_traits; "
+            f"got {type(result).__name__}."
         )
     tables = results_of(result)
 
@@ -88,7 +89,7 @@ def _overlaps(firsts: list[_Handle], seconds: list[_Handle]) -> Iterator[Overlap
         if ours and theirs:
             yield from overlaps([each.opened() for each in ours], [each.opened() for each in theirs])
 
-# %% ../nbs/14_colocalization.ipynb #addb2794
+# %% ../nbs/14_colocalization.ipynb #6bc3be12
 _COLUMNS = words(
     "first second shared distinct direction variant shared_if_sceptical variants missing_first missing_second caution"
 )
@@ -107,7 +108,8 @@ def _warnings(table: pd.DataFrame, shares_nothing: bool) -> list[Note]:
     if (marked := table[table.caution != ""]).empty:
         return []
     finding = (
-        "In {count} of {all} pairs, more than half of a signal lies in variants that the other side is missing: {leads:3}. "
+        "In {count} of {all} pairs, more than half of a signal lies in variants that the other side "
+        "is missing: {leads:3}. "
         "Their chances rest on what is left."
     )
     leads = marked["first"].where(marked.missing_first > marked.missing_second, marked.second).unique()
@@ -159,7 +161,7 @@ def colocalize(first: Localized, second: Localized, *, prior: float = 5e-6) -> p
     warn(*_warnings(table, shares_nothing))
     return table
 
-# %% ../nbs/14_colocalization.ipynb #6b76c909
+# %% ../nbs/14_colocalization.ipynb #5b09f525
 def plot_colocalization(first: Localized, second: Localized, pair: int = 0, *, prior: float = 5e-6) -> "Figure":
     """Draw the two loci one above the other, and below them how the answer depends on the prior.
 
@@ -175,7 +177,7 @@ def plot_colocalization(first: Localized, second: Localized, pair: int = 0, *, p
     loci = []
     for side, result in {"first": first, "second": second}.items():
         unit = table[units[side]].iloc[pair] if side in units else side
-        answer, atlas, _ = parts_of(cast(Any, result)[unit] if side in units else result)
+        answer, atlas, _ = parts_of(result if isinstance(result, Localization) else cast(Any, result)[unit])
         lead = answer.labels.get_loc(table[side].iloc[pair])
         loci.append((str(unit), atlas, answer.labels, lead, softmax(kept_signals(answer)[lead].factors)))
     priors = np.geomspace(1e-8, ONE_TRAIT, 100)

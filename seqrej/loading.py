@@ -19,9 +19,9 @@ from .rejection.storage import record_from
 from .result import Result, StudiesResult
 from .scan_result import Scan, Traits
 
-# %% ../nbs/12_loading.ipynb #84947df9
+# %% ../nbs/12_loading.ipynb #4f8f32a0
 def load(path: str | os.PathLike[str]) -> Any:
-    """Read what `save` wrote: a `Result`, a `StudiesResult` or a `Localization`; or from a folder, a `Scan` or `Traits`.
+    """Read what `save` wrote: a `Result` or a `Localization`; or from a folder, a `Scan` or `Traits`.
 
     Raises
     ------

@@ -33,7 +33,7 @@ from .views.table import NOTHING_SHOWN, Summary, family_named
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-# %% ../nbs/03_posterior_result.ipynb #c36c8b02
+# %% ../nbs/03_posterior_result.ipynb #b376759d
 class Localization:
     """What `localize` or `localize_summary` found. It shows itself as a table of the detections, and holds no data.
 
@@ -148,7 +148,8 @@ class Localization:
             `estimate`, `lower` and `upper` are the lead's effect if it is the cause, given the other signals, for each
             `effect_allele`. They are in the units of `y`, or of the statistics' `beta`; bare z-scores give standardised
             effects, and two classes log odds. Survival times also have a `hazard_ratio`, and grades an `odds_ratio`.
-            For a factor it is the effect of one `level` against the rest. Several studies each have their own, as in `estimate_0`.
+            For a factor it is the effect of one `level` against the rest.
+            Several studies each have their own, as in `estimate_0`.
         """
         sets, level = self._sets(alpha, control), check_share("level", level)
         warn_if_old(self._answer, "the signals' effects")
@@ -177,7 +178,8 @@ class Localization:
         Draws without a variable count as 0. Identical columns have no estimate. For two classes these are log odds,
         or on data that is not tall, probit coefficients times 1.7, which is close to that.
         Survival times and grades are on the latent scale too, brought close to log hazard or odds ratios; `signals`
-        has those from the exact model. From summary statistics they are standardised effects, and several studies each have their own.
+        has those from the exact model.
+        From summary statistics they are standardised effects, and several studies each have their own.
         """
         answer = self._answer
         level = check_share("level", level)

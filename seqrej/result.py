@@ -132,7 +132,7 @@ class _Pictures:
         readings = {name: Reading(record, outcome_of(record, name)) for name in ready_methods(record)}
         return build_explorer(readings | {own: self._reading}, own, self.alpha)
 
-# %% ../nbs/01_result.ipynb #67b5e774
+# %% ../nbs/01_result.ipynb #015aba7b
 class Result(_Pictures):
     """What `analyze` found. It shows itself as a table of the detections.
 
@@ -203,7 +203,7 @@ class Result(_Pictures):
         -------
         DataFrame
             Its `set` (a row of `detections`), the `variable` and the share of splits that `screened` it. As far as they
-            are known: its place, its alleles, and the `beta`, `se`, `pvalue`, `frequency` and `n` of that variable alone.
+            are known: its place, its alleles, and the `beta`, `se`, `pvalue`, `frequency` and `n` of it alone.
         """
         reading, record = self._reading, self._record
         numbers = reading.detections(self._level(alpha))

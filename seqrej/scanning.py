@@ -69,7 +69,7 @@ def _planned(studies: list[_Study], regions: list[Region] | None, options: dict[
     ledger.cautions = [note for each in studies for note in of_study(each.given.name, each.statistics.cautions)]
     return ledger
 
-# %% ../nbs/11_scan.ipynb #a3f3682e
+# %% ../nbs/11_scan.ipynb #6a8d5f18
 def _prior_among(prior: Prior, tables: list[pd.DataFrame]) -> Prior:
     if isinstance(prior, str):
         is_empty = all(table[prior].isna().all() for table in tables if prior in table)
@@ -88,7 +88,7 @@ def _region_arguments(
     if not stats:
         raise ValueError("The statistics have no variant in this region. Is it in their genome build?")
     present = {name: studies[name] for name in stats}
-    arguments = {
+    arguments: dict[str, Any] = {
         "stats": stats,
         "panel": {name: each.panel.part_for(region) for name, each in present.items()},
         "n": {name: each.given.n for name, each in present.items() if each.statistics.file},
@@ -99,7 +99,7 @@ def _region_arguments(
 
 _OF_THE_PANEL = ("panel_groups", "ancestry", "covariates", "df")
 
-# %% ../nbs/11_scan.ipynb #fdfe5602
+# %% ../nbs/11_scan.ipynb #149688b2
 def _one_region(arguments: dict[str, Any]) -> Kept:
     return parts_of(localize_summary(**arguments, n_jobs=1, progress=False))
 
@@ -109,7 +109,7 @@ def _jobs(ledger: Ledger, studies: dict[str, _Study], prior: Prior, run: Run) ->
         return
     common = {name: ledger.options.get(name, "auto") for name in ("alpha", "control", "random_state", "background")}
     staged = {
-        name: Staged(each.statistics, waiting, run.enter_context(tempfile.TemporaryFile()))
+        name: Staged(each.statistics, waiting, run.enter_context(tempfile.TemporaryFile()))  # noqa: SIM115
         for name, each in studies.items()
     }
     for number, region in waiting.items():
@@ -123,7 +123,7 @@ def _jobs(ledger: Ledger, studies: dict[str, _Study], prior: Prior, run: Run) ->
             number, sum(map(len, tables)), _one_region, (arguments | common | {"prior": _prior_among(prior, tables)},)
         )
 
-# %% ../nbs/11_scan.ipynb #8740ad84
+# %% ../nbs/11_scan.ipynb #f8d677a5
 def _study(given: StudyArguments, columns: Mapping[str, object] | None, trait: Hashable) -> _Study:
     with naming_the_study(given.name):
         panel = GenomePanel(cast(Source, given.panel))
@@ -147,7 +147,8 @@ def _absolute(given: StudyArguments) -> StudyArguments:
     """A worker may have started in another folder."""
     files = {name: getattr(given, name) for name in ("panel_groups", "covariates")}
     paths = {name: Path(file).expanduser() for name, file in files.items() if is_path(file)}
-    return given._replace(**{name: path.absolute() for name, path in paths.items() if path.is_file()})
+    absolute: dict[str, Any] = {name: path.absolute() for name, path in paths.items() if path.is_file()}
+    return given._replace(**absolute)
 
 
 def _fingerprints(studies: list[_Study], others: dict[str, object]) -> dict[str, Any]:
@@ -160,7 +161,7 @@ def _fingerprints(studies: list[_Study], others: dict[str, object]) -> dict[str,
     given = {key: values if any(value is not None for value in values) else None for key, values in of_panel.items()}
     return dict(fingerprint(inputs | given | others))
 
-# %% ../nbs/11_scan.ipynb #a2f96dd8
+# %% ../nbs/11_scan.ipynb #10247186
 def scan(
     stats: Source | Sequence[Source],
     *,
@@ -219,13 +220,8 @@ def scan(
     seed, polygenic = seed_from(random_state), wants_background(background)
     if not (prior is None or isinstance(prior, str | pd.Series | pd.DataFrame | Mapping)):
         raise TypeError("In a scan, prior must name a column of stats, or be a Series or dict by variant id.")
-    weights = (
-        weight_table(prior)
-        if isinstance(prior, pd.DataFrame)
-        else pd.Series(prior)
-        if isinstance(prior, Mapping)
-        else prior
-    )
+    weights = pd.Series(prior) if isinstance(prior, Mapping) else prior
+    weights = weight_table(weights) if isinstance(weights, pd.DataFrame) else weights
     each = {
         "panel": panel,
         "n": n,

@@ -5,10 +5,10 @@
 # %% auto #0
 __all__ = ['localize_summary']
 
-# %% ../nbs/05_summary.ipynb #53876f65
+# %% ../nbs/05_summary.ipynb #b5c13ff7
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 import pandas as pd
@@ -98,7 +98,7 @@ def _completed(answer: Answer, studies: list[Matched], joint: Joint, alpha: floa
         diagnostics=answer.diagnostics | learned,
     )
 
-# %% ../nbs/05_summary.ipynb #326915ee
+# %% ../nbs/05_summary.ipynb #8fa73419
 def localize_summary(
     stats: Source | Sequence[Source],
     *,
@@ -182,7 +182,7 @@ def localize_summary(
     of_panel = {"panel": panel, "panel_groups": panel_groups, "ancestry": ancestry, "covariates": covariates}
     arguments = study_arguments(stats, ld=ld, ld_size=ld_size, n=n, df=df, **of_panel)
     names = [each.name for each in arguments.values()]
-    in_order = prior is not None and np.ndim(prior) == 1 and not isinstance(prior, pd.Series) and len(names) == 1
+    in_order = np.ndim(cast(ArrayLike, prior)) == 1 and not isinstance(prior, pd.Series) and len(names) == 1
 
     with Run(n_jobs, progress) as run:
         with run.announcing():

@@ -188,7 +188,7 @@ def _planned(study: _Study, names: list[Hashable], options: dict[str, Any]) -> L
     ledger.notes, ledger.cautions = study.samples.notes, study.samples.symptoms(outcomes, study.ranks_if_heavy)
     return ledger
 
-# %% ../nbs/13_traits.ipynb #539a10e9
+# %% ../nbs/13_traits.ipynb #8e152dd0
 TRAITS_AT_A_TIME = 64
 
 
@@ -206,7 +206,8 @@ def _learn(ledger: Ledger, study: _Study, workers: Workers) -> None:
     ledger.options["learned"] = {"share": round(share, 6), "by_distance": by_distance if any(study.places) else []}
     note = f"Learned from all traits: about {share:.0%} have a signal"
     if any(study.places):
-        note += f", and a variant within {BANDS[1]:,.0f} bases of the start is {weights[0]:.3g} times as likely a cause as the average one"
+        note += f", and a variant within {BANDS[1]:,.0f} bases of the start"
+        note += f" is {weights[0]:.3g} times as likely a cause as the average one"
     ledger.notes.append(f"{note}.")
     if study.ranks_if_heavy and (count := sum(is_ranked for _, is_ranked in found)):
         ledger.notes.append(

@@ -47,17 +47,17 @@ def modes(n: int, p: int, rho: float, compared: int, run: int) -> Measures:
 
 def cells() -> dict[str, tuple[Trial, int]]:
     settings = {
-        "4,000 people": (SummaryScenario(8), 4000, 100),
-        "4,000 people, background": (SummaryScenario(15, background=150), 4000, 100),
-        "50,000 people, half cases": (SummaryScenario(10, cases=0.5), 50_000, 40),
-        "50,000 people, 1% cases": (SummaryScenario(10, cases=0.01), 50_000, 60),
+        "4,000 people": (SummaryScenario(8), 4000, 50),
+        "4,000 people, background": (SummaryScenario(15, background=150), 4000, 50),
+        "50,000 people, half cases": (SummaryScenario(10, cases=0.5), 50_000, 20),
+        "50,000 people, 1% cases": (SummaryScenario(10, cases=0.01), 50_000, 30),
     }
     found: dict[str, tuple[Trial, int]] = {}
     for n, p, rho, runs in [(200, 40, 0.7, 100), (400, 100, 0.9, 100), (1000, 50, 0.98, 100), (200, 30, 0.99, 2000)]:
         found[f"all rows: {n:,} × {p}, {rho}"] = partial(modes, n, p, rho, 20), runs
     for name, (scenario, people, runs) in settings.items():
         found[f"tall: {name}"] = partial(human, name, scenario, people), runs
-    return found | {"tall: mice, background": (mice, 10)}
+    return found | {"tall: mice, background": (mice, 5)}
 
 
 if __name__ == "__main__":

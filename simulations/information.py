@@ -85,11 +85,11 @@ def with_panels(names: list[str], run: int) -> Measures:
 
 def cells() -> dict[str, tuple[Trial, int]]:
     found: dict[str, tuple[Trial, int]] = {
-        f"control: {name}": (partial(real_rows, name, rows()[name]), 30) for name in ("n3", "wheat")
+        f"control: {name}": (partial(real_rows, name, rows()[name]), 20) for name in ("n3", "wheat")
     }
-    found |= {"control: human": (human_rows, 40), "control: genome": (genome, 1), "priors": (priors, 40)}
+    found |= {"control: human": (human_rows, 20), "control: genome": (genome, 1), "priors": (priors, 20)}
     for names in (["EUR", "AFR"], ["EUR", "EAS", "AFR"]):
-        found[f"panels: {' + '.join(names)}"] = partial(with_panels, names), 30
+        found[f"panels: {' + '.join(names)}"] = partial(with_panels, names), 15
     return found
 
 

@@ -118,7 +118,7 @@ class Locus:
 
 
 def trial(name: str, run: int) -> Measures:
-    locus = Locus(SETTINGS[name], generator(f"people {name}", run, LATER_SEED))
+    locus = Locus(SETTINGS[name], generator(f"1000 Genomes, {name}", run, LATER_SEED))
     causes = locus.causes()
     z, names = locus.z_scores(locus.effects(causes)), [f"v{j}" for j in causes]
 

@@ -63,7 +63,7 @@ def covered(from_rows: bool, run: int) -> Measures:
     return {"seqrej": {"share": float(np.mean(hits)) if hits else np.nan}}
 
 
-def calibration(runs: int = 160) -> pd.DataFrame:
+def calibration(runs: int = 120) -> pd.DataFrame:
     """One cause for each trait, with a z-score from 5 to 12. Half are shared, and the others linked by 0.7 to 0.99."""
     rows = []
     for run in range(runs):
@@ -76,10 +76,10 @@ def calibration(runs: int = 160) -> pd.DataFrame:
 
 if __name__ == "__main__":
     links = {"called: the same cause": (1.0, 1.0), "called: linked by 0.5 to 0.9": (0.5, 0.9)}
-    cells: dict[str, tuple[Trial, int]] = {name: (partial(called, name, each), 40) for name, each in links.items()}
+    cells: dict[str, tuple[Trial, int]] = {name: (partial(called, name, each), 30) for name, each in links.items()}
     cells |= {
-        "covered: from rows": (partial(covered, True), 50),
-        "covered: from a panel": (partial(covered, False), 50),
+        "covered: from rows": (partial(covered, True), 40),
+        "covered: from a panel": (partial(covered, False), 40),
     }
     run_cells("sharing", cells)
     if not sys.argv[1:]:

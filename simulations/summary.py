@@ -13,7 +13,7 @@ from simulations.humans import REGIONS, drawn_panel, europeans, region
 from simulations.rows import LATER_SEED, arrays, generator
 from simulations.susie import susie_rss
 
-RUNS = 40
+RUNS = 30
 COMPARED = 10  # the first runs, which also go to the peers
 STRONG = 8  # a z-score
 

@@ -87,7 +87,7 @@ for seed, p in [(0, 600), (1, 600), (2, 1500)]:
 
 @pytest.mark.parametrize("pattern", ["*.nbi", "*.nbc"])
 def test_a_damaged_compiler_cache(tmp_path, pattern):
-    code = "import numpy as np; from seqrej.clusters.linkage import _store_settled as f; f(x := np.full(1, 0.5), x); print(*x)"
+    code = "import numpy, seqrej.clusters.linkage as m; m._store_settled(x := numpy.full(1, 0.5), x); print(*x)"
     python(code, NUMBA_CACHE_DIR=str(tmp_path))
     (path,) = tmp_path.rglob(pattern)
     path.write_bytes(path.read_bytes()[:5])

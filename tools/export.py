@@ -26,9 +26,7 @@ def write_readme() -> None:
             for output in cell.outputs:
                 if image := output.get("data", {}).get("image/png"):
                     PICTURE.write_bytes(base64.b64decode(image))
-                    parts.append(
-                        f"![The tree of the variables, with the rejected branches dark and the detections named]({PICTURE})"
-                    )
+                    parts.append(f"![The tree of the variables, with the detections named]({PICTURE})")
                 else:
                     parts.append(f"```\n{(output.get('text') or output.data['text/plain']).rstrip()}\n```")
     Path("README.md").write_text("\n\n".join(parts) + "\n", encoding="utf-8")

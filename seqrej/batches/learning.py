@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/batches/04_learning.ipynb #ef4ca94f
+# %% ../../nbs/batches/04_learning.ipynb #01f93b0f
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
@@ -23,6 +23,7 @@ from ..kernels.arrays import Indices, Vector
 from ..kernels.selection import IN_THE_SPAN, Regression
 from ..posterior.answer import Answer, Kept
 from ..posterior.chains import CHAINS, SWEEPS, Draws, Report
+from ..posterior.signals import Signal
 
 # %% ../../nbs/batches/04_learning.ipynb #4cf79335
 def lone_log_factors(correlations: Vector, df: int, taus: Vector) -> Vector:
@@ -83,7 +84,7 @@ def lone_chances(regression: Regression, weights: Vector, steps: Vector, taus: V
     chances: Vector = odds / (1 + odds.sum())
     return chances if chances.sum() < WORTH_SAMPLING else None
 
-# %% ../../nbs/batches/04_learning.ipynb #78396731
+# %% ../../nbs/batches/04_learning.ipynb #e061287d
 KEPT_FACTS = 20  # variables; thousands of such results must fit into memory
 
 
@@ -98,7 +99,7 @@ def unsampled(data: Dataset, chances: Vector, options: dict[str, Any]) -> Kept:
 
     options = {"covariates": data.covariate_names, **data.handling.options(), **options, "versions": versions()}
     diagnostics = Report(0, 0, 0.0, True, False)._asdict() | {"background": 0.0, "background_chance": 0.0}
-    about = options, list(data.notes), diagnostics, list(data.cautions), {}, facts
+    about = options, list(data.notes), diagnostics, list(data.cautions), dict[int, Signal](), facts
     atlas = Atlas.of(Cohort([data]))
     atlas = atlas and replace(atlas, marginal=atlas.marginal.round(2))
     return Kept(Answer(data.labels, data.n, np.arange(data.p), draws, [], *about), atlas)

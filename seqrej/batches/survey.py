@@ -34,7 +34,7 @@ from ..sumstats.ancestry import SPREAD_VARIANTS
 from ..sumstats.loading import statistics_frame, with_people
 from ..sumstats.references import is_path, panel_reference, unnamed_groups
 
-# %% ../../nbs/batches/02_survey.ipynb #89ea5c54
+# %% ../../nbs/batches/02_survey.ipynb #1e87b7da
 class Statistics:
     """One study's statistics, from a file or a frame. Either is interpreted once."""
 
@@ -47,7 +47,7 @@ class Statistics:
         if self.file is None:
             frame, self.cautions = statistics_frame(stats, columns, trait)
             self.frame = with_people(frame, n)
-        elif np.ndim(n) > 0:
+        elif n is not None and np.ndim(n) > 0:
             raise ValueError("With a file, a scan takes one number for n. Put sizes that differ into the file.")
         if not (self.file.has_places if self.file else {"chromosome", "position"} <= set(self.frame)):
             raise ValueError("A scan needs each variant's chromosome and position, and the statistics lack them.")
@@ -132,7 +132,7 @@ class Staged:
         rows.attrs = pieces[0].attrs
         return rows
 
-# %% ../../nbs/batches/02_survey.ipynb #ed76b4e7
+# %% ../../nbs/batches/02_survey.ipynb #372878f3
 def _from_bed(path: str | os.PathLike[str]) -> Iterator[Region | None]:
     rows = (line.split() for line in text_lines(Path(path).expanduser()) if line.strip())
     for number, row in enumerate(row for row in rows if not row[0].startswith(("#", "track", "browser"))):
@@ -149,7 +149,8 @@ def given_regions(regions: str | os.PathLike[str] | Iterable[Any] | pd.DataFrame
         regions = _from_bed(regions)
     elif isinstance(regions, pd.DataFrame):
         regions = [f"{row.chromosome}:{row.start}-{row.end}" for row in regions.itertuples()]
-    wanted = filter(None, map(region_from, [regions] if isinstance(regions, str | int) else regions))
+    listed = [regions] if isinstance(regions, str | int) else cast(Iterable[str], regions)
+    wanted = filter(None, map(region_from, listed))
     joined: list[Region] = []
     for region in sorted(wanted, key=lambda region: (chromosome_order(region.chromosome), region.start)):
         if joined and overlap(joined[-1], region):
@@ -160,7 +161,7 @@ def given_regions(regions: str | os.PathLike[str] | Iterable[Any] | pd.DataFrame
         raise ValueError("regions is empty. Leave it out, and they are found from the statistics.")
     return joined
 
-# %% ../../nbs/batches/02_survey.ipynb #764b0655
+# %% ../../nbs/batches/02_survey.ipynb #5c711d97
 def _file_key(name: Hashable) -> str:
     """The part of X that Y shares may have a file of its own."""
     return "XY" if re.search("XY|PAR", str(name).upper()) else chromosome_key(name, human=False)
@@ -185,13 +186,14 @@ def _files_of(panel: str | os.PathLike[str] | Sequence[Any]) -> list[Path]:
         pattern = f"{glob.escape(name)}/" if Path(name).is_dir() else re.sub(r"\{\w*\}|@", "*", name)
         panel = glob.glob(f"{pattern}*") if pattern.endswith("/") or "*" in pattern else []  # noqa: PTH207
         panel = [path for path in panel if genotype_file(path)] or [name]
-    files = [genotype_file(path) for path in panel]
-    for path, file in zip(panel, files):
+    paths = cast(Sequence[str], panel)
+    files = [genotype_file(path) for path in paths]
+    for path, file in zip(paths, files):
         if file is None or not file.is_file():
             genotypes_in(path, None)  # which says what is wrong
     return sorted({file for file in files if file})
 
-# %% ../../nbs/batches/02_survey.ipynb #c4a6e420
+# %% ../../nbs/batches/02_survey.ipynb #9ba78007
 X_ALONE = 2_700_000, 154_900_000  # outside this, the human X shares its variants with Y
 
 
@@ -240,11 +242,7 @@ class GenomePanel:
             spread = [spread_genotypes(part, share) if isinstance(part, Path) else part for part in parts]
         except ValueError:  # the regions will fail, and say why
             return None
-        some = [
-            each
-            for each in spread
-            if each and each.samples.index.equals(cast(Genotypes, next(filter(None, spread))).samples.index)
-        ]
+        some = [each for each in spread if each and each.samples.index.equals(next(filter(None, spread)).samples.index)]
         return unnamed_groups(some, share) if some else None
 
     def profile(self, locus: Locus) -> Profile:

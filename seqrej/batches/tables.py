@@ -203,9 +203,9 @@ def _variant_table(kept: Kept, sets: list[Candidate]) -> pd.DataFrame:
     others = others.assign(variant=others.index.map(str), chromosome=used.chromosome.iloc[0])
     return pd.concat([used, others.dropna(axis=1, how="all")], ignore_index=True) if len(others) else used
 
-# %% ../../nbs/batches/03_tables.ipynb #32288fa1
+# %% ../../nbs/batches/03_tables.ipynb #fccdf052
 def batch_warnings(units: pd.DataFrame) -> list[Note]:
-    about = {"all": len(units), "units": f"{units.columns[0]}s"}
+    about: dict[str, Any] = {"all": len(units), "units": f"{units.columns[0]}s"}
     found = []
     if len(failed := units[units.status == "failed"]):
         finding = "{count} of {all} {units} failed. The first is {first}: {reason}"

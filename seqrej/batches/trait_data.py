@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/batches/05_trait_data.ipynb #f96cac05
+# %% ../../nbs/batches/05_trait_data.ipynb #2d5f4702
 import os
 from collections import Counter
 from collections.abc import Hashable, Mapping
@@ -25,7 +25,7 @@ from ..data.tables import Table, as_frame
 from ..families.choice import FAMILIES
 from ..formats.files import read_table
 from ..formats.genotypes import Genotypes
-from ..formats.phenotypes import by_sample_names, read_phenotypes
+from ..formats.phenotypes import phenotypes_in, read_phenotypes
 from ..genome.places import CHROMOSOME_NAMES, POSITION_NAMES, find_column
 from ..kernels.arrays import Columns, Mask, Matrix, Rows
 from ..kernels.columns import BLOCK_CELLS
@@ -39,7 +39,7 @@ from ..runtime.limits import check_limit
 from ..runtime.messages import listing, worded
 from ..runtime.notes import Note
 
-# %% ../../nbs/batches/05_trait_data.ipynb #cfb93a5e
+# %% ../../nbs/batches/05_trait_data.ipynb #113db586
 def sample_names(X: TableLike) -> pd.Index:
     table = X.samples if isinstance(X, Genotypes) else as_pandas(X, "X")
     return table.index if isinstance(table, pd.DataFrame) and not is_unlabelled(table.index) else pd.Index([])
@@ -52,7 +52,8 @@ def trait_frames(Y: object, samples: pd.Index, family: str) -> tuple[dict[Hashab
         Y, places = read_phenotypes(Y, samples)
     if isinstance(Y, Mapping) and family == "survival":
         Y = pd.concat({name: as_frame(part, "Y") for name, part in Y.items()}, axis=1)
-    frame = by_sample_names(as_frame(cast(TableLike, Y), "Y"), samples)
+    frame = as_frame(cast(TableLike, Y), "Y")
+    frame, places = phenotypes_in(frame, samples, "Y") if places is None else (frame, places)
     if family == "survival":
         frame = frame if frame.columns.nlevels > 1 else pd.concat({"survival": frame}, axis=1)
         return {name: frame[name] for name in frame.columns.unique(0)}, places
@@ -62,7 +63,7 @@ def trait_frames(Y: object, samples: pd.Index, family: str) -> tuple[dict[Hashab
         raise ValueError("Y has no traits.")
     return {name: column.to_frame() for name, column in frame.items()}, places
 
-# %% ../../nbs/batches/05_trait_data.ipynb #117c6c41
+# %% ../../nbs/batches/05_trait_data.ipynb #ce7d624c
 def checked_places(places: object, names: pd.Index) -> pd.DataFrame:
     """By trait, for those that have a place: `chromosome`, `start`, `end` and `origin`."""
     table = read_table(places) if isinstance(places, str | os.PathLike) else as_frame(cast(TableLike, places), "places")
@@ -79,7 +80,7 @@ def checked_places(places: object, names: pd.Index) -> pd.DataFrame:
         raise ValueError(f"places must name each trait at most once, and some of them; they are {listing(names, 3)}.")
     ends = table[[start, find_column(table.columns, ["end", "stop"]) or start]].to_numpy(np.int64)
     low, high, strand = ends.min(axis=1), ends.max(axis=1), table.get(find_column(table.columns, ["strand"]), "+")
-    origin = table.get("origin", np.where(np.isin(strand, ["-", -1]), high, low))
+    origin = table.get("origin", np.where(np.isin(np.asarray(strand, str), ["-", "-1"]), high, low))
     found = pd.DataFrame({"chromosome": table[chromosome], "start": low, "end": high, "origin": origin})
     return found.set_axis(names[as_written(names).get_indexer(as_written(table.index))])
 

@@ -34,7 +34,7 @@ def is_factor(column: pd.Series, values: Vector, text: list[object]) -> bool:
     are_words = all(isinstance(cell, str | bytes) for cell in text) and not any(map(_STARTS_AS_A_NUMBER.match, words))
     return bool(text) and are_words and (numbers == 0 or len(words) > numbers)
 
-# %% ../../nbs/data/01_factors.ipynb #c0554690
+# %% ../../nbs/data/01_factors.ipynb #962a0ec0
 @dataclass(frozen=True, eq=False)
 class Factors:
     variables: pd.Index  # the labels of all variables, factors or not
@@ -49,7 +49,7 @@ class Factors:
     def owners(self) -> Columns:
         """The variable behind each column."""
         further = [j for j in self.wide for _ in self.levels[j][1:]]
-        return np.r_[np.arange(len(self.variables)), np.array(further, np.int64)]
+        return np.concatenate([np.arange(len(self.variables)), np.array(further, np.int64)])
 
     @cached_property
     def column_levels(self) -> list[str | None]:

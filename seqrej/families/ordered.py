@@ -27,7 +27,7 @@ def interval_means(intervals: Matrix) -> Vector:
     densities = np.exp(-(intervals**2) / 2) / np.sqrt(2 * np.pi)
     return np.asarray(-np.diff(densities)[:, 0] / np.diff(ndtr(intervals))[:, 0])
 
-# %% ../../nbs/families/08_ordered.ipynb #1bcf2666
+# %% ../../nbs/families/08_ordered.ipynb #e75b94ea
 ROWS_PER_COEFFICIENT = 5
 LEAST_INFORMATIVE = 6  # three in each half
 
@@ -53,9 +53,8 @@ class OrderedModel(ABC):
     @abstractmethod
     def likelihood(self, outcome: Matrix) -> "RowLikelihood": ...
 
-    @property
-    def needs(self) -> str:
-        return f"{ROWS_PER_COEFFICIENT} {self.informative} for each coefficient"
+    def __init__(self) -> None:
+        self.needs = f"{ROWS_PER_COEFFICIENT} {self.informative} for each coefficient"
 
     def scores(self, outcome: Matrix) -> Vector:
         return interval_means(self.intervals(outcome))

@@ -19,7 +19,7 @@ from ..formats.cells import clean_text
 from ..kernels.arrays import Mask, Matrix, Vector
 from ..runtime.messages import worded
 
-# %% ../../nbs/families/07_ordinal.ipynb #1f290cdf
+# %% ../../nbs/families/07_ordinal.ipynb #940a171e
 _BELOW_A_LIMIT = re.compile(r"<\s*=?\s*(\d*\.?\d+(?:[eE][-+]?\d+)?|LO[DQ]|LLOQ)", re.I)
 NO_ORDER = (
     "y holds {classes}, which have no order. If they have one, `make y an ordered categorical, "
@@ -33,7 +33,7 @@ def _below_the_numbers(cells: pd.Series, values: Vector) -> Vector:
     lowest = np.nanmin(values)
     if (pd.to_numeric(limits, errors="coerce") > lowest).any():
         raise ValueError(
-            f"y has the value {lowest:g}, which is below a detection limit. Set all values below the highest limit to 0."
+            f"y has the value {lowest:g}, which is below a detection limit. Set all below the highest limit to 0."
         )
     return np.where(limits.notna(), np.nextafter(lowest, -np.inf), values)
 

@@ -72,7 +72,7 @@ def _events(column: pd.Series) -> tuple[Vector, str]:
         )
     return (values - 1, "2") if 2 in seen else (values, "True" if column.dtype.kind == "b" else "1")
 
-# %% ../../nbs/families/06_survival.ipynb #51fd2ee9
+# %% ../../nbs/families/06_survival.ipynb #09738671
 def coded_times(frame: pd.DataFrame) -> tuple[Matrix, list[str]]:
     time, event = _time_and_event(frame)
     times, text = as_numbers(time / pd.Timedelta(days=1) if time.dtype.kind == "m" else time)
@@ -89,8 +89,8 @@ def coded_times(frame: pd.DataFrame) -> tuple[Matrix, list[str]]:
         raise ValueError(
             f"y has no events, so there is nothing to explain. Is {event.name!r} the wrong way round? {ASK}"
         )
-    note = f"In y, {marks} in {event.name!r} is an event: there are {np.nansum(events):,.0f}. Estimates are log hazard ratios."
-    return np.column_stack([times, events]), [note]
+    note = f"In y, {marks} in {event.name!r} is an event: there are {np.nansum(events):,.0f}."
+    return np.column_stack([times, events]), [f"{note} Estimates are log hazard ratios."]
 
 # %% ../../nbs/families/06_survival.ipynb #c4c4fadc
 class CoxLikelihood:

@@ -46,7 +46,7 @@ HEADINGS = {
 }
 _SIGNED = ("z", "beta", "odds_ratio", "t", "direction")
 
-# %% ../../nbs/formats/09_headings.ipynb #465ecb8b
+# %% ../../nbs/formats/09_headings.ipynb #1167b839
 Layout = dict[str, Any]  # from our names to the file's
 _IN_A_BUILD = re.compile(
     r"(pos|bp|position|basepairlocation)(b|hg|grch|build)?(18|19|36|37|38)|(b|hg|grch)(19|37|38)(pos|bp|position)"
@@ -72,7 +72,7 @@ def _guessed(names: Sequence[Hashable]) -> Layout:
             "t": None,
         }
     size = name_key(layout["n"])
-    counts_the_missing = size == "nmiss" and ("ps" in keys or "_" in layout["n"])
+    counts_the_missing = size == "nmiss" and ("ps" in keys or "_" in str(layout["n"]))
     if counts_the_missing or (size == "weight" and "zscore" not in keys) or {"pr", "q"} <= keys:
         layout["n"] = None
     if "set" in keys:

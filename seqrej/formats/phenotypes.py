@@ -20,7 +20,7 @@ from .streams import opened
 from ..genome.places import CHROMOSOME_NAMES, find_column, name_key
 from ..runtime.messages import listing
 
-# %% ../../nbs/formats/14_phenotypes.ipynb #41390fe4
+# %% ../../nbs/formats/14_phenotypes.ipynb #b4852270
 class Phenotypes(NamedTuple):
     values: pd.DataFrame  # samples by traits
     places: (
@@ -31,11 +31,15 @@ class Phenotypes(NamedTuple):
 def is_phenotype_bed(path: str | os.PathLike[str]) -> bool:
     with opened(Path(path).expanduser()) as stream:
         names = stream.read(2**12).decode("utf-8-sig", errors="replace").partition("\n")[0].split()
+    return _heads_a_bed(names)
+
+
+def _heads_a_bed(names: list[str]) -> bool:
     if len(names) < 5 or find_column(names[:1], CHROMOSOME_NAMES) is None:
         return False
     return name_key(names[1]).endswith("start") and name_key(names[2]).endswith(("end", "stop"))
 
-# %% ../../nbs/formats/14_phenotypes.ipynb #b3d7c0db
+# %% ../../nbs/formats/14_phenotypes.ipynb #f7db079d
 def _from_bed(table: pd.DataFrame, source: str) -> Phenotypes:
     has_strand = table.shape[1] > 6 and table.iloc[:, 5].isin(["+", "-", "."]).all()
     names = pd.Index(table.iloc[:, 3].astype(str), name="trait")
@@ -58,9 +62,11 @@ def _read_bed(path: Path) -> pd.DataFrame:
     if len(repeated := pd.Index(headings)[pd.Index(headings).duplicated()]):
         raise ValueError(f"{path} lists a sample twice: {listing(repeated)}.")
     with opened(path) as stream:
-        return pd.read_csv(stream, sep=sep, dtype={0: str, 3: str}, na_values=["-nan", "#NA"], low_memory=False)
+        return pd.read_csv(stream, sep=sep, dtype={0: str, 3: str}, na_values=["-nan", "#NA"], low_memory=False).dropna(
+            how="all"
+        )
 
-# %% ../../nbs/formats/14_phenotypes.ipynb #b772501b
+# %% ../../nbs/formats/14_phenotypes.ipynb #33d4e0ca
 def by_sample_names(table: pd.DataFrame, samples: pd.Index) -> pd.DataFrame:
     """`table` with its samples in its rows."""
     known = set(map(str, samples))
@@ -76,25 +82,33 @@ def by_sample_names(table: pd.DataFrame, samples: pd.Index) -> pd.DataFrame:
 
 
 def _read_named(path: str | os.PathLike[str], samples: pd.Index) -> pd.DataFrame:
+    """With the samples as its index, if a column names them."""
     table = read_table(path, header=True, index=False)
     own = find_column(table.columns, ["iid"]) or table.columns[0]
-    if table[own].map(str).isin(samples.map(str)).any():
+    if table[own].map(str).isin(samples.map(str)).any() and not _heads_a_bed(list(map(str, table.columns[:5]))):
         table = read_table(path, header=True, index=own)
         return table.drop(columns=[name for name in table if name_key(name) == "fid"])
-    return by_sample_names(table, samples)
+    return table
 
-# %% ../../nbs/formats/14_phenotypes.ipynb #4e5f21e8
+# %% ../../nbs/formats/14_phenotypes.ipynb #dc05b974
 def read_phenotypes(path: str | os.PathLike[str], samples: pd.Index) -> Phenotypes:
     file = Path(path).expanduser()
     if file.name.endswith(".bed.parquet"):
         return _from_bed(pd.read_parquet(file), str(path))
     if is_phenotype_bed(file):
         return _from_bed(_read_bed(file), str(path))
-    return Phenotypes(_read_named(path, samples), None)
+    return phenotypes_in(_read_named(path, samples), samples, str(path))
+
+
+def phenotypes_in(table: pd.DataFrame, samples: pd.Index, source: str) -> Phenotypes:
+    """A table with a BED's columns is one, however it was stored."""
+    if _heads_a_bed(list(map(str, table.columns[:5]))):
+        return _from_bed(table, source)
+    return Phenotypes(by_sample_names(table, samples), None)
 
 
 def covariates_by_sample(covariates: object, samples: pd.Index) -> object:
     """From a path or a frame, either way round. Anything else stays as it is."""
     if isinstance(covariates, str | os.PathLike):
-        return _read_named(covariates, samples)
+        covariates = _read_named(covariates, samples)
     return by_sample_names(covariates, samples) if isinstance(covariates, pd.DataFrame) else covariates

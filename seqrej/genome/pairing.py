@@ -135,7 +135,7 @@ def frequency_reading(ours: Vector, theirs: Vector) -> int:
     of_the_rarer = np.nanmax(ours) <= 0.5 and agreeing < 1
     return int(agreeing > MOSTLY and not of_the_rarer)
 
-# %% ../../nbs/genome/01_pairing.ipynb #837dd539
+# %% ../../nbs/genome/01_pairing.ipynb #61b8fdf0
 class Pairing(NamedTuple):
     """Each array has an entry for each of our variants."""
 
@@ -149,7 +149,7 @@ class Pairing(NamedTuple):
 
     def part(self, some: Indices) -> "Pairing":
         arrays = self.partner, self.sign, self.other_strand, self.reason, self.frequency
-        return self._replace(**{name: array[some] for name, array in zip(self._fields, arrays)})
+        return Pairing._make([*(array[some] for array in arrays), *self[len(arrays) :]])
 
 
 ABSENT, OTHER_ALLELES, REPEATED = "not in the panel", "other alleles", "repeated"

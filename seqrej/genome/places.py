@@ -16,7 +16,7 @@ import pandas as pd
 
 from ..kernels.arrays import Indices, Mask
 
-# %% ../../nbs/genome/00_places.ipynb #22809cea
+# %% ../../nbs/genome/00_places.ipynb #1892b776
 _HUMAN = {"23": "X", "24": "Y", "25": "X", "26": "MT"}
 _SYNONYMS = {"M": "MT", "XY": "X", "PAR1": "X", "PAR2": "X"}
 UNKNOWN_CHROMOSOMES = ("0", "-9")  # PLINK's and GEMMA's
@@ -29,7 +29,7 @@ def _plain(name: Hashable) -> str:
 
 def are_human(*lists: Iterable[Hashable]) -> bool:
     """Whether the numbers from 23 to 26 may be PLINK's human codes, in all these lists of chromosomes."""
-    for names in ({_plain(name) for name in set(each)} for each in lists):
+    for names in ({_plain(name) for name in set(each) if "PAR" not in str(name).upper()} for each in lists):
         beyond = any(name.isdecimal() and 26 < int(name) < 100 for name in names)
         if beyond or any(_HUMAN.get(name) in names for name in names):
             return False

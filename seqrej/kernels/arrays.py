@@ -44,7 +44,7 @@ class _ForgivingCache(FunctionCache):  # type: ignore[misc]
         with suppress(Exception):
             super().save_overload(signature, code)
 
-# %% ../../nbs/kernels/00_arrays.ipynb #402c2755
+# %% ../../nbs/kernels/00_arrays.ipynb #da267c2d
 class _OwnHelpers(Compiler):  # type: ignore[misc]
     def compile_extra(self, function: Callable[..., Any]) -> Any:
         self.state.library = library = self.state.targetctx.codegen().create_library(function.__qualname__)
@@ -73,7 +73,7 @@ class _OwnHelpers(Compiler):  # type: ignore[misc]
 
 @contextmanager
 def _without_collecting() -> Iterator[None]:
-    """The compiler makes millions of objects that all live on, and searching them for garbage takes a tenth of its time."""
+    """The compiler makes millions of lasting objects, and searching them for garbage takes a tenth of its time."""
     was_on = gc.isenabled()
     gc.disable()
     try:

@@ -5,8 +5,8 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/posterior/10_answer.ipynb #2705f869
-from collections.abc import Callable, Iterable
+# %% ../../nbs/posterior/10_answer.ipynb #3c491a1f
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, fields
 from functools import cached_property, reduce
 from operator import or_
@@ -43,7 +43,7 @@ from .signals import Signal, by_lead, signals_of
 from ..runtime.notes import ModelWarning, Note, caution, warn
 from ..runtime.workers import Workers
 
-# %% ../../nbs/posterior/10_answer.ipynb #b2f16045
+# %% ../../nbs/posterior/10_answer.ipynb #1b9c3617
 SHARED_BUDGET = 0.9
 
 
@@ -106,7 +106,7 @@ class Answer:
     def _lone(self, lead: int, alpha: float) -> list[Candidate]:
         return separate_sets(by_lead(self.candidates)[lead], alpha)
 
-    def beside(self, sets: list[Candidate], alpha: float) -> list[Candidate]:
+    def beside(self, sets: Sequence[Candidate], alpha: float) -> list[Candidate]:
         """The best set of each further signal: one that is sure enough alone if there is one, and else its core."""
         taken = np.zeros(len(self.twins), bool)
         for each in sets:
@@ -258,7 +258,7 @@ def _by_variable(draws: Draws, owners: Columns) -> tuple[Draws, Columns]:
     sizes = np.bincount(which[kept], minlength=len(draws.sizes))
     return draws._replace(sizes=sizes, members=members[kept], betas=betas), columns
 
-# %% ../../nbs/posterior/10_answer.ipynb #8d2a6da7
+# %% ../../nbs/posterior/10_answer.ipynb #0d7116a3
 SURE_BACKGROUND = 0.9  # the posterior chance from which the result mentions it
 
 
@@ -291,7 +291,7 @@ def sampled_answer(
     }
     options = {"clusters": "default" if clusters is None else "given", **options, "versions": versions()}
     rows = sum(study.n for study in problem.studies)
-    about = options, [], diagnostics, cautions + late, signals
+    about = options, list[str](), diagnostics, cautions + late, signals
     return Answer(labels, rows, problem.twins[: len(labels)], draws, candidates, *about, columns=columns)
 
 

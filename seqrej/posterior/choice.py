@@ -124,7 +124,7 @@ def fdr_sets(offers: Sequence[Offer], alpha: float) -> list[list[Candidate]]:
             low = price
     return best
 
-# %% ../../nbs/posterior/08_choice.ipynb #7048d5de
+# %% ../../nbs/posterior/08_choice.ipynb #2c90e262
 def trimmed(
     sets: list[Candidate], signals: Mapping[int, Signal], draws: Draws, twins: Columns, spare: int, together: bool
 ) -> list[Candidate]:
@@ -143,7 +143,7 @@ def trimmed(
             break
         spare -= price
         firsts[k], tables[k] = np.delete(firsts[k], j), np.delete(tables[k], j, axis=1)
-        sets[k] = _narrowed(sets[k], firsts[k], ~tables[k].any(axis=1), signals[sets[k].lead], twins)
+        sets[k] = _narrowed(sets[k], firsts[k], np.asarray(~tables[k].any(axis=1)), signals[sets[k].lead], twins)
     return sorted(sets, key=lambda each: (each.error, len(each.members), each.lead))
 
 

@@ -5,23 +5,26 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/posterior/14_doubt.ipynb #bd7d877e
-from typing import NamedTuple
+# %% ../../nbs/posterior/14_doubt.ipynb #634224fc
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 
-from ..kernels.arrays import Columns, Mask, Matrix, Vector, helper
+from ..kernels.arrays import Columns, Matrix, Vector, helper
 from ..kernels.selection import IN_THE_SPAN, Regression
 
-# %% ../../nbs/posterior/14_doubt.ipynb #7819bff9
+# %% ../../nbs/posterior/14_doubt.ipynb #9b56a043
+Values: TypeAlias = Any  # one number in the sampler, and an array in the searches
+
+
 @helper
-def face_value(member: Vector, still_gained: Vector, top: float, blurred: Mask) -> Vector:
+def face_value(member: Values, still_gained: Values, top: float, blurred: Values) -> Values:
     """T, from the largest square of a member, and from what adding the `top` variant would gain."""
     return np.maximum(member + blurred * member * (1 - member / top), top - still_gained)
 
 
 @helper
-def panel_fit(explained: Vector, top: Vector, error: float, kurtosis: Vector) -> Vector:
+def panel_fit(explained: Values, top: Values, error: float, kurtosis: Values) -> Values:
     """F, for `error` = 1/m. It also serves single numbers, and sums of squares on any scale."""
     heaviness = error * (1 + kurtosis)
     rest = (explained - top) / (1 + error * top)

@@ -124,7 +124,7 @@ class Shrinking:
     def noise(self, level: int) -> Noise:
         return NormalNoise(self.background, level, self.plain.df, self.doubt)
 
-# %% ../../nbs/posterior/11_gram.ipynb #fd7918e7
+# %% ../../nbs/posterior/11_gram.ipynb #31b508c4
 class GramMoments(Shrinking):
     def __init__(
         self,
@@ -137,14 +137,17 @@ class GramMoments(Shrinking):
         *,
         background: Expectation | None = ANYWHERE,
         most_absorbed: float = np.inf,
+        shared: Vector | float = 1.0,
     ) -> None:
+        """The background sees only the `shared` part of each product."""
         self.gram, self.units = gram, units
         squares = gram.diagonal()
         model, vectors = NO_BACKGROUND, np.empty((len(products), 0))
         if background:
             values, vectors = leading_directions(gram.times, len(products), squares.sum())
             vectors = vectors / np.sqrt(values)
-            model = Background(spread_out(values, squares.sum()), products @ vectors, *total_grid(n, background))
+            projections = (shared * products) @ vectors
+            model = Background(spread_out(values, squares.sum()), projections, *total_grid(n, background))
             model = model.absorbing_at_most(most_absorbed)
         loadings = gram.times(vectors)
         model = replace(model, top_loadings=loadings[doubt.alone.argmax()]) if doubt else model

@@ -65,7 +65,7 @@ def one_list(sides: Sequence[Side]) -> tuple[pd.DataFrame, list[Columns]]:
         table = table.iloc[np.unique(rows, return_index=True)[1]]
     return table.set_index("id"), np.split(rows, np.cumsum([len(part["id"]) for part in parts])[:-1])
 
-# %% ../../nbs/posterior/13_sharing.ipynb #12c7a058
+# %% ../../nbs/posterior/13_sharing.ipynb #4143119c
 class Overlap(NamedTuple):
     first: Side
     second: Side
@@ -83,7 +83,7 @@ def overlaps(firsts: Sequence[Side], seconds: Sequence[Side]) -> Iterator[Overla
     for first, rows in zip(firsts, our_rows):
         known = np.flatnonzero(pairing.partner[rows] >= 0)
         found = places[pairing.partner[rows[known]]].tocsc()
-        for k in np.flatnonzero(np.diff(found.indptr)):
+        for k in np.flatnonzero(np.diff(found.indptr)).tolist():
             entries = slice(*found.indptr[k : k + 2])
             shared = known[found.indices[entries]]
             yield Overlap(first, seconds[k], shared, found.data[entries] - 1, pairing.sign[rows[shared]])

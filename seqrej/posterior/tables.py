@@ -102,7 +102,7 @@ def signal_table(
     ]
     return pd.concat(parts, axis=1)
 
-# %% ../../nbs/posterior/12_tables.ipynb #c12240b5
+# %% ../../nbs/posterior/12_tables.ipynb #8160f130
 SOMETHING_IS_THERE = 0.9
 
 
@@ -121,7 +121,8 @@ def why_no_set(answer: Answer, alpha: float) -> str:
         return f"Many tiny effects explain the data as well as any one cause.{nearly} {advice}"
     smallest = np.nan if answer.facts is None else answer.facts.filter(regex="^pvalue").min(axis=None)
     if smallest > 2 * ndtr(-GENOME_WIDE):
-        return f"The evidence is weak: the smallest p-value of a variable alone is {smallest:.2g}.{nearly} More samples would help."
+        weak = f"The evidence is weak: the smallest p-value of a variable alone is {smallest:.2g}."
+        return f"{weak}{nearly} More samples would help."
     if nearly or np.mean(answer.draws.sizes > 0) >= SOMETHING_IS_THERE:
         advice = "See signals(), or give a larger alpha to detections()."
         return f"Something is there, but no set of related variables is sure enough.{nearly} {advice}"

@@ -153,11 +153,11 @@ def exact_effects(data: Dataset, answer: Answer) -> dict[int, Signal]:
     effects = {lead: fits[model][model.index(lead), 1:3, None] for lead, model in models.items()}
     return {lead: replace(answer.signals[lead], effects=effects[lead]) for lead in answer.signals if lead in effects}
 
-# %% ../../nbs/rows/03_problem.ipynb #6b98a1ad
+# %% ../../nbs/rows/03_problem.ipynb #db812e02
 def with_description(answer: Answer, data: Dataset, problem: Problem) -> Kept:
     """With the options, the notes and the facts of its data."""
     own = by_lead(answer.candidates)
-    wanted = [list(own), *(likeliest_first(answer, core_of(stages)) for stages in own.values())]
+    wanted = [np.array(list(own)), *(likeliest_first(answer, core_of(stages)) for stages in own.values())]
     wanted += [each.members for each in answer.candidates if each.error <= MOST_ERROR]
     options = {"covariates": data.covariate_names, **data.handling.options(), "model": _model_name(data, problem)}
     facts = facts_of(data, np.concatenate(wanted).astype(np.int64))

@@ -125,7 +125,7 @@ def matching_warnings(study: Matched) -> list[Note]:
         found.append(caution(InputWarning, finding, advice))
     return found
 
-# %% ../../nbs/sumstats/06_accounting.ipynb #87bf8789
+# %% ../../nbs/sumstats/06_accounting.ipynb #6563f612
 AROUND = 25  # used variants on each side
 
 
@@ -142,7 +142,7 @@ def lost_variants(study: Matched, frequency: Vector) -> Mask:
         near = np.argsort(np.abs(places[used] - places[j]), kind="stable")[: 2 * AROUND]
         others = sizes[used] * largest_r
         lost[j] = sizes[j] > (others[near].max() if np.isnan(odds[j]) else others.max())
-    return lost
+    return np.asarray(lost)
 
 # %% ../../nbs/sumstats/06_accounting.ipynb #e256d78a
 def lost_warnings(study: Matched, frequency: Vector) -> list[Note]:
@@ -155,7 +155,7 @@ def lost_warnings(study: Matched, frequency: Vector) -> list[Note]:
     strongest = lost[np.argsort(-np.abs(study.stats.z.to_numpy()[lost]), kind="stable")]
     return [caution(PanelWarning, finding, "Use a panel that has them.", variants=study.stats.index[strongest])]
 
-# %% ../../nbs/sumstats/06_accounting.ipynb #5b5eeb14
+# %% ../../nbs/sumstats/06_accounting.ipynb #20c56c0c
 FEW_CASE_ALLELES = 25
 UNBALANCED = 0.05  # with more cases than this, the test's tails are not far off
 
@@ -170,7 +170,8 @@ def case_warnings(study: Matched, frequency: Vector) -> list[Note]:
     if is_logistic or not few.any():
         return []
     finding = (
-        "The trait has {share:.1%} cases, and for {count:,} variants few of them are expected to carry the rarer allele. "
+        "The trait has {share:.1%} cases, and for {count:,} variants few of them are expected to carry "
+        "the rarer allele. "
         "If the statistics are from a linear model, those can pass for causes."
     )
     advice = (

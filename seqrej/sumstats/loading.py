@@ -293,7 +293,7 @@ def loaded_study(
     check_usable(study)
     return replace(study, cautions=cautions)
 
-# %% ../../nbs/sumstats/08_loading.ipynb #492a6053
+# %% ../../nbs/sumstats/08_loading.ipynb #6719e207
 Prior: TypeAlias = str | ColumnLike | Mapping[Any, float] | None
 WEIGHT_NAMES = words("snpvar prior priorweight weight weights prob")
 _NAMES = {
@@ -321,6 +321,7 @@ def weights_by_variant(prior: pd.DataFrame, variants: pd.DataFrame) -> Vector:
     partner = paired(variants.drop(columns="frequency", errors="ignore"), table).partner
     if (partner < 0).all():
         raise ValueError(
-            f"prior names none of the variants: it has {listing(table.index, 3)}, and they are {listing(variants.index, 3)}."
+            f"prior names none of the variants: it has {listing(table.index, 3)}, "
+            f"and they are {listing(variants.index, 3)}."
         )
     return np.where(partner >= 0, weights_by_label(table.weight.to_numpy()[partner], variants.index), np.nan)

@@ -39,7 +39,7 @@ def weighed(
     mixers = [K @ diagonal(scale)] + [K @ diagonal(scale * roots)] * bool(excess.any())
     return panel.matrix.mixed(mixers, own), K @ z
 
-# %% ../../nbs/sumstats/02_moments.ipynb #fe94b16e
+# %% ../../nbs/sumstats/02_moments.ipynb #febba618
 ABSORBED = 0.2  # directions for each person; false sets began at about three times that
 LEAST_LEFT = 0.5  # of what the strongest variant leaves; a panel cannot vouch for more than that
 
@@ -72,5 +72,6 @@ def summary_moments(z: Vector, sizes: Vector, panel: Panel, background: bool = T
         panel.doubt(errors.panel, Regression(gram.entries, gram.diagonal(), products / length, KNOWN_NOISE)),
         background=ONE_REGION if background else None,
         most_absorbed=ABSORBED * (panel.size or 1 / errors.panel) if errors.panel else np.inf,
+        shared=1 / np.sqrt(1 + errors.unseen * panel.rarity),
     )
     return moments, Lessons(n, 1 / errors.panel if errors.panel else np.inf, scores.excess, found)

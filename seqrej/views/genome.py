@@ -5,9 +5,9 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/views/04_genome.ipynb #4c0177fa
+# %% ../../nbs/views/04_genome.ipynb #b24be7e5
 from collections.abc import Hashable, Sequence
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 import matplotlib.pyplot as plt
 import numpy as np
@@ -102,7 +102,7 @@ def chosen_locus(
     lead, members = next(holding, (j, np.empty(0, np.int64)))
     return atlas, lead, members
 
-# %% ../../nbs/views/04_genome.ipynb #d07255a6
+# %% ../../nbs/views/04_genome.ipynb #3a1e5369
 NEIGHBOUR = 0.4  # a squared correlation with the lead
 LEAST_SIDE = 40  # variants
 
@@ -121,7 +121,7 @@ def locus_window(atlas: Atlas, lead: int, members: Columns, whole_region: bool) 
     near = atlas.surroundings(lead)
     distances = np.abs(np.arange(len(near)) - np.argmax(near == lead))
     reach = distances[(_squares(atlas, lead)[near] > NEIGHBOUR) | np.isin(near, members)].max(initial=0)
-    return near[distances <= max(LEAST_SIDE, 1.3 * reach)]
+    return np.asarray(near[distances <= max(LEAST_SIDE, 1.3 * reach)])
 
 
 def _with_panel_below(ax: Axes) -> Axes:
@@ -134,13 +134,18 @@ def _with_panel_below(ax: Axes) -> Axes:
     ax.set_subplotspec(grid[0])
     return ax.figure.add_subplot(grid[1], sharex=ax)
 
-# %% ../../nbs/views/04_genome.ipynb #4de50e45
+# %% ../../nbs/views/04_genome.ipynb #f066f5eb
 def draw_evidence(ax: Axes, atlas: Atlas, labels: pd.Index, shown: Columns, leads: dict[int, str]) -> Vector:
     """`leads` each have a marker. Returns every variable's place on the axis."""
     x, height = position_axis(ax, atlas, atlas.chromosome[shown[0]]), atlas.marginal
     squares = np.array([_squares(atlas, lead)[shown] for lead in leads])
     closest, best = np.nan_to_num(squares, nan=-1).argmax(axis=0), np.fmax.reduce(squares)
-    colours = {"cmap": colormaps["viridis"].with_extremes(bad=GREY), "vmin": 0, "vmax": 1, "plotnonfinite": True}
+    colours: dict[str, Any] = {
+        "cmap": colormaps["viridis"].with_extremes(bad=GREY),
+        "vmin": 0,
+        "vmax": 1,
+        "plotnonfinite": True,
+    }
     order = np.argsort(np.nan_to_num(best, nan=-1))  # the closest are drawn on top
     for k, marker in enumerate(leads.values()):
         own = order[np.where(best[order] > NEIGHBOUR / 2, closest[order], 0) == k]

@@ -140,7 +140,7 @@ def _chance(value: float) -> Cell:
         value,
     )
 
-# %% ../../nbs/views/05_report.ipynb #2e963826
+# %% ../../nbs/views/05_report.ipynb #8c58aad7
 def _table(rows: Sequence[dict[str, Cell]], ids: Sequence[str] = ()) -> str:
     """A column that is empty is left out. A table with `ids` for its rows can be sorted."""
     headings = [
@@ -163,7 +163,8 @@ def _table(rows: Sequence[dict[str, Cell]], ids: Sequence[str] = ()) -> str:
     body = "".join(
         start + "".join(str(row.get(name, Cell(""))) for name in headings) for start, row in zip(starts, rows)
     )
-    more = f"<button{' hidden' * (len(rows) <= SHOWN_AT_FIRST)}>Show all rows; these are the first {SHOWN_AT_FIRST:,}</button>"
+    hidden = " hidden" * (len(rows) <= SHOWN_AT_FIRST)
+    more = f"<button{hidden}>Show all rows; these are the first {SHOWN_AT_FIRST:,}</button>"
     controls = f'<p><input type="search" placeholder="Filter" aria-label="Filter"> {more}</p>' * bool(ids)
     opening = f'<table class="{kind}{" sortable" * bool(ids)}" data-most="{SHOWN_AT_FIRST}">'
     return f"<style>{labels}</style>{controls}{opening}<thead><tr>{head}</thead><tbody>{body}</tbody></table>"
@@ -224,13 +225,13 @@ def _member_cells(row: Row) -> dict[str, Cell]:
         }
     return cells
 
-# %% ../../nbs/views/05_report.ipynb #68e1cf93
+# %% ../../nbs/views/05_report.ipynb #e4224784
 TERMS = {
     "Signal": "One cause, wherever exactly it lies. Its lead is the variant that is likeliest to be that cause.",
-    "Set": "The variants among which the cause lies. A signal is detected if its set is sure enough for the bound above.",
+    "Set": "The variants among which the cause lies. A signal is detected if its set meets the bound above.",
     "Chance, and error": "The posterior chance that a set holds a cause. The error is 1 less that chance.",
     "Inclusion": "The posterior chance that this very variant is a cause.",
-    "Purity": "The smallest absolute correlation between two members of a set. Near 1, the data cannot tell them apart.",
+    "Purity": "The smallest absolute correlation within a set. Near 1, the data cannot tell its members apart.",
     "Effect": "That of one copy of the lead's effect allele, if the lead is the cause, given the other signals.",
     "p-value, beta and se": "Those of the variant alone. Beta and the frequency go with the effect allele.",
     "Caution": "It marks a set that a plot of the p-values does not show, and that rests on the model and its LD.",
@@ -255,7 +256,7 @@ class Contents:
     members: pd.DataFrame
     sections: dict[Hashable, Section]  # by unit
 
-# %% ../../nbs/views/05_report.ipynb #1763332b
+# %% ../../nbs/views/05_report.ipynb #6d99710a
 def _source(png: bytes) -> str:
     return f"data:image/png;base64,{base64.b64encode(png).decode()}"
 
@@ -278,11 +279,7 @@ def _section(number: int, unit: Row, section: Section, name: object, signals: li
         else f"<p>The top variant is {_text(unit['top_variant'])}, with p = {_pvalue(unit['top_pvalue']).html}.</p>"
     )
     reason = unit["reason"] and f"{'No set' if unit['status'] == 'done' else unit['status'].title()}. {unit['reason']}"
-    plot = (
-        f'<img alt="Locus plot of {_text(name).replace("<span>", "").replace("</span>", "")}" src="{_source(section.plot)}">'
-        if section.plot
-        else ""
-    )
+    plot = f'<img alt="Locus plot of {_text(name)}" src="{_source(section.plot)}">' if section.plot else ""
     tables = (
         _table([_signal_cells(row, not row["detected"]) for row in signals]),
         _table(list(map(_member_cells, members))),
@@ -324,7 +321,7 @@ def _by_unit(rows: list[Row], unit: str) -> dict[Hashable, list[Row]]:
         found[row[unit]].append(row)
     return found
 
-# %% ../../nbs/views/05_report.ipynb #9286b3bf
+# %% ../../nbs/views/05_report.ipynb #7bd7850a
 def _body(page: Contents) -> Iterator[str]:
     unit, units = page.unit, page.units.to_dict("records")
     numbers = {row[unit]: number for number, row in enumerate(units)}
@@ -354,7 +351,8 @@ def report_page(page: Contents) -> bytes:
     title = f"seqrej: the signals of {len(page.units):,} {page.unit}{'s' * (len(page.units) != 1)}"
     head = (
         f'<meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="{policy}">'
-        f'<meta name="viewport" content="width=device-width, initial-scale=1"><title>{title}</title><style>{_STYLE}</style>'
+        f'<meta name="viewport" content="width=device-width, initial-scale=1">'
+        f"<title>{title}</title><style>{_STYLE}</style>"
     )
     body = f"<h1>{title}</h1>{''.join(_body(page))}<script>{_SCRIPT}</script>"
     return f'<!doctype html><html lang="en"><head>{head}</head><body>{body}</body></html>'.encode()
