@@ -72,7 +72,7 @@ studies: .venv/dev .venv/kernels
 PINS ?= $(shell $(PYTHON) -m tools.oldest)
 oldest:
 	rm -rf .venv-oldest && $(PYTHON) -m venv .venv-oldest
-	.venv-oldest/bin/pip install -q $(PINS) . pytest hypothesis polars xarray
+	.venv-oldest/bin/pip install -q $(PINS) . pytest hypothesis polars xarray scikit-survival
 	cache=$$(mktemp -d); NUMBA_CACHE_DIR=$$cache .venv-oldest/bin/pytest -q tests $(ARGS) \
 	--ignore tests/test_browser.py --ignore tests/test_packaging.py --ignore tests/test_parallel.py; \
 	status=$$?; rm -rf "$$cache"; exit $$status

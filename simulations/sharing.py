@@ -79,7 +79,7 @@ if __name__ == "__main__":
     cells: dict[str, tuple[Trial, int]] = {name: (partial(called, name, each), 30) for name, each in links.items()}
     cells |= {
         "covered: from rows": (partial(covered, True), 40),
-        "covered: from a panel": (partial(covered, False), 40),
+        "covered: from a panel": (partial(covered, False), 150),
     }
     run_cells("sharing", cells)
     if not sys.argv[1:]:

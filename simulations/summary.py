@@ -54,7 +54,7 @@ def human(name: str, scenario: SummaryScenario, sizes: dict[str, int], run: int)
 
 
 def real(name: str, X: Matrix, held_out: int, scenario: SummaryScenario, run: int) -> Measures:
-    rng = generator(name, run, LATER_SEED)
+    rng = generator(f"real: {name}", run, LATER_SEED)
     start = rng.integers(max(X.shape[1] - 1000, 1))  # of the mice, a stretch of 1,000 markers
     panel, study = np.split(rng.permutation(X[:, start : start + 1001]), [held_out])
     varies = np.ptp(study, axis=0) > 0

@@ -5,9 +5,12 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/batches/01_ledger.ipynb #7c480a5d
+# %% ../../nbs/batches/01_ledger.ipynb #bab46641
 import numbers
 import os
+import shutil
+import tempfile
+import weakref
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -37,14 +40,14 @@ from ..runtime.notes import Note, no_warnings
 from ..runtime.workers import Task, Workers, progress_bar
 from ..runtime.writing import write_file
 
-# %% ../../nbs/batches/01_ledger.ipynb #e949a4d7
+# %% ../../nbs/batches/01_ledger.ipynb #b3accb6d
 UNPACKED_VARIABLES = 2_500_000  # about 500 MB
 
 
 class Shelf(Mapping[int, Kept]):
     def __init__(self, folder: Path | None) -> None:
         self.folder = folder
-        self.packed: dict[int, bytes | None] = {}  # None where the folder has it
+        self.numbers: set[int] = set()
         self.unpacked: dict[int, Kept] = {}
         self.variables = 0
 
@@ -58,9 +61,12 @@ class Shelf(Mapping[int, Kept]):
             if self.variables < UNPACKED_VARIABLES:
                 self.unpacked[number] = kept
                 self.variables += len(kept.answer.labels)
+        if self.folder is None and number not in self.unpacked:
+            self.folder = Path(tempfile.mkdtemp(prefix="seqrej-"))
+            weakref.finalize(self, shutil.rmtree, self.folder, ignore_errors=True)
         if self.folder and content:
             write_file(self.path(number), content)
-        self.packed[number] = None if self.folder or number in self.unpacked else content
+        self.numbers.add(number)
 
     def _read(self, number: int, content: bytes | None) -> Kept:
         header, arrays = read_archive(self.path(number), content)
@@ -68,16 +74,16 @@ class Shelf(Mapping[int, Kept]):
             return kept_from(header, arrays)
 
     def __getitem__(self, number: int) -> Kept:
-        return self.unpacked.get(number) or self._read(number, self.packed[number])
+        return self.unpacked.get(number) or self._read(number, None)
 
     def __contains__(self, number: object) -> bool:
-        return number in self.packed
+        return number in self.numbers
 
     def __iter__(self) -> Iterator[int]:
-        return iter(sorted(self.packed))
+        return iter(sorted(self.numbers))
 
     def __len__(self) -> int:
-        return len(self.packed)
+        return len(self.numbers)
 
 # %% ../../nbs/batches/01_ledger.ipynb #9a3dfcd8
 @dataclass

@@ -52,14 +52,15 @@ class Signals(NamedTuple):
 def least_error(panel: Panel, n: int) -> float:
     return panel.drift + (0.0 if panel.size is None else abs(1 / panel.size - 1 / n))
 
-# %% ../../nbs/sumstats/01_disagreement.ipynb #c476087b
+# %% ../../nbs/sumstats/01_disagreement.ipynb #03acda3d
+SAME_PEOPLE = 0.02  # a panel whose size is this close to the study's is taken to be its people
 MEDIAN_SQUARE = 0.455  # of a standard normal value
 USUAL_SIZE = 500  # as in 1000 Genomes; correlations beyond its error are taken for real LD
 
 
 def presumed_error(panel: Panel, n: int) -> float:
     if panel.size is not None:
-        return 0.0
+        return 0.0 if abs(panel.size - n) <= SAME_PEOPLE * n else panel.drift + 1 / panel.size + 1 / n
     squares = panel.matrix.entries(spread_evenly(len(panel.rarity), USUAL_SIZE)) ** 2
     return float(np.clip(np.median(squares) / MEDIAN_SQUARE - 1 / n, 0, 1 / USUAL_SIZE))
 

@@ -51,7 +51,7 @@ def set_columns(found: pd.DataFrame) -> dict[str, list[str]]:
         **({"caution": found.caution.tolist()} if found.caution.any() else {}),
     }
 
-# %% ../../nbs/views/06_batch.ipynb #a57f5d71
+# %% ../../nbs/views/06_batch.ipynb #0dd47f40
 _PROMISES = {
     "familywise": "In each {unit}, the chance of any false set is at most {alpha:g}.",
     "set": "Each set has a chance of at most {alpha:g} to be false.",
@@ -64,7 +64,7 @@ def _lines(tables: Tables, bound: Bound) -> list[str]:
     counts = ", ".join(f"{count:,} {status}" for status, count in units.status.value_counts().items())
     if not counts:
         return [f"No variant has a p-value below {tables.ledger.options['threshold']:g}."]
-    lines = [f"{unit.title()}s: {counts}. There are {len(found):,} sets, in {np.count_nonzero(units.sets):,} of them."]
+    lines = [f"{unit.title()}s: {counts}. Sets: {len(found):,}, in {np.count_nonzero(units.sets):,} of them."]
     if len(found):
         expected = f"The expected number of false sets, in all, is {found.error.sum():.2g}."
         lines.append(f"{_PROMISES[bound.control].format(unit=unit, alpha=bound.alpha)} {expected}")

@@ -48,7 +48,7 @@ def _checked(atlas: Atlas | None) -> Atlas:
         )
     return atlas
 
-# %% ../../nbs/views/04_genome.ipynb #44c35480
+# %% ../../nbs/views/04_genome.ipynb #f837bd97
 ALONE = "$-\\log_{10} p$, variant alone"
 
 
@@ -81,7 +81,8 @@ def draw_genome(ax: Axes | None, atlas: Atlas | None, labels: pd.Index, loci: li
     ax.plot(x[leads], height[leads], "D", color=RED, markersize=4)
     tallest = leads[np.argsort(-height[leads], kind="stable")].tolist()
     name_points(ax, x, height, labels, [j for j in (*tallest, int(height.argmax())) if labels[j] != ""])
-    ax.set_title("Blue: in a detection. Diamond: its lead.", fontsize=9)
+    has_members = any(len(members) > 1 for _, members in loci)
+    ax.set_title("Diamond: the lead of a detection." + " Blue: its other members." * has_members, fontsize=9)
     ax.set_ylabel(ALONE)
     ax.margins(0.01, 0.12)
     ax.set_ylim(bottom=0)

@@ -60,7 +60,7 @@ def picture(
     figure.savefig(buffer, format=kind, dpi=dpi)
     return buffer.getvalue()
 
-# %% ../../nbs/views/05_report.ipynb #dabaa2e6
+# %% ../../nbs/views/05_report.ipynb #6325e10e
 _STYLE = """
 body { font: 15px/1.5 system-ui, sans-serif; max-width: 75rem; margin: 1rem auto; padding: 0 1rem; color: #222 }
 body { overflow-wrap: anywhere } p, dl { max-width: 50rem } dt { font-weight: 600 } dd { margin: 0 0 .4rem }
@@ -68,6 +68,7 @@ section { border-top: 1px solid #ccc; margin-top: 2rem } img { max-width: 100% }
 .warning { background: #fff3cd; padding: .4rem .7rem } [hidden] { display: none !important }
 table { border-collapse: collapse; font-size: 14px; margin: .6rem 0 } tbody tr { border-top: 1px solid #ddd }
 td, th { padding: 2px 7px; text-align: left; vertical-align: top; overflow-wrap: normal }
+td[data-key]:not(.words), .number { white-space: nowrap }
 td.words { overflow-wrap: anywhere; min-width: 7rem } tr:target { background: #e3f1fa }
 th button { all: unset; cursor: pointer; text-decoration: underline dotted } input { font: inherit; max-width: 90% }
 @media (max-width: 72rem) {
@@ -140,7 +141,7 @@ def _chance(value: float) -> Cell:
         value,
     )
 
-# %% ../../nbs/views/05_report.ipynb #8c58aad7
+# %% ../../nbs/views/05_report.ipynb #e038ed67
 def _table(rows: Sequence[dict[str, Cell]], ids: Sequence[str] = ()) -> str:
     """A column that is empty is left out. A table with `ids` for its rows can be sorted."""
     headings = [
@@ -171,9 +172,9 @@ def _table(rows: Sequence[dict[str, Cell]], ids: Sequence[str] = ()) -> str:
 
 
 def _in_css(text: str) -> str:
-    return "".join(letter if letter.isalnum() or letter == " " else f"\\{ord(letter):06x}" for letter in text)
+    return "".join(letter if letter.isalnum() else f"\\{ord(letter):06x}" for letter in text)
 
-# %% ../../nbs/views/05_report.ipynb #c5ef6ad8
+# %% ../../nbs/views/05_report.ipynb #1e9750f5
 Row: TypeAlias = Mapping[str, Any]
 LISTED = 8  # members; a longer list is folded
 
@@ -218,14 +219,14 @@ def _member_cells(row: Row) -> dict[str, Cell]:
     cells |= _identity(row)
     for study in [name.removeprefix("pvalue") for name in row if name.startswith("pvalue_")] or [""]:
         of = study.replace("_", " in study ", 1)
-        cells |= {name + of: _number(row.get(name + study)) for name in ("beta", "se", "frequency")}
+        cells |= {name + of: _number(row.get(name + study)) for name in ("beta", "se", "z", "frequency")}
         cells |= {
             f"p-value{of}": _pvalue(row.get(f"pvalue{study}", np.nan)),
             f"n{of}": _number(row.get(f"n{study}"), ",.0f"),
         }
     return cells
 
-# %% ../../nbs/views/05_report.ipynb #e4224784
+# %% ../../nbs/views/05_report.ipynb #d380a807
 TERMS = {
     "Signal": "One cause, wherever exactly it lies. Its lead is the variant that is likeliest to be that cause.",
     "Set": "The variants among which the cause lies. A signal is detected if its set meets the bound above.",
@@ -233,7 +234,7 @@ TERMS = {
     "Inclusion": "The posterior chance that this very variant is a cause.",
     "Purity": "The smallest absolute correlation within a set. Near 1, the data cannot tell its members apart.",
     "Effect": "That of one copy of the lead's effect allele, if the lead is the cause, given the other signals.",
-    "p-value, beta and se": "Those of the variant alone. Beta and the frequency go with the effect allele.",
+    "p-value, beta and se": "Those of the variant alone. Beta, z and the frequency go with the effect allele.",
     "Caution": "It marks a set that a plot of the p-values does not show, and that rests on the model and its LD.",
 }
 
@@ -256,7 +257,7 @@ class Contents:
     members: pd.DataFrame
     sections: dict[Hashable, Section]  # by unit
 
-# %% ../../nbs/views/05_report.ipynb #6d99710a
+# %% ../../nbs/views/05_report.ipynb #f226d9ef
 def _source(png: bytes) -> str:
     return f"data:image/png;base64,{base64.b64encode(png).decode()}"
 
@@ -276,7 +277,8 @@ def _section(number: int, unit: Row, section: Section, name: object, signals: li
     top = (
         ""
         if pd.isna(unit["top_variant"])
-        else f"<p>The top variant is {_text(unit['top_variant'])}, with p = {_pvalue(unit['top_pvalue']).html}.</p>"
+        else f"<p>The top variant is {_text(unit['top_variant'])}, "
+        f"with <span class=number>p = {_pvalue(unit['top_pvalue']).html}</span>.</p>"
     )
     reason = unit["reason"] and f"{'No set' if unit['status'] == 'done' else unit['status'].title()}. {unit['reason']}"
     plot = f'<img alt="Locus plot of {_text(name)}" src="{_source(section.plot)}">' if section.plot else ""
