@@ -62,10 +62,15 @@ website:
       - section: What the studies show
         contents:
           - explanations/02_modes.ipynb
-          - explanations/03_speed.ipynb
-          - explanations/04_binomial.ipynb
+          - explanations/09_guard.ipynb
+          - explanations/08_localize.ipynb
+          - explanations/07_real_genotypes.ipynb
           - explanations/05_summary.ipynb
+          - explanations/11_expression.ipynb
+          - explanations/04_binomial.ipynb
+          - explanations/10_families.ipynb
           - explanations/06_information.ipynb
+          - explanations/03_speed.ipynb
       - section: Reference
         contents:
           - reference.ipynb

@@ -49,6 +49,7 @@ def cells() -> dict[str, tuple[Trial, int]]:
     for name, scenario in rows().items():
         found[f"peers: {name}"] = partial(trial, name, scenario, 10 if name in ("wheat", "n3") else 20), 100
     found |= {f"hard: {name}": (partial(trial, name, each, 0), 100) for name, each in hard.items()}
+    found["more runs: large blocks, 0.99"] = partial(trial, "further runs", rows()["large blocks, 0.99"], 0), 1000
     found |= {f"logistic: {name}": (partial(case_control, name, *each), 20) for name, each in logistic.items()}
     found["logistic: simgwas"] = simgwas, 5
     for each in paper_scenarios()[:42]:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/posterior/10_answer.ipynb #3c491a1f
+# %% ../../nbs/posterior/10_answer.ipynb #7f8fa3b5
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, fields
 from functools import cached_property, reduce
@@ -38,15 +38,32 @@ from seqrej.posterior.choice import (
     worth_before_format_4,
 )
 from .problem import Problem
-from .sets import Candidate, core_of, given_candidates, grown_candidates, shares_of, smooth_chances
+from seqrej.posterior.sets import (
+    Candidate,
+    core_of,
+    given_candidates,
+    grown_candidates,
+    presence,
+    shares_of,
+    smooth_chances,
+)
 from .signals import Signal, by_lead, signals_of
 from ..runtime.notes import ModelWarning, Note, caution, warn
 from ..runtime.workers import Workers
 
-# %% ../../nbs/posterior/10_answer.ipynb #1b9c3617
+# %% ../../nbs/posterior/10_answer.ipynb #3a13c3de
 SHARED_BUDGET = 0.9
+MOSTLY_ALONE = 0.5  # with a smaller s, the set does hold several causes
+POWER = 2  # tuned: with 1, ten blocks of 20 copies at a correlation of 0.99 had a false set in 7% of runs
 
 
+def budget_share(sets: Sequence[Candidate], draws: Draws, twins: Columns) -> float:
+    counts = np.array([presence(draws, np.unique(twins[each.members]), len(twins)).sum(axis=1) for each in sets])
+    errors = (counts == 0).mean(axis=1)
+    alone = np.maximum((counts <= 1).mean(axis=1), MOSTLY_ALONE)
+    return SHARED_BUDGET * float(errors.sum() / (errors / alone).sum() if errors.any() else 1) ** POWER
+
+# %% ../../nbs/posterior/10_answer.ipynb #78bcddd7
 @dataclass(frozen=True)
 class Answer:
     labels: pd.Index
@@ -96,7 +113,8 @@ class Answer:
             return familywise_sets(self.candidates, allowed, worth_before_format_4)
         sets = familywise_sets(self.candidates, allowed)
         if len(sets) > 1:
-            fewer = familywise_sets(self.candidates, shared := int(SHARED_BUDGET * allowed))
+            shared = int(budget_share(sets, self.draws, self.twins) * allowed)
+            fewer = familywise_sets(self.candidates, shared)
             strongest = next(each.lead for each in self.candidates if each.missed.bit_count() <= allowed)
             holds_it = strongest in (each.lead for each in fewer)
             sets, allowed = (fewer, shared) if holds_it and len(fewer) > 1 else (self._lone(strongest, alpha), allowed)
