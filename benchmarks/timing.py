@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+from joblib.externals.loky import get_reusable_executor
 
 Row = tuple[str, float, str]  # what was measured, its value and its unit
 
@@ -50,9 +51,15 @@ def peak_gigabytes() -> float:
     return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1e9
 
 
+def _then_stop_workers(work: Callable[..., list[Row]], *arguments: Any) -> list[Row]:
+    rows = work(*arguments)
+    get_reusable_executor(reuse=True).shutdown()  # or this process waits for their idle time to run out
+    return rows
+
+
 def in_new_process(work: Callable[..., list[Row]], *arguments: Any) -> list[Row]:
     with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
-        return pool.submit(work, *arguments).result()
+        return pool.submit(_then_stop_workers, work, *arguments).result()
 
 
 def cv_glmnet(X: Any, y: Any, halves: Sequence[Any], family: str = "gaussian", unpenalised: int = 0) -> float:
