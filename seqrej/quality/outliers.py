@@ -100,7 +100,7 @@ def wants_logs(block: Matrix) -> bool:
     logs = np.log(block[:, skewed] + NEAR_ZERO * high[skewed])
     return len(outlying_rows(scaled_cells(logs))) == 0
 
-# %% ../../nbs/quality/03_outliers.ipynb #7ba29e2d
+# %% ../../nbs/quality/03_outliers.ipynb #a9382e85
 WILD = 0.25  # of a column's sum of squares
 LOST = 0.5  # of the price of entry
 
@@ -109,7 +109,8 @@ def wild_cell_warnings(data: Dataset, fit: QuickFit) -> list[Note]:
     names, rows = [], []
     for j in fit.chosen if data.handling.outliers != "keep" else ():
         squares = data.view.take(np.array([j]))[:, 0] ** 2
-        if squares.max() < max(WILD * data.n, LARGEST_CELL**2 / 2):
+        is_alone = np.isclose(squares, squares.max()).sum() == 1
+        if not is_alone or squares.max() < max(WILD * data.n, LARGEST_CELL**2 / 2):
             continue
         row, others = int(squares.argmax()), fit_of(data, fit.chosen[fit.chosen != j])
         basis = np.linalg.qr(np.delete(others.basis, row, axis=0))[0]

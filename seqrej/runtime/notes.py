@@ -112,14 +112,14 @@ def no_warnings() -> Iterator[list[Note]]:
     finally:
         _collector.reset(token)
 
-# %% ../../nbs/runtime/06_notes.ipynb #5015618c
+# %% ../../nbs/runtime/06_notes.ipynb #f9f3409b
 def warn(*notes: Note) -> None:
     if (collected := _collector.get()) is not None:
         collected.extend(notes)
         return
     frame = sys._getframe()
     level = 1
-    package = Path(frame.f_code.co_filename).parents[1]
+    package = Path(frame.f_code.co_filename).parent.parent
     while frame.f_back and package in Path(frame.f_code.co_filename).parents:
         frame = frame.f_back
         level = level + 1
