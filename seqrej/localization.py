@@ -22,7 +22,7 @@ from .rows.problem import answer_from_rows, check_localizable, kinship_for_the_m
 from .runtime.messages import check_choice, check_share, seed_from
 from .runtime.workers import Run
 
-# %% ../nbs/02_localization.ipynb #ad1bc552
+# %% ../nbs/02_localization.ipynb #451b736e
 @describes_handling
 def localize(
     X: TableLike,
@@ -47,7 +47,7 @@ def localize(
     n_jobs: int | None = None,
     progress: bool | None = None,
 ) -> Localization:
-    """Find the smallest disjoint sets of variables that each hold an active one, by a Bayesian regression.
+    """Find small disjoint sets of variables that each hold an active one, by a Bayesian regression.
 
     Parameters
     ----------

@@ -98,7 +98,7 @@ def _completed(answer: Answer, studies: list[Matched], joint: Joint, alpha: floa
         diagnostics=answer.diagnostics | learned,
     )
 
-# %% ../nbs/05_summary.ipynb #8fa73419
+# %% ../nbs/05_summary.ipynb #d3212828
 def localize_summary(
     stats: Source | Sequence[Source],
     *,
@@ -122,7 +122,7 @@ def localize_summary(
     n_jobs: int | None = None,
     progress: bool | None = None,
 ) -> Localization:
-    """Find the smallest disjoint sets of variants that each hold a cause, from summary statistics.
+    """Find small disjoint sets of variants that each hold a cause, from summary statistics.
 
     Parameters
     ----------

@@ -103,7 +103,8 @@ def cells() -> dict[str, tuple[Trial, int]]:
     found |= {"a matrix of unknown size": bare_matrix, "weak LD": weak_ld}
     found["real: n3"] = partial(real, "n3", arrays("n3")["X"], 200, SummaryScenario(10, signals=2))
     found["real: mice"] = partial(real, "mice", arrays("mice")["X"], 400, SummaryScenario(12, signals=2))
-    return {name: (trial, RUNS) for name, trial in found.items()} | {"a long region": (long_region, 10)}
+    others = {"three cohorts": (found["three cohorts"], 5 * RUNS), "a long region": (long_region, 10)}
+    return {name: (trial, RUNS) for name, trial in found.items()} | others
 
 
 if __name__ == "__main__":

@@ -19,7 +19,7 @@ from ..posterior.sampler import KNOWN_NOISE
 from .disagreement import MUTED, Findings, Witnesses, judged, on_one_scale
 from .panel import LEAST_RIDGE, Panel, diagonal
 
-# %% ../../nbs/sumstats/02_moments.ipynb #0d45087e
+# %% ../../nbs/sumstats/02_moments.ipynb #25e2f1ce
 def weighed(
     z: Vector, panel: Panel, near: Witnesses, unseen: float, excess: Vector, noise: Vector
 ) -> tuple[Symmetric, Vector]:
@@ -32,10 +32,15 @@ def weighed(
     linked = near.blocks * scale[members][:, :, None] * scale[members][:, None, :]
     private = ridge * scale**2
     targets = linked[:, 0] + private[:, None] * (members == members[:, :1])
-    shared = linked * (1 + roots[members][:, :, None] * roots[members][:, None, :])
-    weights = near.solved(shared, (private + noise)[members], targets)
-    K = csr_array((weights.ravel(), members.ravel(), np.arange(len(z) + 1) * members.shape[1]), (len(z), len(z)))
-    own = K.power(2) @ (private + noise) + private * noise / (private + noise)
+    spread = 1 + roots[members][:, :, None] * roots[members][:, None, :]
+    weights = near.solved(linked * spread, (private + noise)[members], targets)
+    starts = np.arange(len(z) + 1) * members.shape[1]
+    K = csr_array((weights.ravel(), members.ravel(), starts), (len(z), len(z)), copy=True)  # SciPy sorts in place
+
+    closeness = near.blocks[:, 0]
+    plain = near.solved(near.blocks * spread, (LEAST_RIDGE + noise)[members], closeness)
+    wanted = (weights * closeness).sum(axis=1) ** 2 / (plain * closeness).sum(axis=1)
+    own = K.power(2) @ (private + noise) + np.maximum(wanted - (weights * targets).sum(axis=1), 0)
     mixers = [K @ diagonal(scale)] + [K @ diagonal(scale * roots)] * bool(excess.any())
     return panel.matrix.mixed(mixers, own), K @ z
 
