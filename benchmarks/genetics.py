@@ -13,6 +13,7 @@ import numpy as np
 import pandas as pd
 from bed_reader import create_bed, to_bed
 from joblib.externals.loky import get_reusable_executor
+from scipy.special import ndtr
 from threadpoolctl import threadpool_limits
 
 import seqrej
@@ -59,7 +60,8 @@ def _one_region(path: Path) -> list[Row]:
 def gwas_file() -> Iterator[Row]:
     """Ten million rows on twenty chromosomes, which differ only in their name."""
     rng, count = np.random.default_rng(0), 500_000
-    numbers = {name: rng.random(count).round(5) for name in ("BETA", "SE", "P")}
+    beta, se = rng.normal(size=count).round(5), rng.uniform(0.5, 1, count).round(5)
+    numbers = {"BETA": beta, "SE": se, "P": (2 * ndtr(-np.abs(beta / se))).round(5)}
     table = pd.DataFrame({"BP": 250 * np.arange(count), "SNP": rng.integers(10**8, size=count), "A1": "A", "A2": "G"})
     header, _, body = table.assign(**numbers, N=50_000).to_csv(sep="\t", index=False).partition("\n")
     with tempfile.TemporaryDirectory() as folder:
