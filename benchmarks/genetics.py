@@ -12,7 +12,6 @@ from typing import Any
 import numpy as np
 import pandas as pd
 from bed_reader import create_bed, to_bed
-from joblib.externals.loky import get_reusable_executor
 from scipy.special import ndtr
 from threadpoolctl import threadpool_limits
 
@@ -123,7 +122,6 @@ def _scan(folder: Path, name: str, jobs: int) -> list[Row]:
     found = []
     options: dict[str, Any] = {"panel": folder / name, "out": folder / f"{name} out", "random_state": 0, "n_jobs": jobs}
     time = seconds(lambda: found.append(seqrej.scan(folder / f"{name}.tsv.gz", **options)))
-    get_reusable_executor().shutdown()  # or this process would wait minutes for its idle workers
     return [(name, time, "s"), (f"{name}: memory of the main process", peak_gigabytes(), "GB")]
 
 

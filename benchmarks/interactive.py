@@ -70,7 +70,8 @@ def start() -> Iterator[Row]:
         caches: list[str] = []
 
         def use(name: str, is_first: bool) -> float:
-            caches.extend([tempfile.mkdtemp(dir=folder)] * is_first)
+            if is_first:
+                caches.append(tempfile.mkdtemp(dir=folder))
             return python(f"import seqrej; repr(seqrej.{FIRST_CALLS[name]})", caches[-1])
 
         timers: dict[str, Callable[[], float]] = {}

@@ -61,8 +61,8 @@ def martingale_residuals(y: pd.DataFrame) -> Vector:
     return np.asarray((ordered.event - (ordered.event / np.arange(len(y), 0, -1)).cumsum()).sort_index())
 
 
-def trial(name: str, run: int, seed: int = LATER_SEED) -> Measures:
-    rng, family = generator(name, run, seed), name.partition(":")[0]
+def trial(name: str, run: int) -> Measures:
+    rng, family = generator(name, run, LATER_SEED), name.partition(":")[0]
     X, effect = design(SETTINGS[name][0]), SETTINGS[name][1]
     *active, inactive = rng.choice(X.shape[1], 4, replace=False)
     eta, options = X[:, active] @ rng.choice([-effect, effect], 3), dict[str, Any](random_state=run)

@@ -53,11 +53,12 @@ def _process(*command: str) -> subprocess.Popen[str]:
     return subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True, env=one_thread)
 
 
-def _ask(process: subprocess.Popen[str], request: str) -> Found:
+def _ask(script: str, *request: object) -> list[str]:
+    """The words of the script's answer."""
+    process = _process("Rscript", "-e", script)
     assert process.stdin and process.stdout
-    print(request, file=process.stdin, flush=True)
-    _, seconds, *sets = next(line for line in process.stdout if line.startswith("answer")).split()
-    return Found([[int(j) for j in members.split(",")] for members in sets], float(seconds))
+    print(*request, file=process.stdin, flush=True)
+    return next(line for line in process.stdout if line.startswith("answer")).split()[1:]
 
 
 def _susie(kind: str, matrix: Any, vector: Any, n: int) -> Found:
@@ -65,7 +66,8 @@ def _susie(kind: str, matrix: Any, vector: Any, n: int) -> Found:
         with Path(folder, "data").open("wb") as file:
             np.ascontiguousarray(np.asarray(matrix).T, np.float64).tofile(file)
             np.asarray(vector, np.float64).tofile(file)
-        return _ask(_process("Rscript", "-e", SUSIE), f"{folder}/data {kind} {n} {matrix.shape[1]}")
+        seconds, *sets = _ask(SUSIE, f"{folder}/data", kind, n, matrix.shape[1])
+    return Found([[int(j) for j in members.split(",")] for members in sets], float(seconds))
 
 
 def susie(X: Any, y: Any) -> Found:
@@ -78,12 +80,9 @@ def susie_rss(z: Any, correlations: Any, n: int, panel_size: int | None = None) 
 
 
 def _coloc(kind: str, tables: list[Any], *sizes: int) -> list[float]:
-    process = _process("Rscript", "-e", COLOC)
-    assert process.stdin and process.stdout
     with tempfile.TemporaryDirectory() as folder:
         np.vstack(tables).astype(np.float64).tofile(path := Path(folder, "data"))
-        print(path, kind, tables[0].shape[1], *sizes, file=process.stdin, flush=True)
-        return list(map(float, next(line for line in process.stdout if line.startswith("answer")).split()[1:]))
+        return list(map(float, _ask(COLOC, path, kind, tables[0].shape[1], *sizes)))
 
 
 def coloc_on_susie(z: Any, correlations: Any, n: int, panel_size: int) -> list[float]:

@@ -180,7 +180,7 @@ def case_warnings(study: Matched, frequency: Vector) -> list[Note]:
     )
     return [caution(NoiseWarning, finding, advice, share=float((cases / stats.n).median()), count=int(few.sum()))]
 
-# %% ../../nbs/sumstats/06_accounting.ipynb #6a12c477
+# %% ../../nbs/sumstats/06_accounting.ipynb #1cb98e5d
 CLEARLY_BETTER = 0.02  # in the share of pairs with wrong signs
 
 
@@ -202,11 +202,11 @@ def checked_signs(study: Matched, panel: Panel, z: Vector, rows: Columns) -> tup
     best = readings[int(np.argmin(costs))]
     further = np.ones(len(z))
     further[own] = best * aligned
-    with_top = panel.between(own[[top := np.abs(z[own]).argmax()]], own)[0] * aligned * aligned[top]
+    top = np.abs(z[own]).argmax()
+    with_top = panel.between(own[[top]], own)[0] * aligned * aligned[top]
     name, given = study.reference.name, z[own] * best
-    return further, mismatch_warnings(pairs, given, name, is_unsigned(z[own])) or turned_sign_warnings(
-        given, with_top, name
-    )
+    mismatches = mismatch_warnings(pairs, given, name, is_unsigned(z[own]))
+    return further, mismatches or turned_sign_warnings(given, with_top, name)
 
 # %% ../../nbs/sumstats/06_accounting.ipynb #1e8d75db
 def _in_round_figures(people: float) -> str:
