@@ -74,63 +74,58 @@ website:
       - section: Reference
         contents:
           - reference.ipynb
+          - glossary.ipynb
       - section: Beyond the paper
         contents:
           - blocks/08_guarded.ipynb
           - blocks/09_stepwise.ipynb
           - blocks/10_rivals.ipynb
-          - blocks/12_combination.ipynb
-          - blocks/13_all_rows.ipynb
+          - blocks/11_combination.ipynb
+          - blocks/12_all_rows.ipynb
       - section: Kinds of response
         contents:
           - families/00_linear.ipynb
-          - families/01_full_fit.ipynb
-          - families/02_protocol.ipynb
-          - families/03_gaussian.ipynb
-          - families/04_robust.ipynb
-          - families/05_binomial.ipynb
-          - families/06_survival.ipynb
-          - families/07_ordinal.ipynb
-          - families/08_ordered.ipynb
-          - families/09_choice.ipynb
-          - families/10_alone.ipynb
+          - families/01_protocol.ipynb
+          - families/02_gaussian.ipynb
+          - families/03_binomial.ipynb
+          - families/05_survival.ipynb
+          - families/06_ordinal.ipynb
+          - families/04_ordered.ipynb
+          - families/07_choice.ipynb
+          - families/08_marginal.ipynb
       - section: How localize works
         contents:
           - posterior/00_prior.ipynb
-          - posterior/01_protocol.ipynb
+          - posterior/01_moments.ipynb
           - posterior/02_sampler.ipynb
           - posterior/03_background.ipynb
-          - posterior/04_problem.ipynb
-          - posterior/05_shortlist.ipynb
-          - posterior/06_chains.ipynb
-          - posterior/07_sets.ipynb
-          - posterior/08_choice.ipynb
+          - posterior/05_problem.ipynb
+          - posterior/06_shortlist.ipynb
+          - posterior/07_chains.ipynb
+          - posterior/08_sets.ipynb
+          - posterior/10_choice.ipynb
           - posterior/09_signals.ipynb
-          - posterior/10_answer.ipynb
-          - posterior/11_gram.ipynb
+          - posterior/11_fit.ipynb
+          - posterior/04_gram.ipynb
           - posterior/12_tables.ipynb
-          - posterior/13_sharing.ipynb
-          - posterior/14_doubt.ipynb
-          - rows/00_latent.ipynb
-          - rows/01_wide.ipynb
-          - rows/02_tall.ipynb
-          - rows/03_problem.ipynb
+          - genetics/05_colocalization.ipynb
+          - posterior/13_latent.ipynb
+          - posterior/14_row_moments.ipynb
+          - posterior/15_from_rows.ipynb
       - section: Summary statistics
         contents:
-          - sumstats/00_panel.ipynb
-          - sumstats/01_disagreement.ipynb
-          - sumstats/02_moments.ipynb
-          - sumstats/03_ancestry.ipynb
-          - sumstats/04_wrong_ld.ipynb
-          - sumstats/05_references.ipynb
-          - sumstats/06_accounting.ipynb
-          - sumstats/07_joint.ipynb
-          - sumstats/08_loading.ipynb
+          - genetics/summary/00_panel.ipynb
+          - genetics/summary/01_ld_mismatch.ipynb
+          - genetics/summary/02_moments.ipynb
+          - genetics/summary/03_references.ipynb
+          - genetics/summary/04_matching.ipynb
+          - genetics/summary/05_joint.ipynb
+          - genetics/summary/06_loading.ipynb
       - section: Remedies
         contents:
           - quality/00_misreads.ipynb
-          - quality/01_missing.ipynb
-          - quality/02_glimpses.ipynb
+          - quality/01_imputation.ipynb
+          - quality/02_quick_fit.ipynb
           - quality/03_outliers.ipynb
           - quality/05_whitening.ipynb
           - quality/06_replicates.ipynb
@@ -138,43 +133,39 @@ website:
           - quality/08_skew.ipynb
           - quality/09_unequal_noise.ipynb
           - quality/11_preparation.ipynb
-          - quality/12_joining.ipynb
+          - 04_meta_analysis.ipynb
       - section: Internals
         contents:
           - section: The calls
             contents:
               - 00_analysis.ipynb
-              - 01_result.ipynb
-              - 04_meta_analysis.ipynb
+              - 01_analysis_result.ipynb
               - 07_checks.ipynb
               - 02_localization.ipynb
-              - 03_posterior_result.ipynb
-              - 05_summary.ipynb
-              - 11_scan.ipynb
-              - 10_scan_result.ipynb
-              - 13_traits.ipynb
-              - 14_colocalization.ipynb
-              - 12_loading.ipynb
-              - 08_selector.ipynb
+              - 03_localization_result.ipynb
+              - genetics/summary/07_localization.ipynb
+              - genetics/02_scanning.ipynb
+              - batches/04_results.ipynb
+              - genetics/04_traits.ipynb
+              - 08_loading.ipynb
+              - 05_selector.ipynb
               - 09_cli.ipynb
               - 06_datasets.ipynb
           - section: Clusters
             contents:
               - clusters/00_collection.ipynb
-              - clusters/01_correlation.ipynb
-              - clusters/03_position.ipynb
-              - clusters/04_linkage.ipynb
+              - clusters/01_trees.ipynb
+              - clusters/02_linkage.ipynb
           - section: The Lasso
             contents:
-              - lasso/00_homotopy.ipynb
-              - lasso/01_folds.ipynb
-              - lasso/02_stretch.ipynb
-              - lasso/03_wide.ipynb
-              - lasso/04_gram.ipynb
-              - lasso/05_logistic.ipynb
+              - lasso/01_homotopy.ipynb
+              - lasso/00_folds.ipynb
+              - lasso/02_wide.ipynb
+              - lasso/03_gram.ipynb
+              - lasso/04_logistic.ipynb
           - section: Running the blocks
             contents:
-              - rejection/00_modes.ipynb
+              - rejection/00_presets.ipynb
               - rejection/01_evidence.ipynb
               - rejection/02_intervals.ipynb
               - rejection/03_record.ipynb
@@ -183,83 +174,67 @@ website:
               - rejection/06_run.ipynb
           - section: Many regions or traits
             contents:
-              - batches/00_folder.ipynb
-              - batches/01_ledger.ipynb
-              - batches/02_survey.ipynb
-              - batches/03_tables.ipynb
-              - batches/04_learning.ipynb
+              - batches/00_store.ipynb
+              - genetics/01_regions.ipynb
+              - batches/01_tables.ipynb
+              - genetics/03_trait_prior.ipynb
               - batches/05_trait_data.ipynb
           - section: Data
             contents:
-              - data/00_containers.ipynb
-              - data/01_factors.ipynb
-              - data/02_tables.ipynb
-              - data/03_matching.ipynb
-              - data/04_coding.ipynb
-              - data/05_twins.ipynb
-              - data/06_holes.ipynb
-              - data/07_variables.ipynb
-              - data/08_design.ipynb
-              - data/09_intake.ipynb
-              - data/10_dataset.ipynb
-              - data/11_cohort.ipynb
-              - data/12_atlas.ipynb
+              - data/01_containers.ipynb
+              - data/02_coding.ipynb
+              - data/03_tables.ipynb
+              - data/04_matching.ipynb
+              - data/06_design.ipynb
+              - data/05_variables.ipynb
+              - data/07_inputs.ipynb
+              - data/08_dataset.ipynb
+              - data/09_variant_map.ipynb
           - section: Files
             contents:
               - formats/00_cells.ipynb
               - formats/01_sources.ipynb
-              - formats/02_frame.ipynb
-              - formats/04_files.ipynb
-              - formats/05_plink.ipynb
-              - formats/06_archive.ipynb
-              - formats/07_genotypes.ipynb
-              - formats/08_streams.ipynb
-              - formats/09_headings.ipynb
-              - formats/10_statistics.ipynb
-              - formats/11_gwas.ipynb
-              - formats/12_biobank.ipynb
-              - formats/13_ld.ipynb
-              - formats/14_phenotypes.ipynb
+              - formats/02_header.ipynb
+              - formats/03_reader.ipynb
+              - genetics/files/01_genotypes.ipynb
+              - formats/05_archive.ipynb
+              - data/00_genotypes.ipynb
+              - genetics/files/00_streams.ipynb
+              - genetics/files/02_headings.ipynb
+              - genetics/files/03_statistics.ipynb
+              - genetics/files/04_gwas.ipynb
+              - genetics/files/05_ld.ipynb
+              - formats/04_phenotypes.ipynb
           - section: Genome
             contents:
-              - genome/00_places.ipynb
-              - genome/01_pairing.ipynb
-              - genome/02_loci.ipynb
+              - genetics/00_alleles.ipynb
           - section: Tables and plots
             contents:
               - views/00_table.ipynb
               - views/01_charts.ipynb
-              - views/02_dendrogram.ipynb
-              - views/03_explorer.ipynb
-              - views/04_genome.ipynb
-              - views/05_report.ipynb
-              - views/06_batch.ipynb
+              - views/02_explorer.ipynb
+              - views/03_genome.ipynb
+              - batches/02_report.ipynb
+              - batches/03_outputs.ipynb
           - section: The command
             contents:
               - terminal/00_flags.ipynb
-              - terminal/01_sheets.ipynb
-              - terminal/02_inputs.ipynb
+              - terminal/01_inputs.ipynb
           - section: Simulation
             contents:
               - study/00_designs.ipynb
-              - study/01_scores.ipynb
-              - study/02_runner.ipynb
-              - study/03_faults.ipynb
-              - study/04_summaries.ipynb
-              - study/05_genomes.ipynb
+              - study/01_runner.ipynb
+              - study/02_faults.ipynb
+              - study/03_genomes.ipynb
           - section: Shared loops
             contents:
               - kernels/00_arrays.ipynb
               - kernels/01_updates.ipynb
               - kernels/02_columns.ipynb
-              - kernels/03_tall.ipynb
-              - kernels/04_selection.ipynb
           - section: Run time
             contents:
               - runtime/00_messages.ipynb
               - runtime/01_limits.ipynb
               - runtime/02_writing.ipynb
-              - runtime/04_shared_state.ipynb
-              - runtime/05_workers.ipynb
-              - runtime/06_notes.ipynb
+              - runtime/03_workers.ipynb
       - contributing.ipynb

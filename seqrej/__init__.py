@@ -2,13 +2,11 @@
 
 __version__ = "0.2.0"
 
-import sys as _sys
 from importlib import import_module as _import_module
 from typing import TYPE_CHECKING as _TYPE_CHECKING
 from typing import Any as _Any
 
 from . import datasets
-from ._addresses import keep_addresses as _keep_addresses
 from .analysis import analyze
 from .blocks.adjustment import Adjustment, Bonferroni, Holm, Weights
 from .blocks.aggregation import AdaptiveQuantile, Aggregation, FixedQuantile, GridQuantile
@@ -19,25 +17,25 @@ from .blocks.splits import Split
 from .blocks.stepwise import RefitScreen, StepwiseScreen
 from .blocks.testing import ClusterTest, FTest, Hypotheses, LikelihoodRatioTest, RobustTest
 from .clusters.collection import Clusters, Tree
-from .clusters.correlation import canonical_tree, correlation_tree
-from .clusters.position import position_tree
-from .colocalization import colocalize, plot_colocalization
+from .clusters.trees import canonical_tree, correlation_tree
+from .clusters.trees import position_tree
+from .genetics.colocalization import colocalize, plot_colocalization
 from .families.choice import Sample
-from .formats.biobank import read_genotypes
-from .formats.files import read_table
-from .formats.genotypes import Genotypes, count_alleles
-from .formats.plink import read_plink
-from .formats.gwas import read_summary
+from .genetics.files.genotypes import read_genotypes
+from .formats.reader import read_table
+from .data.genotypes import Genotypes, count_alleles
+from .genetics.files.genotypes import read_plink
+from .genetics.files.gwas import read_summary
 from .localization import localize
 from .meta_analysis import analyze_studies
-from .posterior_result import Localization
-from .result import Result, StudiesResult
+from .localization_result import Localization
+from .analysis_result import Result, StudiesResult
 from .loading import load
-from .runtime.notes import (BatchWarning, DependenceWarning, InputWarning, MissingWarning, ModelWarning, NoiseWarning, Note, OutlierWarning, PanelWarning, SeqRejWarning)
-from .scan_result import Batch, Scan, Traits
-from .scanning import scan
-from .summary import localize_summary
-from .traits import localize_traits
+from .runtime.messages import (BatchWarning, DependenceWarning, InputWarning, MissingWarning, ModelWarning, NoiseWarning, Note, OutlierWarning, PanelWarning, SeqRejWarning)
+from .batches.results import Batch, Scan, Traits
+from .genetics.scanning import scan
+from .genetics.summary.localization import localize_summary
+from .genetics.traits import localize_traits
 
 if _TYPE_CHECKING:
     from . import checks, study
@@ -58,7 +56,6 @@ __all__ = [
     "PanelWarning", "ModelWarning", "BatchWarning",
     "checks", "datasets", "study",
 ]
-_keep_addresses(_sys.modules[__name__])
 
 
 def __getattr__(name: str) -> _Any:

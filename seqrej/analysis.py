@@ -8,21 +8,21 @@ __all__ = ['analyze']
 # %% ../nbs/00_analysis.ipynb #bf738424
 from collections.abc import Sequence
 
+from .analysis_result import Result
 from .blocks.adjustment import Adjustment
 from .blocks.aggregation import Aggregation
 from .blocks.screening import Screen
 from .blocks.splits import Split, plan_splits
 from .blocks.testing import ClusterTest
 from .clusters.collection import ClustersLike
-from .data.cohort import Cohort
 from .data.containers import ColumnLike, Seed, TableLike
-from .data.intake import describes_handling
-from .families.choice import handling_of
+from .data.dataset import Cohort
+from .data.inputs import describes_handling
+from .families.choice import data_options_of
 from .quality.preparation import checked_data, prepared
-from .rejection.modes import Estimator, chosen_mode
+from .rejection.presets import Estimator, chosen_mode
 from .rejection.record import outcome_of
 from .rejection.run import checked_clusters, has_foreign_blocks, screen_and_test
-from .result import Result
 from .runtime.messages import check_share, seed_from
 from .runtime.workers import Run
 
@@ -109,7 +109,7 @@ def analyze(
     """
     alpha = check_share("alpha", alpha)
     seed = seed_from(random_state)
-    handling = handling_of(locals())
+    handling = data_options_of(locals())
     mode = chosen_mode(handling, guarded, screen, test, aggregate, splits)
     adjustment = mode.adjustment(method)
 

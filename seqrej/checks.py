@@ -25,7 +25,7 @@ from .blocks.testing import ClusterTest, Hypotheses, checked_pvalues
 from .clusters.collection import Clusters, Tree, clusters_from_sets
 from .families.choice import Sample
 from .kernels.arrays import Mask, Matrix, PValues
-from .runtime.shared_state import one_blas_thread
+from .runtime.workers import one_blas_thread
 
 # %% ../nbs/07_checks.ipynb #dd2fc4de
 @dataclass(frozen=True)

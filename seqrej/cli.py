@@ -19,23 +19,22 @@ from typing import Any
 import pandas as pd
 
 from .analysis import analyze
-from .colocalization import colocalize, plot_colocalization
+from .analysis_result import Result
+from .batches.report import delimited, picture
+from .batches.results import Scan, Traits
 from .datasets import make_blocks
-from .formats.biobank import genotype_file, genotype_parts
+from .genetics.colocalization import colocalize, plot_colocalization
+from .genetics.files.genotypes import genotype_file, genotype_parts
+from .genetics.scanning import scan
+from .genetics.summary.localization import localize_summary
+from .genetics.traits import localize_traits
 from .loading import load
 from .localization import localize
-from .posterior_result import Localization
-from .result import Result
-from .runtime.messages import speaking
-from .runtime.notes import InputWarning, caution, warn
+from .localization_result import Localization
+from .runtime.messages import InputWarning, caution, speaking, warn
 from .runtime.writing import replacing, writable_target
-from .scan_result import Scan, Traits
-from .scanning import scan
-from .summary import localize_summary
 from .terminal.flags import in_flags, parsed, say
 from .terminal.inputs import NO_RESPONSE, data_arguments, read_prior, trait_arguments
-from .traits import localize_traits
-from .views.report import delimited, picture
 
 # %% ../nbs/09_cli.ipynb #4d64a0ea
 _PICTURES = (".png", ".pdf", ".svg", ".eps", ".jpg", ".jpeg", ".tif", ".tiff")

@@ -11,14 +11,14 @@ from typing import Any
 
 from .clusters.collection import ClustersLike, given_clusters
 from .data.containers import ColumnLike, Seed, TableLike
-from .data.intake import describes_handling
+from .data.inputs import describes_handling
 from .data.variables import completed_weights, weights_by_label
-from .families.choice import handling_of
-from .posterior.answer import wants_background
+from .families.choice import data_options_of
+from .localization_result import Localization, localization_of
 from .posterior.choice import CONTROLS
-from .posterior_result import Localization, localization_of
+from .posterior.fit import wants_background
+from .posterior.from_rows import answer_from_rows, check_localizable, kinship_for_the_model, problem_from_rows
 from .quality.preparation import checked_data, prepared
-from .rows.problem import answer_from_rows, check_localizable, kinship_for_the_model, problem_from_rows
 from .runtime.messages import check_choice, check_share, seed_from
 from .runtime.workers import Run
 
@@ -86,7 +86,7 @@ def localize(
     alpha = check_share("alpha", alpha)
     check_choice("control", control, CONTROLS)
     seed = seed_from(random_state)
-    handling = handling_of(locals())
+    handling = data_options_of(locals())
     wants_background(background)
 
     with Run(n_jobs, progress) as run:

@@ -5,15 +5,16 @@
 # %% auto #0
 __all__ = ['analyze_studies']
 
-# %% ../nbs/04_meta_analysis.ipynb #10d9beb1
+# %% ../nbs/04_meta_analysis.ipynb #8f1c0a40
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from itertools import chain
+from itertools import chain, combinations
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
+from .analysis_result import StudiesResult
 from .blocks.adjustment import Adjustment
 from .blocks.aggregation import Aggregation
 from .blocks.combination import Combination
@@ -21,18 +22,175 @@ from .blocks.screening import Screen
 from .blocks.splits import Plan, Split, plan_splits
 from .blocks.testing import ClusterTest
 from .clusters.collection import ClustersLike
-from .data.containers import Seed
-from .data.dataset import Dataset
-from .data.intake import HANDLING_NAMES, Handling
-from .families.choice import handling_of
-from .quality.joining import all_labels, joined, with_common_chromosomes
-from .quality.preparation import checked_data
-from .rejection.modes import Estimator, Mode, check_kinship, chosen_mode, wants_all_rows
+from .data.coding import Factors
+from .data.containers import Seed, spread_evenly
+from .data.dataset import Cohort, Dataset
+from .data.design import view_of
+from .data.genotypes import chromosome_keys
+from .data.inputs import HANDLING_NAMES, DataOptions
+from .families.choice import data_options_of
+from .formats.cells import as_index
+from .genetics.alleles import UNKNOWN_ALLELES
+from .kernels.arrays import Mask, Matrix
+from .kernels.columns import Standardised
+from .quality.preparation import checked_data, prepared
+from .rejection.presets import Estimator, Mode, check_kinship, chosen_mode, wants_all_rows
 from .rejection.record import outcome_of
 from .rejection.run import checked_clusters, has_foreign_blocks, screen_and_test
-from .result import StudiesResult
-from .runtime.messages import check_choice, check_count, check_share, listing, seed_from, worded
+from seqrej.runtime.messages import (
+    InputWarning,
+    Note,
+    caution,
+    check_choice,
+    check_count,
+    check_share,
+    listing,
+    seed_from,
+    warn,
+    worded,
+)
 from .runtime.workers import Run
+
+# %% ../nbs/04_meta_analysis.ipynb #23210a1d
+def _widened(data: Dataset, labels: pd.Index, variants: pd.DataFrame | None) -> Dataset:
+    def wider(X: Matrix) -> Standardised:
+        out = np.zeros((len(X), len(labels)), X.dtype)
+        out[:, labels.get_indexer(data.labels)] = X
+        return view_of(out)
+
+    if not data.labels.equals(labels):
+        design = data.design
+        widened = replace(
+            design, view=wider(design.view.X), whitened_view=design.whitened_view and wider(data.design.X)
+        )
+        data = replace(data, design=widened)
+    return replace(data, labels=labels, factors=Factors(labels), variants=variants)
+
+# %% ../nbs/04_meta_analysis.ipynb #6bb1ca64
+def with_common_chromosomes(studies: dict[str, Dataset]) -> dict[str, Dataset]:
+    names = dict[str, str]()
+    renamed = dict(studies)
+    for study, data in studies.items():
+        if data.variants is not None:
+            own = data.variants.chromosome.to_numpy()
+            common = np.array([names.setdefault(key, name) for key, name in zip(chromosome_keys(own), own)], object)
+            if (common != own).any():
+                labels = as_index(
+                    new + label.removeprefix(old) if str(label).startswith(f"{old}:") else label
+                    for label, old, new in zip(data.labels, own, common)
+                )
+                variants = data.variants.assign(chromosome=common).set_axis(labels)
+                renamed[study] = replace(data, labels=labels, factors=Factors(labels), variants=variants)
+    return renamed
+
+# %% ../nbs/04_meta_analysis.ipynb #f423fcc0
+def all_labels(studies: dict[str, Dataset]) -> pd.Index:
+    first, *others = (data.labels for data in studies.values())
+    by_position = any(isinstance(labels, pd.RangeIndex) for labels in (first, *others))
+    if by_position and not all(first.equals(labels) for labels in others):
+        raise ValueError("The studies differ in their columns, so each X needs column labels.")
+    labels = first.append(others).unique() if others else first
+    if others and len(labels) == sum(data.p for data in studies.values()):
+        raise ValueError(
+            f"The studies share no variable: one has {listing(first, 3)}, another {listing(others[0], 3)}."
+        )
+    return first if labels.equals(first) else labels
+
+# %% ../nbs/04_meta_analysis.ipynb #2e32ca94
+def _alleles(variants: pd.DataFrame) -> pd.DataFrame:
+    pairs = variants[["allele1", "allele2"]]
+    return pairs.mask(pairs.isin(UNKNOWN_ALLELES))
+
+
+def _known_variants(maps: list[pd.DataFrame]) -> pd.DataFrame | None:
+    """Each variant as the first study has it, among those that know the most of its alleles."""
+    if not maps:
+        return None
+    stacked = pd.concat(maps)
+    if "allele1" in stacked and "allele2" in stacked:
+        stacked = stacked.iloc[np.argsort(_alleles(stacked).isna().sum(axis=1).to_numpy(), kind="stable")]
+    return stacked[~stacked.index.duplicated()]
+
+# %% ../nbs/04_meta_analysis.ipynb #c3acb41e
+def _allele_signs(own: pd.DataFrame | None, known: pd.DataFrame | None, name: str) -> tuple[pd.Index, list[Note]]:
+    """The variants whose alleles are swapped, and a warning of those that disagree."""
+    if own is None or known is None or "allele1" not in own or "allele1" not in known:
+        return pd.Index([]), []
+    ours, theirs = (_alleles(table).fillna("0").to_numpy(str) for table in (own, known.loc[own.index]))
+
+    def agree(pairs: Matrix) -> Mask:  # 0 is an allele that the study never saw
+        return np.asarray(
+            ((np.char.upper(pairs) == np.char.upper(theirs)) | (pairs == "0") | (theirs == "0")).all(axis=1)
+        )
+
+    same = agree(ours)
+    swapped = agree(ours[:, ::-1])
+    wrong = own.index[~same & ~swapped]
+    note = caution(
+        InputWarning,
+        "Study {name} has other alleles than an earlier study for {variants:20}. They were combined by name.",
+        "Check their strand, and leave them out if they are other variants.",
+        name=name,
+        variants=wrong,
+    )
+    return own.index[swapped & ~same], [note] if len(wrong) else []
+
+# %% ../nbs/04_meta_analysis.ipynb #f0d1326f
+KEY_COLUMNS = 300
+FEW_COLUMNS = 30  # rows of fewer markers are often equal by chance, so y helps to tell them apart
+
+
+def _row_keys(data: Dataset, shared: pd.Index, flipped: pd.Index) -> list[bytes]:
+    shared = shared[~shared.isin(flipped)]
+    columns = data.labels.get_indexer(shared[spread_evenly(len(shared), KEY_COLUMNS)])
+    values = np.round(data.view.X[:, columns] * data.design.unit, 5) + 0.0
+    few = len(columns) < FEW_COLUMNS
+    return [row.tobytes() for row in (np.column_stack([values, data.y]) if few else values)]
+
+
+# Coarse data repeats rows by chance, about as often between two studies as within them.
+CHANCE_FACTOR = 3
+CHANCE_MARGIN = 2
+
+
+def _check_disjoint(studies: dict[str, Dataset], flipped: pd.Index) -> None:
+    for (a, first), (b, second) in combinations(studies.items(), 2):
+        shared = first.labels[first.labels.isin(second.labels)]
+        ours, theirs = (_row_keys(data, shared, flipped) for data in (first, second))
+        between = len(set(ours) & set(theirs))
+        within = len(ours) - len(set(ours)) + len(theirs) - len(set(theirs))
+        by_chance = CHANCE_FACTOR * within + CHANCE_MARGIN if within else 0
+        if len(shared) and (between > by_chance or ours == theirs):
+            raise ValueError(
+                f"Studies {a} and {b} share {between} rows. Combining needs independent studies: "
+                "keep each sample in one."
+            )
+
+# %% ../nbs/04_meta_analysis.ipynb #77d3f1ef
+def joined(studies: dict[str, Dataset], labels: pd.Index) -> tuple[Cohort, list[str], list[Note]]:
+    """The studies, prepared and on the same `labels`, with notes and warnings on how they were matched."""
+    known = _known_variants([data.variants for data in studies.values() if data.variants is not None])
+    flips = {}
+    notes = []
+    cautions = []
+    for name, data in studies.items():
+        flips[name], found = _allele_signs(data.variants, known, name)
+        cautions += found
+        if len(flips[name]):
+            notes.append(
+                f"Study {name} counts the other allele of {len(flips[name]):,} variants; its own coefficients do too."
+            )
+        if data.p < len(labels):
+            notes.append(
+                f"Study {name} lacks {len(labels) - data.p:,} variables: "
+                f"{listing(labels[~labels.isin(data.labels)], 3)}."
+            )
+    _check_disjoint(studies, as_index(chain(*flips.values())))
+    warn(*cautions)
+    variants = known.loc[labels] if known is not None and len(known) == len(labels) else None
+    finished = [_widened(prepared(data, name), labels, variants) for name, data in studies.items()]
+    signs = [np.where(labels.isin(flipped), -1.0, 1.0) for flipped in flips.values()]
+    return Cohort(finished, signs), notes, cautions
 
 # %% ../nbs/04_meta_analysis.ipynb #c2585a12
 _OWN = ("X", "y", "covariates", "splits", "groups", "kinship", "name")
@@ -57,7 +215,7 @@ def _named(studies: Any) -> dict[str, Mapping[str, Any]]:
 
 # %% ../nbs/04_meta_analysis.ipynb #b0531d45
 def _checked_study(
-    study: Mapping[str, Any], handling: Handling, mode: Mode, splits: object, seed: int
+    study: Mapping[str, Any], handling: DataOptions, mode: Mode, splits: object, seed: int
 ) -> tuple[Dataset, list[Plan]]:
     own = replace(handling, groups=study.get("groups"), kinship=study.get("kinship", handling.kinship))
     check_kinship(own)
@@ -134,7 +292,7 @@ def analyze_studies(
             raise TypeError(f"analyze_studies has no argument {key!r}.{mend}")
     alpha = check_share("alpha", alpha)
     seed = seed_from(random_state)
-    shared = handling_of(handling)
+    shared = data_options_of(handling)
     named = _named(studies)
     splits = 0 if all(wants_all_rows(study.get("splits", splits)) for study in named.values()) else splits
     mode = chosen_mode(shared, guarded, screen, test, aggregate, splits)

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 import seqrej
-from seqrej.study.summaries import SummaryScenario
+from seqrej.study.genomes import SummaryScenario
 from simulations.cells import Measures, Trial, run_cells, set_scores
 from simulations.humans import REGIONS, europeans, region
 from simulations.rows import LATER_SEED, arrays, generator

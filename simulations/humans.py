@@ -6,8 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from seqrej.kernels.arrays import Matrix
-from seqrej.kernels.tall import TallColumns
-from seqrej.study.summaries import human_region
+from seqrej.kernels.columns import TallColumns
+from seqrej.study.genomes import human_region
 from simulations import RUNS
 
 REGIONS = 5

@@ -9,7 +9,7 @@ import pandas as pd
 import seqrej
 from seqrej.kernels.arrays import Columns, Matrix, Vector
 from seqrej.study import Scenario, simulated_genome
-from seqrej.study.summaries import SummaryScenario
+from seqrej.study.genomes import SummaryScenario
 from simulations.cells import Measures, Trial, run_cells, set_scores
 from simulations.humans import REGIONS, drawn_panel, europeans, region
 from simulations.rows import LATER_SEED, generator, rows

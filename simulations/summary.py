@@ -7,7 +7,7 @@ from scipy.linalg import toeplitz
 
 import seqrej
 from seqrej.kernels.arrays import Matrix
-from seqrej.study.summaries import Summary, SummaryScenario
+from seqrej.study.genomes import Summary, SummaryScenario
 from simulations.cells import Measures, Trial, run_cells, set_scores
 from simulations.humans import REGIONS, drawn_panel, europeans, region
 from simulations.rows import LATER_SEED, arrays, generator

@@ -12,7 +12,7 @@ import pandas as pd
 import pytest
 
 import seqrej
-from seqrej.formats.genotypes import sample_table
+from seqrej.data.genotypes import sample_table
 from seqrej.runtime.limits import LIMITS
 from tests.commands import command, write_bed
 

@@ -10,7 +10,7 @@ import pytest
 from joblib.externals.loky import get_reusable_executor
 
 import seqrej
-from seqrej import scanning
+from seqrej.genetics import scanning
 from seqrej.study import simulated_genome
 from tests.commands import command, write_bed
 

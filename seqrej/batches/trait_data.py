@@ -18,26 +18,23 @@ import pandas as pd
 from ..data.containers import TableLike, as_pandas, spread_evenly
 from ..data.dataset import Dataset
 from ..data.design import read_only, view_of
-from ..data.holes import complete_rows, count_holes, with_nan
-from ..data.intake import Handling, Intake, taken_in
+from ..data.genotypes import CHROMOSOME_NAMES, POSITION_NAMES, Genotypes, find_column
+from ..data.inputs import DataOptions, Inputs, taken_in
 from ..data.matching import as_written, is_unlabelled
-from ..data.tables import Table, as_frame
+from ..data.tables import Table, as_frame, complete_rows, count_holes, with_nan
 from ..families.choice import FAMILIES
-from ..formats.files import read_table
-from ..formats.genotypes import Genotypes
 from ..formats.phenotypes import phenotypes_in, read_phenotypes
-from ..genome.places import CHROMOSOME_NAMES, POSITION_NAMES, find_column
+from ..formats.reader import read_table
 from ..kernels.arrays import Columns, Mask, Matrix, Rows
 from ..kernels.columns import BLOCK_CELLS
-from ..quality.missing import filled
+from ..posterior.from_rows import LEAST_FOR_A_POSTERIOR
+from ..quality.imputation import filled
 from ..quality.preparation import misreads, sound_rows, symptoms, with_values
 from ..quality.replicates import averaged
 from ..quality.skew import HEAVY_RESPONSE, kurtosis, ranked
 from ..quality.whitening import estimated_kinship
-from ..rows.problem import LEAST_FOR_A_POSTERIOR
 from ..runtime.limits import check_limit
-from ..runtime.messages import listing, worded
-from ..runtime.notes import Note
+from ..runtime.messages import Note, listing, worded
 
 # %% ../../nbs/batches/05_trait_data.ipynb #113db586
 def sample_names(X: TableLike) -> pd.Index:
@@ -87,8 +84,8 @@ def checked_places(places: object, names: pd.Index) -> pd.DataFrame:
 # %% ../../nbs/batches/05_trait_data.ipynb #848376fa
 @dataclass(eq=False)
 class Window:
-    intake: Intake
-    handling: Handling
+    intake: Inputs
+    handling: DataOptions
     rows: Rows  # those that passed the checks of the samples
     ranks_if_heavy: bool
     is_shared: bool = True  # if not, its design is dropped at once
@@ -119,7 +116,7 @@ CHECKED_TRAITS = 7
 NO_CODE = 0.123  # added to the numbers of the rows, so that none is a code for a missing value
 
 
-def cut_out(intake: Intake, columns: Columns) -> Intake:
+def cut_out(intake: Inputs, columns: Columns) -> Inputs:
     table, variants = intake.table, None if intake.variants is None else intake.variants.iloc[columns]
     if table.levels:
         raise ValueError("X has factors, which do not go with places or a least frequency. Pass them as covariates.")
@@ -128,7 +125,7 @@ def cut_out(intake: Intake, columns: Columns) -> Intake:
 
 
 class Samples:
-    def __init__(self, X: TableLike, names: pd.Index, covariates: TableLike | None, handling: Handling) -> None:
+    def __init__(self, X: TableLike, names: pd.Index, covariates: TableLike | None, handling: DataOptions) -> None:
         """`names` are the rows of Y."""
         numbers = pd.Series(np.arange(len(names)) + NO_CODE, names)
         for_matching = replace(handling, family=FAMILIES["gaussian"])

@@ -13,8 +13,7 @@ from typing import Any, Protocol
 import numpy as np
 
 from ..kernels.arrays import Indices, PValues, Vector
-from ..runtime.messages import check_share
-from ..runtime.notes import InputWarning, caution, warn
+from ..runtime.messages import InputWarning, caution, check_share, warn
 
 # %% ../../nbs/blocks/06_aggregation.ipynb #cfdad5b8
 class Aggregation(Protocol):

@@ -14,9 +14,8 @@ import numpy as np
 
 from ..clusters.collection import Clusters
 from ..families.choice import Sample, check_family, model_of
-from ..families.gaussian import f_tests
+from ..families.gaussian import RobustModel, f_tests
 from ..families.linear import distinct_rows, linear_fit
-from ..families.robust import RobustModel
 from ..kernels.arrays import Columns, Indices, Mask, PValues
 
 # %% ../../nbs/blocks/03_testing.ipynb #9636ded6

@@ -6,11 +6,18 @@
 __all__ = []
 
 # %% ../../nbs/families/00_linear.ipynb #7643c2c8
+from collections.abc import Iterator
+from functools import cached_property
+
 import numpy as np
+from scipy.linalg import qr
+from scipy.special import fdtrc
 
 from ..data.coding import RANK_TOLERANCE, span_of, unit_columns
-from ..data.dataset import Part
+from ..data.dataset import Dataset, Part
+from ..data.design import view_of
 from ..kernels.arrays import Columns, Indices, Mask, Matrix, Vector
+from ..kernels.columns import StoredView
 from ..kernels.updates import subset_bases
 
 # %% ../../nbs/families/00_linear.ipynb #412291c9
@@ -93,3 +100,122 @@ def explained_shares(fit: LinearFit, subsets: Mask) -> Vector:
     df = fit.df + len(fit.z)
     unexplained: Vector = (1 - sums_of_squares(bases @ fit.z, offsets) / total) * df / (df - np.diff(offsets))
     return 1 - unexplained if total > NOTHING_LEFT else np.zeros(len(subsets))
+
+# %% ../../nbs/families/00_linear.ipynb #76ed2e74
+PRECISE_UP_TO = 5e9  # multiplications, which take under a second
+GRAM_TOLERANCE = 1e-6
+BLOCK_ROWS = 4096
+
+
+def _standardised(data: Dataset) -> StoredView:
+    """Whitened columns are made anew, since those that screening uses may be rounded."""
+    return (
+        data.view
+        if data.design.whitening is None
+        else view_of(data.design.columns(np.arange(data.n), np.arange(data.p)))
+    )
+
+
+def _standard_blocks(view: StoredView, is_fitted: Mask) -> Iterator[Matrix]:
+    """The columns at mean 0 and length 1, some rows at a time."""
+    for start in range(0, view.n, BLOCK_ROWS):
+        block = view.values(np.arange(view.p), slice(start, start + BLOCK_ROWS))
+        block -= view.centre
+        block *= is_fitted * view.inverse_sd / np.sqrt(view.n)
+        yield block
+
+# %% ../../nbs/families/00_linear.ipynb #669b9581
+def _root_of_gram(data: Dataset, blocks: Iterator[Matrix], y: Vector) -> Matrix:
+    beside = np.column_stack([data.design.basis, y])
+    gram, products = np.zeros((data.p, data.p)), np.zeros((beside.shape[1], data.p))
+    for number, block in enumerate(blocks):
+        gram += block.T @ block
+        products += beside[number * BLOCK_ROWS :][: len(block)].T @ block
+    gram -= products[:-1].T @ products[:-1]
+    values, vectors = np.linalg.eigh(np.block([[gram, products[-1:].T], [products[-1], y @ y]]))
+    return np.asarray(np.sqrt(np.where(values > GRAM_TOLERANCE**2, values, 0))[:, None] * vectors.T)
+
+# %% ../../nbs/families/00_linear.ipynb #6f68f190
+LEAST_RSS = 1e-20  # in a perfect fit, the ratio of two rounding errors must not pass for evidence
+
+
+class FullFit:
+    def __init__(self, data: Dataset) -> None:
+        self.data, self.view = data, _standardised(data)
+        centred = data.y - data.y.mean()
+        self.y_length = float(np.linalg.norm(centred))
+        self.y = data.design.projected(centred / self.y_length)
+        precise = data.n * data.p**2 <= PRECISE_UP_TO
+        if precise:
+            root = qr(np.column_stack([self._columns(), self.y]), mode="raw")[1]
+        else:
+            root = _root_of_gram(data, _standard_blocks(self.view, data.factors.is_fitted), self.y)
+        tolerance = RANK_TOLERANCE if precise else GRAM_TOLERANCE
+
+        left, values, right = np.linalg.svd(root[:, :-1])
+        rank = int(np.sum(values > tolerance))
+        self.coordinates = values[:rank, None] * right[:rank]  # of each column
+        self.inverse = right[:rank].T / values[:rank]
+        self.dependencies = right[rank:].T
+        self.z, rest = np.split(root[:, -1] @ left, [rank])
+        self.rss = max(float(rest @ rest), LEAST_RSS if precise else GRAM_TOLERANCE**2)
+        self.df = data.n - data.design.basis.shape[1] - rank
+
+    def _columns(self) -> Matrix:
+        return self.data.design.projected(np.vstack(list(_standard_blocks(self.view, self.data.factors.is_fitted))))
+
+    @cached_property
+    def Q(self) -> Matrix:
+        """Orthonormal columns that span the variables. The F-test does without them."""
+        return np.asarray(self._columns() @ self.inverse)
+
+    def lost_without(self, members: Columns) -> Matrix:
+        """Orthonormal columns, in the coordinates of `z`."""
+        vectors = self.inverse[members]
+        if self.dependencies.size:
+            left, values, _ = np.linalg.svd(self.dependencies[members], len(members) > self.dependencies.shape[1])
+            vectors = left[:, np.sum(values > DEPENDENT) :].T @ vectors
+        return np.asarray(np.linalg.qr(vectors.T)[0])
+
+    def explained(self, members: Columns) -> float:
+        """The adjusted share of variance that these variables explain by themselves."""
+        basis, triangle, _ = qr(self.coordinates[:, members], mode="economic", pivoting=True)
+        fit = self.z @ basis[:, np.abs(np.diag(triangle)) > GRAM_TOLERANCE]
+        df = self.df + len(self.z)
+        return max(0.0, float(1 - (1 - fit @ fit / (self.y @ self.y)) * df / (df - len(fit))))
+
+    def wald_estimates(self, theta: Vector, root: Matrix) -> tuple[Vector, Vector, Vector]:
+        """As `FullTest.estimates`, from a likelihood's coefficients on `Q` and a root of their covariance."""
+        errors = np.linalg.norm(self.inverse @ root[: len(self.z)], axis=1) * self.per_unit
+        return self.inverse @ theta[: len(self.z)] * self.per_unit, errors, np.full(len(errors), np.inf)
+
+    @cached_property
+    def per_unit(self) -> Vector:
+        """One over each centred column's length in the user's units, or NaN where it has no coefficient of its own."""
+        unit = self.data.design.unit if self.data.design.whitening is None else 1.0
+        lengths = self.view.inverse_sd / (np.sqrt(self.data.n) * unit)
+        return np.where(np.linalg.norm(self.dependencies, axis=1) < DEPENDENT, lengths, np.nan)
+
+# %% ../../nbs/families/00_linear.ipynb #d1619545
+class FullTest:
+    """The partial F-test."""
+
+    name = "F-test"
+
+    def __init__(self, fit: FullFit) -> None:
+        self.fit = fit
+
+    def pvalue(self, members: Columns) -> float:
+        lost = self.fit.lost_without(members)
+        return max(float(self._tail(lost)), float(np.finfo(np.float64).tiny)) if lost.size else 1.0
+
+    def _tail(self, lost: Matrix) -> float:
+        fit, d = self.fit, lost.shape[1]
+        return float(fdtrc(d, fit.df, np.sum((fit.z @ lost) ** 2) / d / (fit.rss / fit.df)))
+
+    def estimates(self) -> tuple[Vector, Vector, Vector]:
+        """Each variable's estimate and standard error, in the user's units, and its degrees of freedom."""
+        fit = self.fit
+        units = fit.per_unit * fit.y_length
+        errors = np.linalg.norm(fit.inverse, axis=1) * np.sqrt(fit.rss / fit.df)
+        return fit.inverse @ fit.z * units, errors * units, np.full(len(units), fit.df)

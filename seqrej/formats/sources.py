@@ -21,10 +21,9 @@ from typing import Any
 import pandas as pd
 
 from .cells import MISSING_WORDS
-from .streams import CHUNK_BYTES, opened
+from ..genetics.files.streams import CHUNK_BYTES, opened
 from ..runtime.limits import check_limit
-from ..runtime.messages import listing
-from ..runtime.notes import InputWarning, caution, warn
+from ..runtime.messages import InputWarning, caution, listing, warn
 
 # %% ../../nbs/formats/01_sources.ipynb #7ee9134b
 Line = tuple[int, list[Any]]  # a line number, from 1, and the cells of that line

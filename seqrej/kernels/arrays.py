@@ -8,15 +8,23 @@ __all__ = []
 # %% ../../nbs/kernels/00_arrays.ipynb #3b406c79
 import dis
 import gc
+import hashlib
+import inspect
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
+from functools import cached_property
+from pathlib import Path
+from types import CodeType
 from typing import Any, TypeVar, cast
 
 import numba
+import numpy as np
 from numba.core.caching import FunctionCache
 from numba.core.compiler import Compiler
 from numba.extending import register_jitable
 from numpy.typing import NDArray
+
+import seqrej
 
 # %% ../../nbs/kernels/00_arrays.ipynb #d18e60da
 Vector = NDArray[Any]  # real numbers along one axis
@@ -29,11 +37,35 @@ Numbers = NDArray[Any]  # clusters, by their number in a collection
 Indices = NDArray[Any]  # any other whole numbers: counts, offsets, fold labels
 
 # %% ../../nbs/kernels/00_arrays.ipynb #e38f8486
-class _ForgivingCache(FunctionCache):  # type: ignore[misc]
-    """numba's cache, except that a damaged file or a full disk only costs a compilation."""
+def _global_names(code: CodeType) -> Iterator[str]:
+    yield from code.co_names
+    for inner in code.co_consts:
+        if isinstance(inner, CodeType):
+            yield from _global_names(inner)
+
+
+def _ingredients(function: Any, seen: set[Any]) -> Iterator[bytes]:
+    seen.add(function)
+    yield Path(function.__code__.co_filename).read_bytes()
+    for name in _global_names(function.__code__):
+        value = function.__globals__.get(name)
+        value = getattr(value, "py_func", value)  # the Python function behind another kernel
+        if inspect.isfunction(value) and value not in seen:
+            yield from _ingredients(value, seen)
+        elif isinstance(value, np.ndarray):
+            yield value.tobytes()
+        elif isinstance(value, int | float | tuple):
+            yield repr(value).encode()
+
+# %% ../../nbs/kernels/00_arrays.ipynb #da267c2d
+class _KernelCache(FunctionCache):  # type: ignore[misc]
+    @cached_property
+    def fingerprint(self) -> tuple[str, str]:
+        return seqrej.__version__, hashlib.sha256(b"".join(_ingredients(self._py_func, set()))).hexdigest()
 
     def load_overload(self, signature: Any, context: Any) -> Any:
         try:
+            self._cache_file._source_stamp = self.fingerprint
             return super().load_overload(signature, context)
         except Exception:  # unpickling damaged bytes can raise anything
             with suppress(OSError):
@@ -44,13 +76,13 @@ class _ForgivingCache(FunctionCache):  # type: ignore[misc]
         with suppress(Exception):
             super().save_overload(signature, code)
 
-# %% ../../nbs/kernels/00_arrays.ipynb #da267c2d
+# %% ../../nbs/kernels/00_arrays.ipynb #930092fc
 class _OwnHelpers(Compiler):  # type: ignore[misc]
     def compile_extra(self, function: Callable[..., Any]) -> Any:
         self.state.library = library = self.state.targetctx.codegen().create_library(function.__qualname__)
         library.enable_object_caching()
         is_helper = self.state.flags.no_cpython_wrapper
-        optimise = getattr(library, "_optimize_final_module", None)
+        optimise = library._optimize_final_module
 
         def optimise_privately() -> None:
             if is_helper:  # its callers get this copy, and its own is thrown away
@@ -61,12 +93,9 @@ class _OwnHelpers(Compiler):  # type: ignore[misc]
                 _set_linkage(library._shared_module, "external", "linkonce_odr")
                 _set_linkage(library._final_module, "external", "internal")
             _set_linkage(library._final_module, "linkonce_odr", "internal")
-            cast(Callable[[], None], optimise)()
+            optimise()
 
-        if optimise and hasattr(
-            library, "_shared_module"
-        ):  # another numba may be built otherwise, and is then only slower
-            library._optimize_final_module = optimise_privately
+        library._optimize_final_module = optimise_privately
         with _without_collecting():
             return super().compile_extra(function)
 
@@ -93,14 +122,16 @@ def _set_linkage(module: Any, old: str, new: str) -> None:
         if not function.is_declaration and function.linkage.name == old:
             function.linkage = new
 
-# %% ../../nbs/kernels/00_arrays.ipynb #7e1d48c2
+# %% ../../nbs/kernels/00_arrays.ipynb #b2fdf1d3
+TESTED_NUMBA = {(0, 66), (0, 67), (0, 68)}
+
+_OPTIONS: dict[str, Any] = {"error_model": "numpy", "no_cfunc_wrapper": True}
+if tuple(map(int, numba.__version__.split(".")[:2])) in TESTED_NUMBA:
+    _OPTIONS["pipeline_class"] = _OwnHelpers
+    _OPTIONS["fastmath"] = {"reassoc", "contract", "nsz"}  # infinities and NaN keep their meaning
+
+# %% ../../nbs/kernels/00_arrays.ipynb #dc540b95
 _Function = TypeVar("_Function", bound=Callable[..., Any])
-_OPTIONS = {
-    "error_model": "numpy",
-    "fastmath": {"reassoc", "contract", "nsz"},  # so that sums vectorise; infinities and NaN keep their meaning
-    "no_cfunc_wrapper": True,
-    "pipeline_class": _OwnHelpers,
-}
 
 
 def compiled(function: _Function, allocates: bool = False) -> _Function:
@@ -108,7 +139,7 @@ def compiled(function: _Function, allocates: bool = False) -> _Function:
     kernel = numba.njit(nogil=True, _nrt=allocates, **_OPTIONS)(function)
     if function.__module__ != "__main__" and not numba.config.DISABLE_JIT:
         with suppress(RuntimeError):  # numba found no folder that it may write to
-            kernel._cache = _ForgivingCache(function)
+            kernel._cache = _KernelCache(function)
     return cast(_Function, kernel)
 
 # %% ../../nbs/kernels/00_arrays.ipynb #5dce5b9a

@@ -6,12 +6,15 @@
 __all__ = []
 
 # %% ../../nbs/kernels/02_columns.ipynb #d57b58c8
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 from numpy.typing import DTypeLike
 
-from .arrays import Columns, Indices, Matrix, Rows, Vector, compiled, helper
+from .arrays import Columns, Indices, Mask, Matrix, Rows, Vector, compiled, helper
 
 # %% ../../nbs/kernels/02_columns.ipynb #08a53c05
 BLOCK_CELLS = 2**22  # 32 MB: near the cache, and enough to pay for the overhead of a product
@@ -250,3 +253,127 @@ class Standardised(StoredView):
         for span, block in self.blocks(vectors.dtype):
             np.matmul(vectors, block, out=out[:, span])
         return out
+
+# %% ../../nbs/kernels/02_columns.ipynb #3a4f5e90
+def holes_in(block: Matrix, codes: Sequence[float]) -> Mask:
+    """The cells that are NaN, or hold one of the `codes`."""
+    holes = np.isnan(block) if block.dtype.kind == "f" else np.zeros_like(block, bool)
+    for code in codes:
+        holes |= block == code
+    return holes
+
+# %% ../../nbs/kernels/02_columns.ipynb #5c377ff9
+LEAST_BLOCK_ROWS = 2048
+
+
+class TallColumns(StoredView):
+    """The rows `rows` of `X`, with each column at mean 0 and variance 1. `codes` mark its holes, if it has any."""
+
+    has_gram = True
+
+    def __init__(self, X: Matrix, rows: Rows, codes: Sequence[float] | None = None, threads: int = 1) -> None:
+        self.X, self.rows, self.codes, self.threads = X, rows, codes, threads
+        self.n = len(rows)
+        self.p = X.shape[1]
+        self._precision: Any = np.float32 if X.itemsize == 1 else np.float64
+        sums, counts = self._added(self._column_sums)
+        self.centre = sums / np.maximum(counts, 1)
+        self._shift = np.rint(self.centre) if X.itemsize == 1 else self.centre
+
+    def _added(self, part_of: Callable[[slice], Matrix]) -> Matrix:
+        """A sum over the blocks, in their order, so that it does not depend on the threads."""
+        height = max(LEAST_BLOCK_ROWS, BLOCK_CELLS // self.p)
+        spans = [slice(start, start + height) for start in range(0, self.n, height)]
+        total = part_of(spans[0]).astype(np.float64)
+        with ThreadPoolExecutor(self.threads) as pool:
+            for start in range(1, len(spans), self.threads):
+                for part in pool.map(part_of, spans[start : start + self.threads]):
+                    total += part
+        return total
+
+    def _raw(self, span: slice) -> Matrix:
+        rows = self.rows[span]
+        if self.n == len(self.X):
+            return self.X[span]
+        if self.X.flags.f_contiguous:  # cut along the columns, where the cells lie side by side
+            return np.asarray(np.take(self.X[rows[0] : rows[-1] + 1].T, rows - rows[0], axis=1).T)
+        return np.asarray(self.X[rows])
+
+    def _column_sums(self, span: slice) -> Matrix:
+        block = self._raw(span)
+        counts = np.full(self.p, len(block))
+        if self.codes is not None:
+            holes = holes_in(block, self.codes)
+            block = np.where(holes, 0, block)
+            counts -= holes.sum(axis=0, dtype=np.int32)
+        return np.vstack([block.sum(axis=0, dtype=np.int32 if block.itemsize == 1 else np.float64), counts])
+
+    def _shifted(self, span: slice) -> Matrix:
+        raw = self._raw(span)
+        block = raw.astype(self._precision)
+        block -= self._shift.astype(self._precision)
+        if self.codes is not None:
+            np.copyto(block, (self.centre - self._shift).astype(self._precision), where=holes_in(raw, self.codes))
+        return block
+
+    @cached_property
+    def _scatter(self) -> Matrix:
+        def gram_of(span: slice) -> Matrix:
+            block = self._shifted(span)
+            return np.asarray(block.T @ block)
+
+        offset = self.centre - self._shift
+        gram = self._added(gram_of)
+        gram -= np.outer(self.n * offset, offset)
+        return gram
+
+    @cached_property
+    def inverse_sd(self) -> Vector:  # type: ignore[override]
+        variance = np.diag(self._scatter) / self.n
+        varies = variance > CONSTANT**2 * self.centre**2 + CONSTANT * (self.centre - self._shift) ** 2
+        return np.where(varies, 1 / np.sqrt(np.where(varies, variance, 1)), 0)
+
+    def correlations(self, columns: Columns) -> Matrix:
+        """Some rows of the correlation matrix. The first call reads all rows, and later ones read none."""
+        return np.asarray(self._scatter[columns] * np.outer(self.inverse_sd[columns] / self.n, self.inverse_sd))
+
+    def weighted_gram(self, weights: Vector) -> Matrix:
+        """The Gram matrix of the standardised columns, with a weight for each row."""
+
+        def gram_of(span: slice) -> Matrix:
+            block = self._shifted(span)
+            block -= (self.centre - self._shift).astype(self._precision)
+            block *= np.sqrt(weights[span, None]).astype(self._precision)
+            return np.asarray(block.T @ block)
+
+        return np.asarray(self._added(gram_of) * np.outer(self.inverse_sd, self.inverse_sd))
+
+    def products(self, vectors: Matrix) -> Matrix:
+        """`vectors @ self`."""
+        sums = self._added(lambda span: vectors[:, span].astype(self._precision) @ self._shifted(span))
+        return np.asarray((sums - np.outer(vectors.sum(axis=1), self.centre - self._shift)) * self.inverse_sd)
+
+    def values(self, columns: Columns, rows: Rows | slice = slice(None)) -> Matrix:
+        """Some cells in their own units, with the holes filled."""
+        raw = self.X[:, columns] if self.n == len(self.X) and isinstance(rows, slice) else None
+        raw = self.X[self.rows[rows][:, None], columns] if raw is None else raw[rows]
+        if self.codes is None:
+            return raw.astype(np.float64)
+        return np.where(holes_in(raw, self.codes), self.centre[columns], raw)
+
+    def take(self, columns: Columns) -> Matrix:
+        return np.asarray((self.values(columns) - self.centre[columns]) * self.inverse_sd[columns])
+
+# %% ../../nbs/kernels/02_columns.ipynb #5786f236
+SAME_COLUMN = 1 - 1e-9
+ROWS_AT_A_TIME = 256
+
+
+def first_copies(correlations: Callable[[Columns], Matrix], p: int) -> Columns:
+    """For each column, the first that is the same up to sign and scale. `correlations` gives rows of their matrix."""
+    first = np.arange(p)
+    for start in range(0, p, ROWS_AT_A_TIME):
+        some = np.arange(start, min(start + ROWS_AT_A_TIME, p))
+        same = np.abs(correlations(some)) > SAME_COLUMN
+        first[some] = np.where(same.any(axis=1), same.argmax(axis=1), some)
+    return np.asarray(first[first])

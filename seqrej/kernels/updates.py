@@ -6,9 +6,12 @@
 __all__ = []
 
 # %% ../../nbs/kernels/01_updates.ipynb #b2a18ddc
+from collections.abc import Callable, Sequence
+from typing import NamedTuple, Protocol
+
 import numpy as np
 
-from .arrays import Indices, Mask, Matrix, Vector, compiled, helper
+from .arrays import Columns, Indices, Mask, Matrix, Vector, compiled, helper
 
 # %% ../../nbs/kernels/01_updates.ipynb #f4cdfda9
 @helper
@@ -150,3 +153,85 @@ def subset_bases(vectors: Matrix, subsets: Mask, tolerance: float) -> tuple[Matr
     offsets = np.zeros(len(subsets) + 1, np.int64)
     _fill_bases(np.ascontiguousarray(vectors), np.ascontiguousarray(subsets), tolerance, bases, offsets)
     return bases[: offsets[-1]], offsets
+
+# %% ../../nbs/kernels/01_updates.ipynb #53d62618
+class Regression(NamedTuple):
+    rows_of: Callable[[Columns], Matrix]  # some rows of the Gram matrix
+    squares: Vector  # its diagonal
+    products: Vector  # of each column with the response
+    df: int
+    panel: "PanelFit | None" = None  # where the Gram matrix is another sample's
+
+
+class PanelFit(Protocol):
+    def gains(self, regression: Regression, model: Columns, rows: Matrix, tau2: float = ...) -> Vector:
+        """What adding each column is worth, as a sum of squares, beside this `model` with its Gram `rows`."""
+
+# %% ../../nbs/kernels/01_updates.ipynb #4c925667
+IN_THE_SPAN = 1e-6  # a unit column with less squared length than this left over adds only rounding error
+PERFECT_FIT = 1e-12  # a residual sum of squares below this is rounding error
+
+
+def forward(regression: Regression, price: float, most: int, first: Sequence[int] = ()) -> Columns:
+    """The chosen columns, in order. Those in `first` are offered before any other."""
+    a = regression.products.copy()
+    s = regression.squares.copy()
+    q = 1.0
+    factor = np.empty((most, len(a)))  # the rows of a Cholesky factor
+    offers = list(first)
+    chosen = list[int]()
+    while len(chosen) < most and q > PERFECT_FIT:
+        explained = a**2 / np.where(s > IN_THE_SPAN, s, np.inf)
+        offered = bool(offers)
+        shares = explained / q
+        if regression.panel is not None:
+            model = np.array(chosen, np.int64)
+            shares = (s > IN_THE_SPAN) * regression.panel.gains(regression, model, regression.rows_of(model))
+        j = offers.pop(0) if offered else int(shares.astype(np.float32).argmax())  # ties go by position
+        if shares[j] < -np.expm1(-price / regression.df):
+            if offered:
+                continue
+            break
+        k = len(chosen)
+        factor[k] = (regression.rows_of(np.array([j]))[0] - factor[:k, j] @ factor[:k]) / np.sqrt(s[j])
+        a -= factor[k] * (a[j] / np.sqrt(s[j]))
+        s -= factor[k] ** 2
+        q -= explained[j]
+        chosen.append(j)
+    return np.array(chosen, np.int64)
+
+# %% ../../nbs/kernels/01_updates.ipynb #ecddc5ef
+def swap_gains(regression: Regression, cross: Matrix, model: Columns) -> tuple[Matrix, Vector]:
+    """Those gains, and what each member adds. `cross` holds the members' rows of the Gram matrix."""
+    inverse = np.linalg.pinv(cross[:, model], hermitian=True)
+    beta = inverse @ regression.products[model]
+    weights = inverse @ cross
+    shifts = weights / np.diag(inverse)[:, None]
+    fits = regression.products - beta @ cross + beta[:, None] * shifts
+    left = regression.squares - (cross * weights).sum(axis=0) + weights * shifts
+    own = beta**2 / np.diag(inverse)
+    return fits**2 / np.where(left > IN_THE_SPAN, left, np.inf) - own[:, None], own
+
+# %% ../../nbs/kernels/01_updates.ipynb #65130f3a
+LEAST_SWAP_GAIN = 1e-9  # less is a tie
+
+
+def swapped(regression: Regression, chosen: Columns) -> list[int]:
+    """The model after its best swaps, with the most useful member first."""
+    if len(chosen) < 2:
+        return list(chosen)
+    model = chosen.copy()
+    cross = regression.rows_of(model)
+    for _ in range(2 * len(model)):
+        gains, own = swap_gains(regression, cross, model)
+        i, j = np.unravel_index(gains.astype(np.float32).argmax(), gains.shape)
+        if gains[i, j] < LEAST_SWAP_GAIN:
+            break
+        model[i] = j
+        cross[i] = regression.rows_of(model[[i]])[0]
+    return list(model[np.argsort(-own.astype(np.float32), kind="stable")])
+
+
+def stepwise(regression: Regression, price: float, most: int) -> Columns:
+    """Add, swap, and then drop what no longer pays its price."""
+    return forward(regression, price, most, swapped(regression, forward(regression, price, most)))

@@ -13,9 +13,8 @@ from functools import cached_property
 import numpy as np
 
 from ..kernels.arrays import Matrix, Vector
-from .doubt import Doubt, face_value, panel_fit
+from .moments import Block, LDMismatch, Linear, State, face_value, panel_fit
 from .prior import Expectation
-from .protocol import Block, Linear, State
 from .sampler import ROUNDING
 
 # %% ../../nbs/posterior/03_background.ipynb #af23d47b
@@ -74,7 +73,7 @@ class Background:
         kept = self.shrinkage.sum(axis=1) <= directions
         return replace(self, totals=self.totals[kept], log_prior=self.log_prior[kept])
 
-    def doubted(self, level: int, doubt: Doubt | None, loadings: Matrix) -> Doubt | None:
+    def doubted(self, level: int, doubt: LDMismatch | None, loadings: Matrix) -> LDMismatch | None:
         """`doubt` after whitening. `loadings` are those of its variables."""
         if doubt is None or level == 0:
             return doubt
@@ -132,7 +131,7 @@ class NormalNoise:
 
     thinning = 1
 
-    def __init__(self, model: Background, level: int, df: int, doubt: Doubt | None) -> None:
+    def __init__(self, model: Background, level: int, df: int, doubt: LDMismatch | None) -> None:
         self.model, self.level, self.df, self.doubt = model, level, df, doubt
         self.period = REFRESH if len(model.totals) > 1 else RARELY
 

@@ -12,7 +12,7 @@ import numpy as np
 
 from ..kernels.arrays import Indices, Matrix, Vector, compiled, helper
 from ..kernels.updates import add_scaled, border_inverse, leave_column
-from .doubt import face_value, panel_fit
+from .moments import face_value, panel_fit
 
 # %% ../../nbs/posterior/02_sampler.ipynb #6e5fb828
 KNOWN_NOISE = 2**24  # degrees of freedom; with so many, the noise is as good as known
@@ -55,7 +55,7 @@ class Target(NamedTuple):
     grams: Matrix
     products: Matrix
     dfs: Indices
-    panel_errors: Vector  # 0 for rows of data; this and the next five are a panel's `Doubt`
+    panel_errors: Vector  # 0 for rows of data; this and the next five are a panel's `LDMismatch`
     rarity: Matrix
     alone: Matrix
     with_top: Matrix

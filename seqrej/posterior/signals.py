@@ -13,11 +13,11 @@ from functools import cache
 import numpy as np
 
 from ..kernels.arrays import Columns, Indices, Matrix, Vector
-from ..kernels.selection import PERFECT_FIT
+from ..kernels.updates import PERFECT_FIT
 from .background import RARELY
 from .chains import Chain
+from .moments import Linear, Moments, Noise, State
 from .problem import Problem
-from .protocol import Linear, Moments, Noise, State
 from .sets import Candidate, core_of
 from .shortlist import log_factors
 

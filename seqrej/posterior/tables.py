@@ -12,9 +12,9 @@ import numpy as np
 import pandas as pd
 from scipy.special import ndtr, ndtri
 
-from ..data.atlas import Atlas, described, listed_members
+from ..data.variant_map import VariantMap, described, listed_members
 from ..kernels.arrays import Columns, Vector
-from .answer import Answer
+from .fit import PosteriorFit
 from .problem import GENOME_WIDE
 from .sets import LOOSELY_RELATED, MOST_ERROR, Candidate
 from .signals import by_lead
@@ -25,7 +25,7 @@ NO_ASSOCIATION = 0.01
 UNRELATED_MEMBERS, HIDDEN_LEAD = "unrelated members", "lead shows no association alone"
 
 
-def cautions_of(answer: Answer, sets: Sequence[Candidate]) -> list[str]:
+def cautions_of(answer: PosteriorFit, sets: Sequence[Candidate]) -> list[str]:
     """A cluster that the user has named may hold what it likes."""
     grown = answer.options.get("clusters") != "given"
     pvalues = np.zeros(len(answer.labels))
@@ -39,7 +39,7 @@ def cautions_of(answer: Answer, sets: Sequence[Candidate]) -> list[str]:
     return list(map("; ".join, marks))
 
 # %% ../../nbs/posterior/12_tables.ipynb #8e8ff517
-def set_table(answer: Answer, sets: Sequence[Candidate], atlas: Atlas | None) -> pd.DataFrame:
+def set_table(answer: PosteriorFit, sets: Sequence[Candidate], atlas: VariantMap | None) -> pd.DataFrame:
     columns = {
         "variables": pd.Series([tuple(answer.labels[found.members].tolist()) for found in sets], dtype=object),
         "size": np.array([len(found.members) for found in sets], np.int64),
@@ -54,24 +54,24 @@ def set_table(answer: Answer, sets: Sequence[Candidate], atlas: Atlas | None) ->
     return table.assign(caution=pd.Series(cautions_of(answer, sets), dtype=object))
 
 # %% ../../nbs/posterior/12_tables.ipynb #a14d94db
-def member_table(answer: Answer, sets: Sequence[Candidate], atlas: Atlas | None) -> pd.DataFrame:
+def member_table(answer: PosteriorFit, sets: Sequence[Candidate], atlas: VariantMap | None) -> pd.DataFrame:
     ordered = [likeliest_first(answer, each) for each in sets]
     table = listed_members(ordered, answer.labels, atlas, answer.facts, inclusion=answer.inclusion)
     table = table.drop(columns="level", errors="ignore")  # that goes with a signal's effect
     return table.assign(caution=np.array(cautions_of(answer, sets), object)[table.set])
 
 
-def likeliest_first(answer: Answer, found: Candidate) -> Columns:
+def likeliest_first(answer: PosteriorFit, found: Candidate) -> Columns:
     return np.asarray(found.members[np.lexsort((-answer.inclusion[found.members], found.members != found.lead))])
 
 # %% ../../nbs/posterior/12_tables.ipynb #34c8c13c
-def signal_sets(answer: Answer, sets: Sequence[Candidate], alpha: float) -> list[Candidate]:
+def signal_sets(answer: PosteriorFit, sets: Sequence[Candidate], alpha: float) -> list[Candidate]:
     """The detections and the best sets of the other signals, the strongest first."""
     rank = {lead: place for place, lead in enumerate(by_lead(answer.candidates))}
     return sorted([*sets, *answer.beside(sets, alpha)], key=lambda each: rank[each.lead])
 
 
-def _effect_columns(answer: Answer, leads: Columns, level: float) -> dict[str, Vector]:
+def _effect_columns(answer: PosteriorFit, leads: Columns, level: float) -> dict[str, Vector]:
     studies = answer.draws.betas.shape[1]
     effects = np.full((len(leads), 2, studies), np.nan)
     for row, lead in enumerate(leads if answer.signals else ()):
@@ -86,7 +86,7 @@ def _effect_columns(answer: Answer, leads: Columns, level: float) -> dict[str, V
 
 # %% ../../nbs/posterior/12_tables.ipynb #b1609fb5
 def signal_table(
-    answer: Answer, sets: Sequence[Candidate], atlas: Atlas | None, alpha: float, level: float
+    answer: PosteriorFit, sets: Sequence[Candidate], atlas: VariantMap | None, alpha: float, level: float
 ) -> pd.DataFrame:
     every = signal_sets(answer, sets, alpha)
     leads, numbers = np.array([each.lead for each in every], np.int64), {each.lead: k for k, each in enumerate(sets)}
@@ -106,7 +106,7 @@ def signal_table(
 SOMETHING_IS_THERE = 0.9
 
 
-def why_no_set(answer: Answer, alpha: float) -> str:
+def why_no_set(answer: PosteriorFit, alpha: float) -> str:
     others = answer.beside([], alpha)
     best = min(others, key=lambda each: each.error, default=None)
     nearly = ""

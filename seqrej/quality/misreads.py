@@ -15,10 +15,10 @@ import pandas as pd
 from scipy.special import fdtrc
 
 from ..data.containers import spread_evenly
-from ..data.intake import Handling
-from ..formats.frame import sample_number_columns
+from ..data.inputs import DataOptions
+from ..formats.header import sample_number_columns
 from ..kernels.arrays import Matrix, Vector
-from ..runtime.notes import InputWarning, Note, caution
+from ..runtime.messages import InputWarning, Note, caution
 
 # %% ../../nbs/quality/00_misreads.ipynb #afbf5b3a
 _ANNOTATION = re.compile(
@@ -170,7 +170,7 @@ def _all_codes(values: Matrix) -> list[float]:
     return sorted({*_codes_in(values), *_unusual_codes_in(values)})
 
 # %% ../../nbs/quality/00_misreads.ipynb #810866cc
-def code_warnings(parts: dict[str, Matrix], handling: Handling) -> list[Note]:
+def code_warnings(parts: dict[str, Matrix], handling: DataOptions) -> list[Note]:
     found = {name: codes for name, values in parts.items() if values.size and (codes := _all_codes(values))}
     if not found:
         return []

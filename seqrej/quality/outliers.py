@@ -14,8 +14,8 @@ from ..data.coding import unit_columns
 from ..data.containers import GLIMPSE_ROWS, spread_evenly
 from ..data.dataset import Dataset
 from ..kernels.arrays import Matrix, Rows
-from .glimpses import QuickFit, are_markers, entry_price, fit_of, is_one_region
-from ..runtime.notes import Note, OutlierWarning, caution
+from .quick_fit import QuickFit, are_markers, ebic_penalty, fit_of, is_one_region
+from ..runtime.messages import Note, OutlierWarning, caution
 
 # %% ../../nbs/quality/03_outliers.ipynb #f8b2fa59
 DECILE_RANGE = 2.563  # from the 10% to the 90% quantile, in standard deviations of normal values
@@ -116,7 +116,7 @@ def wild_cell_warnings(data: Dataset, fit: QuickFit) -> list[Note]:
         basis = np.linalg.qr(np.delete(others.basis, row, axis=0))[0]
         both = np.delete(np.column_stack([data.view.take(np.array([j])), data.y]), row, axis=0)
         x, y = unit_columns(both - basis @ (basis.T @ both)).T
-        if data.n * (x @ y) ** 2 < LOST * entry_price(data):
+        if data.n * (x @ y) ** 2 < LOST * ebic_penalty(data):
             names.append(data.labels[j])
             rows.append(data.row_names[row : row + 1].tolist()[0])
     finding = (

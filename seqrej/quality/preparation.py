@@ -14,12 +14,12 @@ from ..data.coding import RANK_TOLERANCE, unit_columns
 from ..data.containers import GLIMPSE_ROWS, ColumnLike, TableLike, spread_evenly
 from ..data.dataset import Dataset, dataset_of, rows_named
 from ..data.design import view_of
-from ..data.holes import complete_rows, count_holes, with_nan
-from ..data.intake import Handling, Intake, taken_in
+from ..data.inputs import DataOptions, Inputs, taken_in
+from ..data.tables import complete_rows, count_holes, with_nan
 from ..kernels.arrays import Rows
-from ..kernels.selection import PERFECT_FIT
-from ..kernels.tall import TallColumns
-from .glimpses import GLIMPSE_COLUMNS, QuickFit, better_fit, quick_fit
+from ..kernels.columns import TallColumns
+from ..kernels.updates import PERFECT_FIT
+from .imputation import completed, filled, hole_warnings
 from seqrej.quality.misreads import (
     annotation_rows,
     annotation_warning,
@@ -28,21 +28,20 @@ from seqrej.quality.misreads import (
     date_warnings,
     sample_number_warnings,
 )
-from .missing import completed, filled, hole_warnings
 from .outliers import LOGS_WARNING, failed_row_warning, failed_rows, wants_logs, wild_cell_warnings
+from .quick_fit import GLIMPSE_COLUMNS, QuickFit, better_fit, quick_fit
 from .relatives import absorption_warnings, relative_warnings
 from .replicates import averaged, replicate_warnings
 from .skew import CHECKED_CELLS, ORDINAL_WARNING, SKEW_WARNING, normal_scores, ranked
 from .unequal_noise import noise_warnings
 from .whitening import fitted_whitening, whitened
-from ..runtime.messages import listing
-from ..runtime.notes import InputWarning, NoiseWarning, Note, OutlierWarning, caution, of_study, warn
+from ..runtime.messages import InputWarning, NoiseWarning, Note, OutlierWarning, caution, listing, of_study, warn
 
 # %% ../../nbs/quality/11_preparation.ipynb #ac268a0d
 CHECKED_COLUMNS = 20, 500  # the least and the most on which a row is judged
 
 
-def sound_rows(intake: Intake, rows: Rows, outliers: str) -> tuple[Rows, list[str], list[Note]]:
+def sound_rows(intake: Inputs, rows: Rows, outliers: str) -> tuple[Rows, list[str], list[Note]]:
     """The rows to keep, notes and warnings."""
     if outliers == "keep":
         return rows, [], []
@@ -74,13 +73,13 @@ TALL_ROWS = 2000  # with fewer, the rows themselves are as quick
 MOST_TALL_COLUMNS = 12_000  # their correlations take 1.2 GB
 
 
-def _is_tall(intake: Intake, handling: Handling, rows: Rows) -> bool:
+def _is_tall(intake: Inputs, handling: DataOptions, rows: Rows) -> bool:
     p = len(intake.labels)
     mixed = handling.robust or intake.groups is not None or isinstance(intake.kinship, np.ndarray)
     return len(rows) >= max(TALL_ROWS, p) and p <= MOST_TALL_COLUMNS and not mixed
 
 
-def with_values(intake: Intake, handling: Handling, rows: Rows, has_holes: bool, threads: int | None) -> Dataset:
+def with_values(intake: Inputs, handling: DataOptions, rows: Rows, has_holes: bool, threads: int | None) -> Dataset:
     table = intake.table
     in_blocks = threads is not None and _is_tall(intake, handling, rows)
     if in_blocks and not (has_holes and handling.missing == "impute"):
@@ -100,7 +99,7 @@ def with_values(intake: Intake, handling: Handling, rows: Rows, has_holes: bool,
     return data.cautioning(*hole_warnings(table, rows, by_column, handling.missing))
 
 # %% ../../nbs/quality/11_preparation.ipynb #1b2c7692
-def misreads(data: Dataset, intake: Intake) -> list[Note]:
+def misreads(data: Dataset, intake: Inputs) -> list[Note]:
     covariates = intake.covariates[data.rows]
     in_blocks = data.view.has_gram
     values = data.view.values(np.arange(data.p), spread_evenly(data.n, GLIMPSE_ROWS)) if in_blocks else data.design.X
@@ -117,7 +116,7 @@ def misreads(data: Dataset, intake: Intake) -> list[Note]:
 
 # %% ../../nbs/quality/11_preparation.ipynb #23e6926a
 def checked_data(
-    X: TableLike, y: ColumnLike, covariates: TableLike | None, handling: Handling, threads: int | None = None
+    X: TableLike, y: ColumnLike, covariates: TableLike | None, handling: DataOptions, threads: int | None = None
 ) -> Dataset:
     """With a number of `threads`, tall data is left where it lies, to be read in blocks."""
     intake = taken_in(X, y, covariates, handling, in_blocks=threads is not None)

@@ -12,11 +12,10 @@ from ..data.coding import unit_columns
 from ..data.containers import spread_evenly
 from ..data.dataset import Dataset
 from ..kernels.arrays import Matrix, Vector
-from .glimpses import QuickFit, are_markers, entry_price, glimpse, is_one_region
+from .quick_fit import QuickFit, are_markers, ebic_penalty, glimpse, is_one_region
 from .whitening import Whitening, restricted_fit
 from ..runtime.limits import LIMITS
-from ..runtime.messages import worded
-from ..runtime.notes import DependenceWarning, Note, caution
+from ..runtime.messages import DependenceWarning, Note, caution, worded
 
 # %% ../../nbs/quality/07_relatives.ipynb #2ef7b089
 PAIRED_ROWS = 600  # in one stretch, since families usually stand together
@@ -72,7 +71,7 @@ def excess_inflation(data: Dataset, fit: QuickFit) -> tuple[float, float]:
     columns = data.view.take(spread_evenly(data.p, int(np.clip(INFLATION_CELLS // data.n, *CHECKED_COLUMNS))))
     y = unit_columns(data.y)
     parts = (y @ fit.basis) ** 2
-    clear = data.n * parts > CLEAR * entry_price(data) * (1 - parts.sum())
+    clear = data.n * parts > CLEAR * ebic_penalty(data) * (1 - parts.sum())
     clear[: data.design.basis.shape[1]] = True
     inflation, error = np.mean([_inflation(columns, y, basis) for basis in (fit.basis, fit.basis[:, clear])], axis=0)
     return inflation, (inflation - 1) / error if inflation > 1 + LEAST_INFLATION else 0.0

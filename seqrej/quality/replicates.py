@@ -16,12 +16,11 @@ from ..data.containers import spread_evenly
 from ..data.dataset import Dataset
 from ..data.design import SMALL_CELLS, Design, covariate_basis, read_only, view_of
 from ..kernels.arrays import Indices, Mask, Matrix, Rows
-from .glimpses import GLIMPSE_COLUMNS, is_one_region
-from .missing import STEPS_PER_ALLELE
+from .imputation import STEPS_PER_ALLELE
 from .outliers import scaled_cells
+from .quick_fit import GLIMPSE_COLUMNS, is_one_region
 from .whitening import Groups
-from ..runtime.messages import worded
-from ..runtime.notes import DependenceWarning, Note, caution
+from ..runtime.messages import DependenceWarning, Note, caution, worded
 
 # %% ../../nbs/quality/06_replicates.ipynb #7768e841
 PROBES = 100  # rows, which give the share to within 5 points

@@ -16,8 +16,7 @@ from ..data.containers import spread_evenly
 from ..data.dataset import Dataset
 from ..data.design import read_only
 from ..kernels.arrays import Matrix, Vector
-from ..runtime.messages import worded
-from ..runtime.notes import NoiseWarning, caution
+from ..runtime.messages import NoiseWarning, caution, worded
 
 # %% ../../nbs/quality/08_skew.ipynb #a98f4af7
 def normal_scores(y: Vector) -> Vector:

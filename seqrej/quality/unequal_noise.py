@@ -13,7 +13,7 @@ from ..data.coding import unit_columns
 from ..data.containers import GLIMPSE_ROWS
 from ..data.dataset import Dataset
 from ..kernels.arrays import Matrix, Vector
-from .glimpses import QuickFit
+from .quick_fit import QuickFit
 from seqrej.quality.skew import (
     ORDINAL_WARNING,
     SKEW_WARNING,
@@ -23,7 +23,7 @@ from seqrej.quality.skew import (
     rests_on_few_rows,
     some_columns,
 )
-from ..runtime.notes import NoiseWarning, Note, caution
+from ..runtime.messages import NoiseWarning, Note, caution
 
 # %% ../../nbs/quality/09_unequal_noise.ipynb #24614476
 FALSE_ALARM = 0.002  # for each of the two rules, over all the columns that it tries

@@ -21,12 +21,10 @@ from ..blocks.splits import Plan, size_cap
 from ..blocks.stepwise import RefitScreen
 from ..blocks.testing import ClusterTest, Hypotheses, checked_pvalues
 from ..clusters.collection import Clusters, Tree, block_columns, join_branches
-from ..clusters.correlation import correlation_branch
-from ..data.cohort import Cohort
-from ..data.dataset import Dataset
+from ..clusters.trees import correlation_branch
+from ..data.dataset import Cohort, Dataset
 from ..families.choice import sample_of
-from ..families.full_fit import FullTest
-from ..families.linear import distinct_rows, explained_shares, linear_fit
+from ..families.linear import FullTest, distinct_rows, explained_shares, linear_fit
 from ..kernels.arrays import Columns, Matrix, Numbers, PValues, Vector
 from ..runtime.limits import LIMITS, check_limit
 from ..runtime.workers import Task, Workers

@@ -17,7 +17,7 @@ from ..blocks.combination import Combination
 from ..blocks.rejection import adjusted_pvalues
 from ..clusters.collection import Clusters
 from ..data.containers import positions_of
-from ..families.alone import facts_of
+from ..families.marginal import facts_of
 from ..kernels.arrays import Columns, Indices, Matrix, Numbers, PValues
 from ..kernels.columns import View
 from .evidence import run_tests
@@ -25,7 +25,7 @@ from .record import Outcome, Record, adjusted_in, fitted_models, outcome_of, rea
 from .storage import SHOWN
 from ..runtime.limits import LIMITS
 from ..runtime.messages import listing
-from ..runtime.shared_state import one_blas_thread
+from ..runtime.workers import one_blas_thread
 
 # %% ../../nbs/rejection/05_reading.ipynb #7b803b3f
 class Reading:

@@ -20,9 +20,9 @@ from ..blocks.combination import Combination
 from ..blocks.rejection import adjusted_pvalues
 from ..blocks.splits import Plan
 from ..clusters.collection import Clusters, Tree, singleton_clusters
-from ..data.atlas import Atlas
-from ..data.cohort import Cohort
-from ..families.full_fit import FullTest
+from ..data.dataset import Cohort
+from ..data.variant_map import VariantMap
+from ..families.linear import FullTest
 from ..kernels.arrays import Indices, Matrix, PValues, Rows
 from seqrej.rejection.evidence import (
     Evidence,
@@ -33,11 +33,9 @@ from seqrej.rejection.evidence import (
     untested_evidence,
 )
 from .intervals import split_estimates
-from .modes import METHODS, Mode, describe, preset
-from ..runtime.messages import worded
-from ..runtime.notes import Note
-from ..runtime.shared_state import one_blas_thread
-from ..runtime.workers import Workers
+from .presets import METHODS, Mode, describe, preset
+from ..runtime.messages import Note, worded
+from ..runtime.workers import Workers, one_blas_thread
 
 # %% ../../nbs/rejection/03_record.ipynb #6bfbd23f
 def check_nested(clusters: Clusters, adjustment: Adjustment) -> None:
@@ -90,7 +88,7 @@ class Record:
     models: Matrix | None = None  # rows of (split, variable, estimate, standard error, degrees of freedom)
     cautions: list[Note] = field(default_factory=list)
     source: Source | None = None
-    atlas: Atlas | None = None
+    atlas: VariantMap | None = None
     levels: dict[int, list[str]] = field(default_factory=dict)  # of each factor
     facts: pd.DataFrame | None = None  # what is known of each variable alone, once it is saved
     studies: list[dict[str, Any]] = field(default_factory=list)  # each one's name, notes and covariates, if several

@@ -14,9 +14,8 @@ from ..blocks.adjustment import Adjustment
 from ..blocks.splits import Plan, size_cap
 from ..blocks.testing import FTest
 from ..clusters.collection import Clusters, given_clusters, singleton_clusters
-from ..data.atlas import Atlas
-from ..data.cohort import Cohort
-from ..data.dataset import Dataset
+from ..data.dataset import Cohort, Dataset
+from ..data.variant_map import VariantMap
 from ..families.choice import full_test, spare_rows
 from ..formats.archive import versions
 from seqrej.rejection.evidence import (
@@ -28,9 +27,9 @@ from seqrej.rejection.evidence import (
     untested_evidence,
     whole_plan,
 )
-from .modes import EstimatorScreen, Mode, describe
+from .presets import EstimatorScreen, Mode, describe
 from .record import Record, Source, check_nested
-from ..runtime.notes import ModelWarning, Note, caution, warn
+from ..runtime.messages import ModelWarning, Note, caution, warn
 from ..runtime.workers import Run, Workers
 
 # %% ../../nbs/rejection/06_run.ipynb #7349f0ff
@@ -116,5 +115,5 @@ def screen_and_test(
     )
     record.cautions = [*cohort.studies[0].cautions, *late]
     record.source = Source(cohort, mode, tests)
-    record.atlas, record.levels = Atlas.of(cohort), cohort.factors.levels
+    record.atlas, record.levels = VariantMap.of(cohort), cohort.factors.levels
     return record

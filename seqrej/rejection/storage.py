@@ -19,7 +19,7 @@ from ..blocks.combination import Combination
 from ..blocks.inheritance import Hierarchical, Inheritance
 from ..blocks.splits import Plan
 from ..clusters.collection import Clusters, Tree
-from ..data.atlas import atlas_from, atlas_parts
+from ..data.variant_map import atlas_from, atlas_parts
 from seqrej.formats.archive import (
     frame_from,
     frame_parts,
@@ -31,7 +31,7 @@ from seqrej.formats.archive import (
 )
 from ..kernels.arrays import Columns, Indices
 from .evidence import Evidence
-from .modes import METHODS
+from .presets import METHODS
 from .record import Outcome, Record
 
 # %% ../../nbs/rejection/04_storage.ipynb #3ae98065

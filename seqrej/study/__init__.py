@@ -2,9 +2,8 @@
 
 from .designs import DESIGNS, Scenario, paper_scenarios, planted
 from .genomes import simulated_expression, simulated_genome
-from .runner import run
-from .scores import score
-from .summaries import SummaryScenario, human_region
+from .runner import score, run
+from .genomes import SummaryScenario, human_region
 
 __all__ = [
     "DESIGNS", "Scenario", "paper_scenarios", "planted", "run", "score",

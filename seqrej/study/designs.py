@@ -17,7 +17,7 @@ from ..data.containers import Seed, TableLike
 from ..data.tables import as_table
 from ..datasets import fetch_riboflavin, load_local
 from ..kernels.arrays import Columns, Matrix, Vector
-from ..quality.missing import without_holes
+from ..quality.imputation import without_holes
 from ..runtime.messages import check_choice, check_count
 
 # %% ../../nbs/study/00_designs.ipynb #ecaf35c0

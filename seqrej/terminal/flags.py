@@ -16,10 +16,10 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any, NoReturn
 
-from ..data.holes import MISSING_RULES
+from ..data.tables import MISSING_RULES
 from ..families.choice import FAMILIES
 from ..posterior.choice import CONTROLS
-from ..rejection.modes import METHODS
+from ..rejection.presets import METHODS
 
 # %% ../../nbs/terminal/00_flags.ipynb #a0f973f9
 class _Parser(argparse.ArgumentParser):

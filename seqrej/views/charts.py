@@ -14,10 +14,13 @@ import numpy as np
 import pandas as pd
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
+from matplotlib.collections import LineCollection, PolyCollection
+from matplotlib.ticker import MaxNLocator
 
-from ..data.atlas import Atlas
+from ..clusters.collection import Tree
 from ..data.containers import spread_evenly
-from ..kernels.arrays import Columns, Mask, PValues, Vector
+from ..data.variant_map import VariantMap
+from ..kernels.arrays import Columns, Mask, Matrix, Numbers, PValues, Vector
 from .table import printable, shortened
 
 # %% ../../nbs/views/01_charts.ipynb #ab1d99c3
@@ -146,7 +149,7 @@ def draw_sets(ax: Axes, x: Vector, inclusion: Vector, labels: pd.Index, loci: li
         named_legend(ax, lines[:MOST_NAMED], names[:MOST_NAMED])
 
 # %% ../../nbs/views/01_charts.ipynb #1fe96414
-def position_axis(ax: Axes, atlas: Atlas, chromosome: int) -> Vector:
+def position_axis(ax: Axes, atlas: VariantMap, chromosome: int) -> Vector:
     """Label the axis for one chromosome, and return each variable's place on it."""
     in_millions = atlas.position.max() > 1e5
     label = f"position on chromosome {printable(atlas.names[chromosome])}{', in millions' if in_millions else ''}"
@@ -159,7 +162,7 @@ NAMED_TICKS = 30
 
 
 def draw_inclusion(
-    ax: Axes | None, inclusion: Vector, labels: pd.Index, loci: list[Locus], atlas: Atlas | None
+    ax: Axes | None, inclusion: Vector, labels: pd.Index, loci: list[Locus], atlas: VariantMap | None
 ) -> Axes:
     ax = prepared_axes(ax, 2.9)
     x = labels.to_numpy() if labels.dtype.kind in "iuf" else np.arange(len(labels))
@@ -212,4 +215,114 @@ def draw_agreement(ax: Axes | None, matching: pd.DataFrame) -> Axes:
             shortened([row.name], 1, 12), (row.predicted, row.z), (4, 2), textcoords="offset points", **AS_TYPED
         )
     ax.set(xlabel="z, as the other variants predict it", ylabel="z, as given")
+    return ax
+
+# %% ../../nbs/views/01_charts.ipynb #c368abb8
+def _fold(tree: Tree, rejected: Mask, detections: Numbers) -> tuple[Numbers, Mask]:
+    """The clusters to draw, in order, and which of them are open."""
+    opened = tree.n_children > 0
+    if len(tree.order) > 300:
+        edges = np.bincount(detections, minlength=len(tree) + 1) - np.bincount(
+            tree.end[detections], minlength=len(tree) + 1
+        )
+        sizes = np.where(opened & ~rejected & (np.cumsum(edges)[:-1] == 0), tree.sizes, 0)
+        opened &= (rejected & (np.cumsum(edges)[:-1] == 0)) | (sizes > np.sort(sizes)[-min(25, len(sizes))])
+    shown = np.flatnonzero((tree.parent < 0) | opened[tree.parent])
+    return shown, opened[shown]
+
+# %% ../../nbs/views/01_charts.ipynb #9c06876c
+def _rows(parents: Numbers, opened: Mask, room: Matrix) -> Vector:
+    """Closed clusters are stacked, each with its `room`. An open one lies midway between its outer children."""
+    y = (np.cumsum(room) - room / 2).tolist()
+    low = [np.inf] * (len(y) + 1)
+    high = [-np.inf] * (len(y) + 1)
+    for i, parent in reversed(list(enumerate(parents.tolist()))):
+        if opened[i]:
+            y[i] = (low[i] + high[i]) / 2
+        low[parent] = min(low[parent], y[i])
+        high[parent] = max(high[parent], y[i])
+    return np.asarray(y / room.sum())
+
+# %% ../../nbs/views/01_charts.ipynb #097b9d49
+def _spread(wanted: Columns, gap: float) -> Vector:
+    from scipy.optimize import isotonic_regression
+
+    steps = gap * np.arange(len(wanted))
+    return np.asarray(np.clip(isotonic_regression(wanted - steps).x, gap / 2, 1 - gap / 2 - steps[-1]) + steps)
+
+# %% ../../nbs/views/01_charts.ipynb #2f50182f
+def _label(ax: Axes, names: list[str], y: Vector, reach: float) -> float:
+    """Write `names`, which are in order of importance, beside the rows `y`. Return the share of the width they take."""
+    box = ax.get_window_extent()
+    points = 72 / ax.figure.dpi
+    gap = min(11.5 / (box.height * points), 1)
+    kept = np.arange(min(len(names), int(1 / gap)))
+    kept = kept[np.argsort(y[kept])]
+    places = _spread(y[kept], gap)
+    texts = [ax.text(-0.1 * reach, place, names[i], va="center", **AS_TYPED) for i, place in zip(kept, places)]
+    leaders = [[(-0.03 * reach, y[i]), (-0.09 * reach, place)] for i, place in zip(kept, places)]
+    ax.add_collection(LineCollection(leaders, colors=BLUE, linewidths=0.5), autolim=False)
+    if len(kept) < len(names):
+        ax.set_title(f"{len(kept)} of {len(names):,} detections are labelled", loc="right", fontsize=8)
+    return min(max(text.get_window_extent().width for text in texts) / box.width + 0.01, 0.7)
+
+# %% ../../nbs/views/01_charts.ipynb #9a1c1771
+LEAST_ROOM = 4  # the wedges' least heights add up to the variables' over this
+
+
+def draw_dendrogram(
+    ax: Axes | None, tree: Tree, adjusted: PValues, alpha: float, names: dict[int, str], marked: Columns
+) -> Axes:
+    """`names` has an entry for each detection, and `marked` holds positions of variables."""
+    detections = np.array(sorted(names, key=lambda number: adjusted[number]), np.int64)
+    ax = prepared_axes(ax, min(max(4.0, 1 + 0.19 * len(names)), 12))
+    shown, opened = _fold(tree, adjusted <= alpha, detections)
+    parents = np.where(tree.parent[shown] < 0, -1, np.searchsorted(shown, tree.parent[shown]))
+    found = np.searchsorted(shown, detections)
+    dark = adjusted[shown] <= alpha
+    sizes = tree.sizes[shown]
+    room = np.where(opened, 0, sizes + len(tree.order) / (LEAST_ROOM * np.count_nonzero(~opened)))
+    room[found] += ~opened[found] * room.sum() / (60 + 6 * len(found))  # keep detections in sight
+    x = np.log10(sizes) if tree.heights is None else tree.heights[shown]
+    y = _rows(parents, opened, room)
+    reach = float(x.max()) or 1.0
+
+    from_x = np.where(parents < 0, x + 0.03 * reach, x[parents])
+    from_y = np.where(parents < 0, y, y[parents])
+    elbows = np.stack([np.c_[from_x, from_y], np.c_[from_x, y], np.c_[x, y]], axis=1)
+    ax.add_collection(LineCollection(list(elbows[~dark]), colors=GREY, linewidths=0.6))
+    ax.add_collection(LineCollection(list(elbows[dark]), colors=DARK, linewidths=1.3, zorder=3))
+    half = 0.42 * room / room.sum()
+    folded = ~opened & (sizes > 1)
+    wedges = np.stack([np.c_[x, y], np.c_[0 * x, y - half], np.c_[0 * x, y + half]], axis=1)
+    ax.add_collection(
+        PolyCollection(
+            list(wedges[folded]),
+            facecolors=np.where(dark, "#80b8d8", "#e0e0e0")[folded].tolist(),
+            edgecolors=GREY,
+            linewidths=0.3,
+        )
+    )
+    ax.plot(x[found], y[found], "o", color=BLUE, markersize=4, zorder=4)
+    bottom = np.r_[0, np.cumsum(room)] / room.sum()  # a bar spans each detection's members
+    ax.vlines(
+        np.full(len(found), -0.03 * reach), bottom[found], bottom[np.searchsorted(shown, tree.end[detections])], BLUE
+    )
+    hit = ~opened & (tree.counts(marked)[shown] > 0)
+    ax.plot(np.full(hit.sum(), -0.012 * reach), y[hit], "<", color=RED, markersize=4, zorder=5)
+
+    share = _label(ax, [names[number] for number in detections], y[found], reach) if names else 0.0
+    ax.set(xlim=(1.05 * reach, 1.05 * reach - 1.15 * reach / (1 - share)), ylim=(1.01, -0.01), yticks=[])
+    ticks = [
+        t
+        for t in MaxNLocator(3 if tree.heights is None else 5, integer=tree.heights is None, min_n_ticks=1).tick_values(
+            0, reach
+        )
+        if 0 <= t <= 1.05 * reach
+    ]
+    ax.set_xticks(ticks, [f"{10**t:,.0f}" if tree.heights is None else f"{t:g}" for t in ticks])
+    verdict = f"dark: rejected at level {alpha:g}" if names else f"nothing is rejected at level {alpha:g}"
+    ax.set_xlabel(f"{'cluster size' if tree.heights is None else 'distance'} ({verdict})", loc="left")
+    ax.spines["left"].set_visible(False)
+    ax.spines["bottom"].set_bounds(0, 1.05 * reach)
     return ax

@@ -18,8 +18,7 @@ import pandas as pd
 from ..clusters.collection import Tree
 from ..families.choice import FAMILIES
 from ..rejection.reading import Reading, cluster_table
-from ..runtime.messages import worded
-from ..runtime.notes import all_notes
+from ..runtime.messages import all_notes, worded
 
 # %% ../../nbs/views/00_table.ipynb #33303d76
 def escape(text: object) -> str:
