@@ -16,7 +16,7 @@ import pandas as pd
 
 from .coding import Factors, scored_view, unit_columns
 from .design import Design, covariate_basis, find_twins, read_only
-from .inputs import DataOptions, Inputs, Response
+from .inputs import DataOptions, Inputs, Remedy, Response
 from ..kernels.arrays import Columns, Indices, Matrix, Rows, Vector
 from ..kernels.columns import StoredView, View
 from ..kernels.updates import Regression
@@ -37,6 +37,7 @@ class Dataset:
     variants: pd.DataFrame | None
     groups: Indices | None  # these two wait for the whitening
     kinship: Matrix | str | None
+    strata: Indices | None
     notes: tuple[str, ...]  # what was done
     cautions: tuple[Note, ...] = ()  # what is to be warned of
 
@@ -55,6 +56,10 @@ class Dataset:
     @property
     def family(self) -> Response:
         return self.handling.family
+
+    @property
+    def remedies(self) -> tuple[Remedy, ...]:
+        return self.handling.remedies
 
     @property
     def view(self) -> StoredView:
@@ -102,6 +107,7 @@ def dataset_of(intake: Inputs, handling: DataOptions, rows: Rows, view: StoredVi
         variants=intake.variants,
         groups=None if intake.groups is None else pd.factorize(intake.groups[rows])[0],
         kinship=kinship[np.ix_(rows, rows)] if isinstance(kinship, np.ndarray) else kinship,
+        strata=None if intake.strata is None else pd.factorize(intake.strata[rows])[0],
         notes=tuple(intake.notes),
     )
 

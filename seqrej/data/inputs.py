@@ -7,12 +7,14 @@ __all__ = []
 
 # %% ../../nbs/data/07_inputs.ipynb #58abf6f7
 import textwrap
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass, fields, replace
-from typing import Any, Protocol, TypeVar
+from types import UnionType
+from typing import Any, Protocol, TypedDict, TypeVar, cast
 
 import numpy as np
 import pandas as pd
+from pandas.api.types import is_list_like
 
 from .coding import code_covariates
 from .containers import ColumnLike, TableLike, as_pandas, has_row_labels
@@ -31,18 +33,28 @@ family : {"gaussian", "binomial", "survival", "ordinal"}
     detection limit, of which only the order counts.
 missing : {"raise", "drop", "mean", "impute"}
     Refuse missing values, drop their rows, or fill each column of `X` with its mean or from the other columns.
-missing_codes : list of numbers
-    Values that stand for a missing one, such as -9, in `X`, `y` and the covariates.
-outliers : {"warn", "drop", "keep"}
-    What to do with rows of `X` that lie far from all others.
-transform : {None, "rank"}
+missing_codes : list of numbers or text, or "auto"
+    Values that stand for a missing one, such as -9 or "n.d.", in `X`, `y` and the covariates. With "auto", what looks
+    like such a code stops the call. An empty list says that there are none.
+numeric : list of labels, or True
+    Columns that are measurements, although they look like numbered batches, classes or samples. True stands for all.
+outliers : {"auto", "drop", "warn", "keep"}
+    What to do with rows of `X` that lie far from all others. Here and in the next five, "auto" applies the remedy if
+    the data needs it, and the result says so. Any other value is obeyed.
+transform : {"auto", "rank", None}
     "rank" replaces `y` by its normal scores.
-robust : bool
+robust : {"auto", True, False}
     Allow for noise of unequal size.
-groups : array or Series of shape (n,), optional
+groups : "auto", array or Series of shape (n,), or None
     A label per row, for replicates, litters or families that share noise.
-kinship : matrix of shape (n, n), or "estimate", optional
+kinship : "auto", matrix of shape (n, n), "estimate" or None
     How related the rows are. "estimate" takes it from `X`, which should then cover a whole genome.
+serial : "auto", array or Series of shape (n,), True or None
+    Each row's time or place in a run, where neighbours share noise. True says that the rows are in that order.
+event_value : a value or a list of values, optional
+    With survival times, what counts as the event. All else is censored.
+strata : array or Series of shape (n,), optional
+    With survival times, a label per row. Each stratum has its own baseline hazard.
 variants : data frame, optional
     Each variable's `chromosome` and `position`. Genotypes bring their own."""
 
@@ -67,56 +79,118 @@ class Response(Protocol):
     def scores(self, outcome: Matrix) -> Vector:
         """One number for each row, for the steps that work by least squares."""
 
-# %% ../../nbs/data/07_inputs.ipynb #604d7f4a
+# %% ../../nbs/data/07_inputs.ipynb #ece97dc3
+class Remedy(TypedDict):
+    fault: str  # such as "failed rows"
+    argument: str  # the argument that asks for the same, such as 'outliers="drop"'
+    action: str  # a sentence that says what was done
+    rows: list[int | str]  # the labels of the rows concerned; empty if it concerns all
+
+# %% ../../nbs/data/07_inputs.ipynb #81bd9a68
+_OFF: dict[str, object] = {
+    "missing_codes": (),
+    "transform": None,
+    "robust": False,
+    "groups": None,
+    "kinship": None,
+    "serial": None,
+}
+
+
+def _is_auto(value: object) -> bool:
+    return isinstance(value, str) and value == "auto"
+
+
+def _listed(name: str, value: object, kinds: type | UnionType) -> tuple[Any, ...]:
+    """One value, or several, as a tuple."""
+    items = () if value is None else tuple(cast(Iterable[object], value)) if is_list_like(value) else (value,)
+    items = tuple(item.item() if isinstance(item, np.generic) else item for item in items)
+    if any(isinstance(item, bool) or not isinstance(item, kinds) for item in items):
+        raise TypeError(f"{name} must be a list of numbers or text; got {value!r}.")
+    return items
+
+# %% ../../nbs/data/07_inputs.ipynb #a11103f9
 @dataclass(frozen=True)
 class DataOptions:
     family: Response
     missing: str = "raise"
-    missing_codes: Sequence[float] = ()
-    outliers: str = "warn"
-    transform: str | None = None
-    robust: bool = False
-    groups: ColumnLike | None = None
-    kinship: TableLike | str | None = None
+    missing_codes: Sequence[float | str] = "auto"
+    numeric: Sequence[Hashable] | bool = ()
+    outliers: str = "auto"
+    transform: str | None = "auto"
+    robust: bool | str = "auto"
+    groups: ColumnLike | str | None = "auto"
+    kinship: TableLike | str | None = "auto"
+    serial: ColumnLike | str | bool | None = "auto"
+    event_value: object = None
+    strata: ColumnLike | None = None
     variants: TableLike | None = None
+    auto: frozenset[str] = frozenset()  # the options that the user left to the checks
+    published: bool = False  # if so, the checks change nothing and stop nothing, but only warn
+    remedies: tuple[Remedy, ...] = ()  # what the checks have switched on
 
     def __post_init__(self) -> None:
+        left = {name for name in _OFF if _is_auto(getattr(self, name))}
+        plain = {name: _OFF[name] for name in left} | {"auto": self.auto | left}
+        if "missing_codes" not in left:
+            plain["missing_codes"] = _listed("missing_codes", self.missing_codes, int | float | str)
+        if not isinstance(self.numeric, bool):
+            plain["numeric"] = _listed("numeric", self.numeric, Hashable)
+        if self.serial is False:
+            plain["serial"] = None
+        vars(self).update(plain)
+        self._check()
+
+    def _check(self) -> None:
         check_choice("missing", self.missing, MISSING_RULES)
-        check_choice("outliers", self.outliers, ["warn", "drop", "keep"])
-        check_flag("robust", self.robust)
+        check_choice("outliers", self.outliers, ["auto", "drop", "warn", "keep"])
+        check_flag('robust, unless it is "auto",', self.robust)
         if self.transform is not None:
-            check_choice("transform, unless it is None,", self.transform, ["rank"])
-        codes = np.ravel(() if self.missing_codes is None else self.missing_codes)
-        if codes.dtype.kind not in "iuf":
-            raise TypeError(f"missing_codes must be a list of numbers; got {self.missing_codes!r}.")
-        object.__setattr__(self, "missing_codes", tuple(codes.tolist()))
-        for name in ("transform", "robust"):
-            if getattr(self, name) and not self.family.is_numeric:
+            check_choice("transform, unless it is None,", self.transform, ["auto", "rank"])
+        for name in ("groups", "serial"):
+            if isinstance(value := getattr(self, name), str):
+                raise ValueError(f'{name} must be "auto", None or a column with a value for each row; got {value!r}.')
+        for name, asked in {
+            "transform": self.transform,
+            "robust": self.robust,
+            "serial": self.serial is not None,
+        }.items():
+            if asked and not self.family.is_numeric:
                 refusal = '`{name}=` is for a numeric response, and does not go with `family="{family}"`. Leave it out.'
                 raise ValueError(worded(refusal, name=name, family=self.family.name))
 
+    def as_published(self) -> "DataOptions":
+        """For the paper's method exactly: "auto" changes no data, and warns."""
+        return replace(self, published=True, outliers="warn" if self.outliers == "auto" else self.outliers)
+
     @property
     def codes(self) -> tuple[float, ...]:
-        """The missing codes, and what single precision makes of them: -999.9 is stored there as -999.90002."""
+        """The numeric codes, and what single precision makes of them: -999.9 is stored there as -999.90002."""
+        numbers = [code for code in self.missing_codes if not isinstance(code, str)]
         with np.errstate(over="ignore"):
-            rounded = np.array(self.missing_codes, np.float32)
-        return tuple(dict.fromkeys([*self.missing_codes, *rounded[np.isfinite(rounded)].tolist()]))
+            rounded = np.array(numbers, np.float32)
+        return tuple(dict.fromkeys([*numbers, *rounded[np.isfinite(rounded)].tolist()]))
+
+    @property
+    def text_codes(self) -> list[str]:
+        return [code for code in self.missing_codes if isinstance(code, str)]
 
     def options(self) -> dict[str, Any]:
         """What a result records. It holds no data."""
-        plain = {name: getattr(self, name) for name in ("missing", "outliers", "transform")}
-        kinship = self.kinship if self.kinship is None or isinstance(self.kinship, str) else "given"
-        groups = None if self.groups is None else "given"
-        return plain | {
-            "family": self.family.name,
-            "missing_codes": list(self.missing_codes),
+        found: dict[str, Any] = {"family": self.family.name, "missing_codes": list(self.missing_codes)}
+        for name in ("missing", "outliers", "transform", "groups", "kinship", "serial", "strata"):
+            value = getattr(self, name)
+            found[name] = value if value is None or isinstance(value, str | bool) else "given"
+        events = None if self.event_value is None else [str(value) for value in np.ravel(cast(Any, self.event_value))]
+        return found | {
             "robust": bool(self.robust),
-            "groups": groups,
-            "kinship": kinship,
+            "event_value": events,
+            "auto": sorted(self.auto),
+            "remedies": list(self.remedies),
         }
 
 
-HANDLING_NAMES = tuple(field.name for field in fields(DataOptions))
+HANDLING_NAMES = tuple(each.name for each in fields(DataOptions) if each.name not in ("auto", "published", "remedies"))
 
 # %% ../../nbs/data/07_inputs.ipynb #8ec6fdc8
 ASYMMETRY = 1e-5  # what six printed digits can leave
@@ -147,13 +221,13 @@ def _checked_kinship(kinship: Any, table: Table) -> Matrix | str | None:
     return matrix
 
 # %% ../../nbs/data/07_inputs.ipynb #14309f93
-def _group_codes(frame: pd.DataFrame) -> Indices:
+def _group_codes(frame: pd.DataFrame, name: str) -> Indices:
     """A number for each row's group, and -1 where it has none."""
     if frame.shape[1] != 1:
-        raise ValueError(f"groups must hold one label per row; it has {frame.shape[1]} columns.")
+        raise ValueError(f"{name} must hold one label per row; it has {frame.shape[1]} columns.")
     column = frame.iloc[:, 0]
     codes: Indices = pd.factorize(column.mask(column.isin([""])))[0]
-    if codes.max() < 1:
+    if codes.max() < 1 and name == "groups":
         raise ValueError("groups has one group only, which says nothing of how rows are related. Leave it out.")
     return codes
 
@@ -169,6 +243,7 @@ class Inputs:
     covariate_columns: list[Any]  # the name behind each coded column
     covariate_names: list[str]
     groups: Indices | None
+    strata: Indices | None
     kinship: Matrix | str | None
     variants: pd.DataFrame | None
     notes: list[str]
@@ -179,8 +254,9 @@ class Inputs:
         found = {"y": np.isnan(np.column_stack([self.outcome]).sum(axis=1))}
         for name, column in zip(self.covariate_columns, self.covariates.T):
             found[f"the covariate {name!r}"] = np.isnan(column)
-        if self.groups is not None:
-            found["groups"] = self.groups < 0
+        for name, codes in {"groups": self.groups, "strata": self.strata}.items():
+            if codes is not None:
+                found[name] = codes < 0
         return found
 
 # %% ../../nbs/data/07_inputs.ipynb #716157d7
@@ -188,8 +264,10 @@ def taken_in(
     X: TableLike, y: ColumnLike, covariates: TableLike | None, handling: DataOptions, in_blocks: bool = False
 ) -> Inputs:
     """`in_blocks` says that the caller can do without a dense copy of a tall X."""
+    if handling.text_codes and isinstance(frame := as_pandas(X, "X"), pd.DataFrame):
+        X = frame.mask(frame.isin(handling.text_codes))
     table = (in_blocks and sparse_table(X, handling.codes)) or as_table(X, "X", handling.codes, with_factors=True)
-    codes = [form for code in handling.codes for form in (code, f"{code:g}")]
+    codes = [form for code in handling.codes for form in (code, f"{code:g}")] + handling.text_codes
     notes = list[str]()
 
     def matched(value: object, name: str) -> pd.DataFrame:
@@ -199,7 +277,7 @@ def taken_in(
             return frame
         halves = np.array([kind == np.dtype(np.float16) for kind in frame.dtypes], bool)
         with np.errstate(over="ignore"):
-            in_half = np.array(handling.missing_codes, np.float16).tolist()
+            in_half = np.array(handling.codes, np.float16).tolist()
         frame = frame.astype(dict.fromkeys(frame.columns[halves], np.float64))
         return frame.mask(frame.isin(codes) | (frame.isin(in_half) & halves))
 
@@ -218,7 +296,8 @@ def taken_in(
         covariates=coded,
         covariate_columns=names,
         covariate_names=list(map(str, frame.columns)),
-        groups=None if handling.groups is None else _group_codes(matched(handling.groups, "groups")),
+        groups=None if handling.groups is None else _group_codes(matched(handling.groups, "groups"), "groups"),
+        strata=None if handling.strata is None else _group_codes(matched(handling.strata, "strata"), "strata"),
         kinship=_checked_kinship(handling.kinship, table),
         variants=None if variants is None else checked_variants(variants, table.factors.variables),
         notes=notes + about_y + table.factors.notes + about_covariates,

@@ -175,7 +175,7 @@ def code_warnings(parts: dict[str, Matrix], handling: DataOptions) -> list[Note]
     if not found:
         return []
     seen = "; ".join(f"{name} holds {', '.join(f'{code:g}' for code in codes)}" for name, codes in found.items())
-    known = {code for codes in found.values() for code in codes} | set(handling.missing_codes)
+    known = {code for codes in found.values() for code in codes} | set(handling.codes)
     codes_text = ", ".join(repr(float(code)).removesuffix(".0") for code in sorted(known))
     how = "impute" if "X" in found else "drop"
     mend = "" if handling.missing != "raise" else ' and `missing="{how}"`'
