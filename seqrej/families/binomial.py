@@ -282,14 +282,32 @@ class LogisticModel:
     name = "binomial"
     is_numeric = False
     title = "logistic model"
-    ratio = ""
+    ratio = "odds_ratio"
+    effect = "log odds ratio"
+    citation = "Firth (1993), Biometrika 80:27-38"
+    columns: tuple[str, ...] = ()
+    directional = True
+    grouped_advice = 'Analyse y as a number, with `family="gaussian"`, or pass a few large groups as a covariate.'
     latent_units = 1.7  # a logistic curve is close to a probit one that is this much flatter
     noise = "latent"
     needs = f"{CASES_PER_COEFFICIENT} rows of the rarer class for each coefficient"
     least_squares = False
     path_ends_at_cap = True
 
-    def coded(self, frame: pd.DataFrame) -> tuple[Matrix, list[str]]:
+    @property
+    def robust_form(self) -> "LogisticModel":
+        return self
+
+    def matched_sets(self, y: Matrix) -> Indices | None:
+        return None
+
+    def simulate(self, eta: Vector, rng: np.random.Generator, share: float = 0.5) -> Vector:
+        latent = eta + rng.logistic(size=len(eta))
+        return np.asarray(latent > np.quantile(latent, 1 - share), np.float64)
+
+    def coded(
+        self, frame: pd.DataFrame, event_value: object = None, strata: pd.DataFrame | None = None
+    ) -> tuple[Matrix, list[str]]:
         return coded_classes(frame)
 
     def scores(self, outcome: Matrix) -> Vector:

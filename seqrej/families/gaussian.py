@@ -59,13 +59,28 @@ class LinearModel:
     name = "gaussian"
     is_numeric = True
     title = "linear model"
-    ratio = ""
+    ratio = citation = grouped_advice = ""
+    effect = "coefficient"
+    columns: tuple[str, ...] = ()
+    directional = False
     noise = "normal"
     needs = "more rows than coefficients"
     least_squares = True
     path_ends_at_cap = False
 
-    def coded(self, frame: pd.DataFrame) -> tuple[Matrix, list[str]]:
+    @property
+    def robust_form(self) -> "LinearModel":
+        return RobustModel()
+
+    def matched_sets(self, y: Matrix) -> Indices | None:
+        return None
+
+    def simulate(self, eta: Vector, rng: np.random.Generator, share: float = 0.5) -> Vector:
+        return eta + rng.normal(size=len(eta))
+
+    def coded(
+        self, frame: pd.DataFrame, event_value: object = None, strata: pd.DataFrame | None = None
+    ) -> tuple[Matrix, list[str]]:
         column, values, text = one_column(frame)
         is_unordered = isinstance(column.dtype, pd.CategoricalDtype) and not column.cat.ordered
         if text or (is_unordered and column.nunique() > 2):

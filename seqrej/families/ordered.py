@@ -8,7 +8,7 @@ __all__ = []
 # %% ../../nbs/families/04_ordered.ipynb #63e15fdd
 import math
 from abc import ABC, abstractmethod
-from typing import Protocol
+from typing import Protocol, Self
 
 import numpy as np
 from scipy.special import chdtrc, ndtr
@@ -17,7 +17,7 @@ from ..data.dataset import Part
 from .gaussian import per_unit
 from .linear import FullFit, FullTest, LinearFit, distinct_rows, linear_fit
 from .protocol import Likelihood, RatioTests, covariance_root
-from ..kernels.arrays import Columns, Mask, Matrix, PValues, Rows, Vector
+from ..kernels.arrays import Columns, Indices, Mask, Matrix, PValues, Rows, Vector
 from ..lasso.folds import Folds, Paths
 from ..lasso.gram import gaussian_paths
 
@@ -37,7 +37,9 @@ class OrderedModel(ABC):
     ratio: str
     informative: str  # what such rows are called
     latent_units: float  # from an effect in standard deviations of normal noise to about the family's own
-    is_numeric = False
+    is_numeric = directional = False
+    columns: tuple[str, ...] = ()
+    grouped_advice = 'Analyse y as a number, with `family="gaussian"`, or pass a few large groups as a covariate.'
     noise = "latent"
     least_squares = False
     path_ends_at_cap = True
@@ -54,6 +56,13 @@ class OrderedModel(ABC):
 
     def __init__(self) -> None:
         self.needs = f"{ROWS_PER_COEFFICIENT} {self.informative} for each coefficient"
+
+    @property
+    def robust_form(self) -> Self:
+        return self
+
+    def matched_sets(self, y: Matrix) -> Indices | None:
+        return None
 
     def scores(self, outcome: Matrix) -> Vector:
         return interval_means(self.intervals(outcome))

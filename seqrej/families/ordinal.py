@@ -96,10 +96,18 @@ class OrdinalModel(OrderedModel):
     name = "ordinal"
     title = "proportional-odds model"
     ratio = "odds_ratio"
+    effect = "log odds ratio"
+    citation = "McCullagh (1980), Journal of the Royal Statistical Society B 42:109-142"
     informative = "rows outside the commonest value"
     latent_units = 1.7  # a logistic curve is close to a probit one that is this much flatter
 
-    def coded(self, frame: pd.DataFrame) -> tuple[Matrix, list[str]]:
+    def simulate(self, eta: Vector, rng: np.random.Generator, share: float = 0.5) -> Vector:
+        latent = eta + rng.logistic(size=len(eta))
+        return 1.0 * np.digitize(latent, np.quantile(latent, 1 - share * np.array([1, 2 / 3, 1 / 3])))
+
+    def coded(
+        self, frame: pd.DataFrame, event_value: object = None, strata: pd.DataFrame | None = None
+    ) -> tuple[Matrix, list[str]]:
         return coded_grades(frame)
 
     def is_informative(self, outcome: Matrix) -> Mask:

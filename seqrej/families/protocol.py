@@ -10,13 +10,14 @@ from collections.abc import Callable
 from typing import NamedTuple, Protocol
 
 import numpy as np
+import pandas as pd
 from scipy.linalg import block_diag
 from scipy.special import chdtrc
 
 from ..data.dataset import Part
 from ..data.inputs import Response
 from .linear import FullFit, FullTest
-from ..kernels.arrays import Columns, Mask, Matrix, PValues, Rows, Vector
+from ..kernels.arrays import Columns, Indices, Mask, Matrix, PValues, Rows, Vector
 from ..lasso.folds import Folds, Paths
 
 # %% ../../nbs/families/01_protocol.ipynb #109aaa8f
@@ -25,10 +26,25 @@ class Family(Response, Protocol):
 
     title: str  # what a result calls the model
     ratio: str  # the name of the exponential of a coefficient, where it has one
+    effect: str  # what a coefficient is, in words
+    citation: str
+    columns: tuple[str, ...]  # those that y must have, if it has several
+    grouped_advice: str  # what to do with related rows, where `groups=` cannot whiten them
+    directional: bool  # whether its tests are one-sided even without the guard
     noise: str  # the noise that `localize` assumes: "normal", "student" or "latent"
     needs: str  # what a test on all rows needs, in words
     least_squares: bool  # whether the F-test is this model's own test
     path_ends_at_cap: bool  # whether a Lasso path may end once it has too many variables
+
+    @property
+    def robust_form(self) -> "Family":
+        """The family that allows for noise of unequal size."""
+
+    def simulate(self, eta: Vector, rng: np.random.Generator, share: float = 0.5) -> Vector | pd.DataFrame:
+        """A response with this linear predictor, and this share of cases, of events, or of grades above the lowest."""
+
+    def matched_sets(self, y: Matrix) -> Indices | None:
+        """Each row's set, where rows inform only together and a split must not part them."""
 
     def shuffled(self, y: Vector, rng: np.random.Generator) -> Rows:
         """A random order in which to deal out the rows, to halves or to folds."""

@@ -142,10 +142,21 @@ class CoxModel(OrderedModel):
     name = "survival"
     title = "Cox model"
     ratio = "hazard_ratio"
+    effect = "log hazard ratio"
+    citation = "Cox (1972), Journal of the Royal Statistical Society B 34:187-220"
+    columns = ("time", "event")
+    grouped_advice = "Pass the groups as `strata=`, which gives each a baseline hazard of its own."
     informative = "events"
     latent_units = np.pi / np.sqrt(6)  # the standard deviation of the noise in a log hazard
 
-    def coded(self, frame: pd.DataFrame) -> tuple[Matrix, list[str]]:
+    def simulate(self, eta: Vector, rng: np.random.Generator, share: float = 0.5) -> pd.DataFrame:
+        times = rng.exponential(size=len(eta)) * np.exp(-eta)
+        end = np.quantile(times, share)  # the study ends after so many events
+        return pd.DataFrame({"time": np.minimum(times, end), "event": times <= end})
+
+    def coded(
+        self, frame: pd.DataFrame, event_value: object = None, strata: pd.DataFrame | None = None
+    ) -> tuple[Matrix, list[str]]:
         return coded_times(frame)
 
     def is_informative(self, outcome: Matrix) -> Mask:
