@@ -21,7 +21,7 @@ setup(
     keywords=settings["keywords"].split(),
     python_requires=">=" + settings["min_python"],
     packages=find_packages(include=["seqrej", "seqrej.*"]),
-    package_data={"seqrej": ["py.typed"]},
+    package_data={"seqrej": ["py.typed", "templates/*"]},
     entry_points={"console_scripts": ["seqrej = seqrej.cli:command"]},
     install_requires=settings["requirements"].split(),
     extras_require={

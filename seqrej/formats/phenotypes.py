@@ -17,7 +17,7 @@ import pandas as pd
 
 from ..data.genotypes import CHROMOSOME_NAMES, find_column, name_key
 from .reader import read_table
-from ..genetics.files.streams import opened
+from .sources import opened
 from ..runtime.messages import listing
 
 # %% ../../nbs/formats/04_phenotypes.ipynb #b4852270
