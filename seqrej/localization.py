@@ -6,18 +6,17 @@
 __all__ = ['localize']
 
 # %% ../nbs/02_localization.ipynb #3952dae7
-from collections.abc import Mapping, Sequence
-from typing import Any
+from collections.abc import Hashable, Mapping, Sequence
 
 from .clusters.collection import ClustersLike, given_clusters
 from .data.containers import ColumnLike, Seed, TableLike
 from .data.inputs import describes_handling
 from .data.variables import completed_weights, weights_by_label
 from .families.choice import data_options_of
-from .localization_result import Localization, localization_of
+from .localization_result import Localization
 from .posterior.choice import CONTROLS
 from .posterior.fit import wants_background
-from .posterior.from_rows import answer_from_rows, check_localizable, kinship_for_the_model, problem_from_rows
+from .posterior.from_rows import check_localizable, fit_from_rows, kinship_for_the_model, problem_from_rows
 from .quality.preparation import checked_data, prepared
 from .runtime.messages import check_choice, check_share, seed_from
 from .runtime.workers import Run
@@ -30,18 +29,22 @@ def localize(
     *,
     alpha: float = 0.05,
     control: str = "familywise",
-    prior: ColumnLike | Mapping[Any, float] | None = None,
+    prior: ColumnLike | Mapping[Hashable, float] | None = None,
     background: str | bool = "auto",
     clusters: ClustersLike | None = None,
     covariates: TableLike | None = None,
     family: str = "gaussian",
+    event_value: object = None,
+    strata: ColumnLike | None = None,
     missing: str = "raise",
-    missing_codes: Sequence[float] = (),
-    outliers: str = "warn",
-    transform: str | None = None,
-    robust: bool = False,
-    groups: ColumnLike | None = None,
-    kinship: TableLike | str | None = None,
+    missing_codes: Sequence[float] | str = "auto",
+    numeric: Sequence[Hashable] | bool = (),
+    outliers: str = "auto",
+    transform: str | None = "auto",
+    robust: bool | str = "auto",
+    groups: ColumnLike | str | None = "auto",
+    kinship: TableLike | str | None = "auto",
+    serial: ColumnLike | str | bool | None = "auto",
     variants: TableLike | None = None,
     random_state: Seed = None,
     n_jobs: int | None = None,
@@ -100,4 +103,4 @@ def localize(
             data = prepared(data.noting(*notes))
         options = {"prior": None if prior is None else "given", "background": background, "random_state": seed}
         problem = problem_from_rows(data, weights, latent_kinship, bool(background))
-        return localization_of(answer_from_rows(data, problem, run, given, options), alpha, control)
+        return Localization(fit_from_rows(data, problem, run, given, options), alpha, control)

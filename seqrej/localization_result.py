@@ -9,6 +9,7 @@ __all__ = ['Localization']
 import copy
 import os
 from collections.abc import Hashable, Iterable
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -16,17 +17,14 @@ import pandas as pd
 
 from .batches.outputs import ERROR_MEANS, set_columns, set_name
 from .data.containers import positions_of
-from .data.variant_map import VariantMap
-from .families.choice import FAMILIES
-from .families.marginal import with_ratios
 from .formats.archive import write_archive
 from .kernels.arrays import Columns
 from .posterior.choice import CONTROLS
-from .posterior.fit import Kept, PosteriorFit, credible_table, kept_parts
+from .posterior.fit import PosteriorFit, credible_table, fit_parts
 from .posterior.sets import Candidate
 from .posterior.signals import Signal
-from .posterior.tables import member_table, set_table, signal_sets, signal_table, why_no_set
-from .runtime.messages import InputWarning, Note, all_notes, caution, check_choice, check_share, warn, worded
+from .posterior.tables import member_table, set_table, signal_sets, signal_table, undetected, why_no_set
+from .runtime.messages import Note, all_notes, check_choice, check_share, worded
 from .views.table import NOTHING_SHOWN, Summary, family_named
 
 if TYPE_CHECKING:
@@ -44,19 +42,12 @@ class Localization:
         What that level bounds: "familywise", "set" or "fdr".
     """
 
-    def __init__(
-        self,
-        answer: PosteriorFit,
-        alpha: float,
-        atlas: VariantMap | None,
-        control: str = "familywise",
-        matching: pd.DataFrame | None = None,
-    ) -> None:
-        self._answer = answer
+    def __init__(self, fit: PosteriorFit, alpha: float, control: str = "familywise", *old: Any) -> None:
+        if old:  # SHIM
+            fit, control = replace(fit, variant_map=control, matching=old[1]), old[0]
+        self._fit = fit
         self.alpha = alpha
         self.control = control
-        self._atlas = atlas
-        self._matching = matching
 
     @property
     def options(self) -> dict[str, Any]:
@@ -65,7 +56,7 @@ class Localization:
             "method": "localize",
             "alpha": self.alpha,
             "control": self.control,
-            **copy.deepcopy(self._answer.options),
+            **copy.deepcopy(self._fit.options),
         }
 
     @property
@@ -76,17 +67,17 @@ class Localization:
         `z` that is far from what the other variants `predicted`, give or take `deviation`. `swapped` and `other_strand`
         say how the panel's alleles differed. Several studies have a column `study`.
         """
-        return None if self._matching is None else self._matching.copy()
+        return None if self._fit.matching is None else self._fit.matching.copy()
 
     @property
     def notes(self) -> list[str]:
         """What was done to the data, and the warnings about the data and the chains."""
-        return all_notes(self._answer.notes, self._answer.cautions)
+        return all_notes(self._fit.notes, self._fit.cautions)
 
     @property
     def warnings(self) -> list[Note]:
         """The warnings alone, each with its kind and its facts."""
-        return list(self._answer.cautions)
+        return list(self._fit.cautions)
 
     @property
     def diagnostics(self) -> dict[str, Any]:
@@ -95,17 +86,17 @@ class Localization:
         It says whether the chains `agree`, their `disagreement`, their number and `sweeps`, whether models were
         `crowded`, and the chi-square of the polygenic `background` with its `background_chance`.
         """
-        return copy.deepcopy(self._answer.diagnostics)
+        return copy.deepcopy(self._fit.diagnostics)
 
     @property
     def inclusion(self) -> pd.Series:
         """Each variable's posterior chance of being active. Identical columns share theirs evenly."""
-        return pd.Series(self._answer.inclusion, self._answer.labels, name="inclusion", copy=True)
+        return pd.Series(self._fit.inclusion, self._fit.labels, name="inclusion", copy=True)
 
     def _sets(self, alpha: float | None, control: str | None = None) -> list[Candidate]:
         control = self.control if control is None else control
         check_choice("control", control, CONTROLS)
-        return self._answer.sets(check_share("alpha", self.alpha if alpha is None else alpha), control)
+        return self._fit.sets(check_share("alpha", self.alpha if alpha is None else alpha), control)
 
     def detections(self, alpha: float | None = None, *, control: str | None = None) -> pd.DataFrame:
         """Disjoint sets that each hold an active variable, the surest first.
@@ -121,7 +112,7 @@ class Localization:
             set that spans chromosomes lists them, and has no start or end. `caution` marks a set that rests on the
             model more than others do.
         """
-        return set_table(self._answer, self._sets(alpha, control), self._atlas)
+        return set_table(self._fit, self._sets(alpha, control))
 
     def members(self, alpha: float | None = None, *, control: str | None = None) -> pd.DataFrame:
         """A row for each member of each detection.
@@ -134,8 +125,7 @@ class Localization:
             `frequency` go with `effect_allele`. `untested` counts its near copies in the panel that the study lacks.
             With several studies, the plain columns are from the first that has the variant, and each study has its own.
         """
-        warn_if_old(self._answer, "the variables' alleles and tests")
-        return member_table(self._answer, self._sets(alpha, control), self._atlas)
+        return member_table(self._fit, self._sets(alpha, control))
 
     def signals(self, alpha: float | None = None, *, control: str | None = None, level: float = 0.95) -> pd.DataFrame:
         """A row for each signal, the strongest first, whether or not it is `detected`.
@@ -151,23 +141,21 @@ class Localization:
             Several studies each have their own, as in `estimate_0`.
         """
         sets, level = self._sets(alpha, control), check_share("level", level)
-        warn_if_old(self._answer, "the signals' effects")
-        table = signal_table(self._answer, sets, self._atlas, self.alpha if alpha is None else alpha, level)
-        return with_ratios(table, FAMILIES[self._answer.options.get("family", "gaussian")].ratio)
+        return signal_table(self._fit, sets, self.alpha if alpha is None else alpha, level)
 
     def bayes_factors(self) -> pd.DataFrame:
         """Each variable's natural log Bayes factor as the cause of each signal, as R's `coloc.bf_bf` takes them.
 
         The rows are those of `signals`, by lead, and the columns are the variables.
         """
-        answer, kept = self._answer, kept_signals(self._answer)
-        leads = np.array([each.lead for each in signal_sets(answer, self._sets(None), self.alpha)], np.int64)
-        factors = np.array([kept[lead].factors for lead in leads], np.float64).reshape(-1, len(answer.labels))
-        return pd.DataFrame(factors, answer.labels[leads].rename("lead"), answer.labels)
+        fit, kept = self._fit, signals_with_factors(self._fit)
+        leads = np.array([each.lead for each in signal_sets(fit, self._sets(None), self.alpha)], np.int64)
+        factors = np.array([kept[lead].factors for lead in leads], np.float64).reshape(-1, len(fit.labels))
+        return pd.DataFrame(factors, fit.labels[leads].rename("lead"), fit.labels)
 
     def probability(self, variables: Iterable[Hashable]) -> float:
         """The posterior chance that at least one of these variables is active."""
-        return self._answer.probability(np.unique(positions_of(self._answer.labels, variables, "variables")))
+        return self._fit.probability(np.unique(positions_of(self._fit.labels, variables, "variables")))
 
     def coefficients(self, level: float = 0.95) -> pd.DataFrame:
         """The posterior mean `estimate` of each variable, its `lower` and `upper` credible bound, and its `inclusion`.
@@ -180,15 +168,15 @@ class Localization:
         has those from the exact model.
         From summary statistics they are standardised effects, and several studies each have their own.
         """
-        answer = self._answer
+        fit = self._fit
         level = check_share("level", level)
         tables = [
-            pd.DataFrame(credible_table(answer, level, study), answer.labels, ["estimate", "lower", "upper"]).assign(
-                inclusion=answer.inclusion
+            pd.DataFrame(credible_table(fit, level, study), fit.labels, ["estimate", "lower", "upper"]).assign(
+                inclusion=fit.inclusion
             )
-            for study in range(answer.draws.betas.shape[1])
+            for study in range(fit.draws.betas.shape[1])
         ]
-        return tables[0] if len(tables) == 1 else pd.concat(dict(zip(answer.options["studies"], tables)))
+        return tables[0] if len(tables) == 1 else pd.concat(dict(zip(fit.options["studies"], tables)))
 
     def _loci(self, alpha: float | None) -> list[tuple[int, Columns]]:
         return [(found.lead, found.members) for found in self._sets(alpha)]
@@ -197,31 +185,31 @@ class Localization:
         """Draw each variable's chance of being active, along the columns or the genome, coloured by set."""
         from seqrej.views.charts import draw_inclusion
 
-        return draw_inclusion(ax, self._answer.inclusion, self._answer.labels, self._loci(alpha), self._atlas)
+        return draw_inclusion(ax, self._fit.inclusion, self._fit.labels, self._loci(alpha), self._fit.variant_map)
 
     def plot_genome(self, ax: "Axes | None" = None, *, alpha: float | None = None) -> "Axes":
         """Draw each variant's evidence along the genome, with the detections. It needs a map."""
         from seqrej.views.genome import draw_genome
 
-        return draw_genome(ax, self._atlas, self._answer.labels, self._loci(alpha))
+        return draw_genome(ax, self._fit.variant_map, self._fit.labels, self._loci(alpha))
 
     def plot_locus(self, variable: Hashable = None, ax: "Axes | None" = None, *, alpha: float | None = None) -> "Axes":
         """Draw the detection that holds `variable`, or else the first: the evidence above, and the inclusion below."""
         from seqrej.views.genome import chosen_locus, draw_locus
 
-        labels, loci = self._answer.labels, self._loci(alpha)
-        if variable is None and not loci and self._atlas is not None:
-            variable = labels[next(iter(self._atlas.linkage), int(self._atlas.marginal.argmax()))]
-        atlas, lead, members = chosen_locus(self._atlas, labels, loci, variable)
-        return draw_locus(ax, atlas, labels, lead, members, (self._answer.inclusion, loci))
+        labels, loci = self._fit.labels, self._loci(alpha)
+        if variable is None and not loci and self._fit.variant_map is not None:
+            variable = labels[next(iter(self._fit.variant_map.linkage), int(self._fit.variant_map.marginal.argmax()))]
+        atlas, lead, members = chosen_locus(self._fit.variant_map, labels, loci, variable)
+        return draw_locus(ax, atlas, labels, lead, members, (self._fit.inclusion, loci))
 
     def plot_agreement(self, ax: "Axes | None" = None) -> "Axes":
         """Draw each z-score against what the other variants predict, with the suspects marked."""
         from seqrej.views.charts import draw_agreement
 
-        if self._matching is None:
+        if self._fit.matching is None:
             raise ValueError("This plot is for a result of localize_summary.")
-        return draw_agreement(ax, self._matching)
+        return draw_agreement(ax, self._fit.matching)
 
     def __repr__(self) -> str:
         return _summary(self).text()
@@ -231,37 +219,30 @@ class Localization:
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write the result to one file, which `load` reads. The file holds neither `X` nor `y`, and no pickle."""
-        write_archive(path, *kept_parts(parts_of(self), self.alpha, self.control))
+        fit = self._fit.with_chosen(self.alpha, self.control, self._sets(None))
+        write_archive(path, *fit_parts(fit, self.alpha, self.control))
 
-# %% ../nbs/03_localization_result.ipynb #8048e9a4
-def localization_of(kept: Kept, alpha: float, control: str) -> Localization:
-    return Localization(kept.answer, alpha, kept.atlas, control, kept.matching)
+# %% ../nbs/03_localization_result.ipynb #aae205c6
+def fit_of(result: Localization) -> PosteriorFit:
+    return result._fit
 
 
-def parts_of(result: Localization) -> Kept:
-    """For those that work on many results together."""
-    return Kept(result._answer, result._atlas, result._matching)
+def signals_with_factors(fit: PosteriorFit) -> dict[int, Signal]:
+    if any(np.isnan(signal.factors).all() for signal in fit.signals.values()):
+        raise ValueError("This result was saved by seqrej 0.1, which kept no Bayes factors. Run the analysis again.")
+    return fit.signals
 
-# %% ../nbs/03_localization_result.ipynb #2e4d01d7
+
+# SHIM
 TOO_OLD = "This result was saved by seqrej 0.1, which did not keep {what}."
 RUN_AGAIN = "Run the analysis again."
-
-
-def warn_if_old(answer: PosteriorFit, what: str) -> None:
-    if answer.signals is None:
-        warn(caution(InputWarning, TOO_OLD, RUN_AGAIN, what=what))
-
-
-def kept_signals(answer: PosteriorFit) -> dict[int, Signal]:
-    if answer.signals is None:
-        raise ValueError(f"{TOO_OLD.format(what='the Bayes factors of its signals')} {RUN_AGAIN}")
-    return answer.signals
+localization_of, parts_of, kept_signals = Localization, fit_of, signals_with_factors
 
 # %% ../nbs/03_localization_result.ipynb #e209d4c4
-def _other_signals(answer: PosteriorFit, sets: list[Candidate], alpha: float) -> list[str]:
-    others, lines = answer.beside(sets, alpha), []
+def _other_signals(fit: PosteriorFit, sets: list[Candidate], alpha: float) -> list[str]:
+    others, lines = undetected(fit, sets, alpha), []
     if sure := [each for each in others if each.error <= alpha]:
-        named = "; ".join(f"{set_name(answer, each, 60)} ({each.error:.3f})" for each in sure)
+        named = "; ".join(f"{set_name(fit, each, 60)} ({each.error:.3f})" for each in sure)
         lines.append(
             worded(
                 'Sure enough alone, but outside the joint bound: {named}. `control="set"` reports such sets.',
@@ -277,13 +258,13 @@ _BOUNDS = {"familywise": "", "set": " for each set", "fdr": " for the share of f
 
 
 def _summary(result: Localization) -> Summary:
-    answer, atlas, _ = parts_of(result)
-    sets = answer.sets(result.alpha, result.control)
-    found = set_table(answer, sets, atlas)
-    columns = {"set, likeliest first": [set_name(answer, each, 44) for each in sets], **set_columns(found)}
-    lines = [ERROR_MEANS] if sets else [NOTHING_SHOWN, why_no_set(answer, result.alpha)]
-    lines += _other_signals(answer, sets, result.alpha)
-    report, options = answer.diagnostics, result.options
+    fit = result._fit
+    sets = fit.sets(result.alpha, result.control)
+    found = set_table(fit, sets)
+    columns = {"set, likeliest first": [set_name(fit, each, 44) for each in sets], **set_columns(found)}
+    lines = [ERROR_MEANS] if sets else [NOTHING_SHOWN, why_no_set(fit, result.alpha)]
+    lines += _other_signals(fit, sets, result.alpha)
+    report, options = fit.diagnostics, result.options
     method = (
         options["method"]
         + family_named(options)
@@ -293,4 +274,4 @@ def _summary(result: Localization) -> Summary:
     chains = chains if report["chains"] else "no sampling was needed"
     how = f"Method {method}; level {result.alpha:g}{_BOUNDS[result.control]}; {chains}; seed {options['random_state']}."
     nouns = ("rows", "variables") if result.matching is None else ("people", "variants")
-    return Summary(len(sets), (answer.rows, len(answer.labels)), columns, [*lines, *result.notes, how], nouns)
+    return Summary(len(sets), (fit.rows, len(fit.labels)), columns, [*lines, *result.notes, how], nouns)

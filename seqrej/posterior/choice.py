@@ -18,19 +18,12 @@ from .signals import Signal, by_lead
 
 # %% ../../nbs/posterior/10_choice.ipynb #0972022d
 CONTROLS = ("familywise", "set", "fdr")
+Worth = Callable[[Candidate], float]
 FINDING = 0.1  # what a set of any size is worth, beside 1 for naming its cause
 
 
-def worth(candidate: Candidate, spent: float = 0.0) -> float:
+def worth(candidate: Candidate) -> float:
     return 1 / len(candidate.members) + FINDING
-
-# %% ../../nbs/posterior/10_choice.ipynb #4a14c10a
-def worth_before_format_4(candidate: Candidate, spent: float = 0.0) -> float:
-    size = len(candidate.members)
-    return (1 / size + 0.1 * (1 - spent) - 0.2 * max(0, 0.5 - candidate.purity)) * min(1, 50 / size) ** 2
-
-
-Worth = Callable[[Candidate, float], float]
 
 # %% ../../nbs/posterior/10_choice.ipynb #fbc6e84e
 class _Choice(NamedTuple):
@@ -54,7 +47,7 @@ def _promising(choices: list[_Choice]) -> list[_Choice]:
     return kept
 
 # %% ../../nbs/posterior/10_choice.ipynb #60d67b7f
-def _best_disjoint(options: Iterable[tuple[Candidate, float, int]], allowed: int, in_turn: bool) -> list[Candidate]:
+def best_disjoint(options: Iterable[tuple[Candidate, float, int]], allowed: int, in_turn: bool) -> list[Candidate]:
     """An option is a candidate, its value, and the bits that it sets. At most `allowed` bits may be set in all."""
     by_lead: dict[int, list[tuple[Candidate, frozenset[int], float, int]]] = {}
     for candidate, value, bits in options:
@@ -75,16 +68,15 @@ def _best_disjoint(options: Iterable[tuple[Candidate, float, int]], allowed: int
     return sorted(best.chosen, key=lambda candidate: (candidate.error, len(candidate.members), candidate.lead))
 
 # %% ../../nbs/posterior/10_choice.ipynb #7892fcc9
-def familywise_sets(candidates: Sequence[Candidate], allowed: int, value: Worth = worth) -> list[Candidate]:
+def familywise_sets(candidates: Sequence[Candidate], allowed: int) -> list[Candidate]:
     """The best disjoint candidates that have at most `allowed` bits set between them, the safest first."""
-    fitting = (each for each in candidates if each.missed.bit_count() <= allowed)
-    options = ((each, value(each, each.missed.bit_count() / max(allowed, 1)), each.missed) for each in fitting)
-    return _best_disjoint(options, allowed, in_turn=value is worth)
+    options = ((each, worth(each), each.missed) for each in candidates if each.missed.bit_count() <= allowed)
+    return best_disjoint(options, allowed, in_turn=True)
 
 # %% ../../nbs/posterior/10_choice.ipynb #2f3e9ff8
-def separate_sets(candidates: Sequence[Candidate], alpha: float, value: Worth = worth) -> list[Candidate]:
-    options = ((each, value(each, 0), 0) for each in candidates if each.error <= alpha)
-    return _best_disjoint(options, 0, in_turn=value is worth)
+def separate_sets(candidates: Sequence[Candidate], alpha: float) -> list[Candidate]:
+    options = ((each, worth(each), 0) for each in candidates if each.error <= alpha)
+    return best_disjoint(options, 0, in_turn=True)
 
 # %% ../../nbs/posterior/10_choice.ipynb #5cb7e604
 PRICES = (1e-4, 1e3)  # the first is next to free, and at the last only the errors count
@@ -97,26 +89,25 @@ class Offer(NamedTuple):
 
     candidates: Sequence[Candidate]
     draws: int
-    value: Worth = worth
 
 
-def _at_price(offer: Offer, alpha: float, price: float) -> list[Candidate]:
+def _at_price(offer: Offer, alpha: float, price: float, value: Worth) -> list[Candidate]:
     def option(each: Candidate) -> tuple[Candidate, float, int]:
         error = each.missed.bit_count() / offer.draws
-        return each, (1 - error) * offer.value(each, 0) - price * (error - alpha), 0
+        return each, (1 - error) * value(each) - price * (error - alpha), 0
 
     leads = by_lead(offer.candidates).values()
     best = (sorted(map(option, own), key=lambda option: -option[1])[:BEST_OF_A_LEAD] for own in leads)
-    return _best_disjoint((option for own in best for option in own), 0, in_turn=False)
+    return best_disjoint((option for own in best for option in own), 0, in_turn=False)
 
 # %% ../../nbs/posterior/10_choice.ipynb #685ede4f
-def fdr_sets(offers: Sequence[Offer], alpha: float) -> list[list[Candidate]]:
+def fdr_sets(offers: Sequence[Offer], alpha: float, value: Worth = worth) -> list[list[Candidate]]:
     """The sets of each region."""
     low, high = PRICES
     best: list[list[Candidate]] = [[] for _ in offers]
     for _ in range(HALVINGS):
         price = (low * high) ** 0.5
-        chosen = [_at_price(offer, alpha, price) for offer in offers]
+        chosen = [_at_price(offer, alpha, price, value) for offer in offers]
         errors = [each.missed.bit_count() / offer.draws for sets, offer in zip(chosen, offers) for each in sets]
         if sum(errors) <= alpha * len(errors) + TIE:
             best, high = chosen, price
@@ -132,7 +123,9 @@ def trimmed(
     sets = list(sets)
     firsts = [np.unique(twins[each.members]) for each in sets]
     tables = [presence(draws, own, len(twins)) for own in firsts]
-    open_sets = [k for k, each in enumerate(sets) if np.isin(firsts[k], signals[each.lead].likely).all()]
+    open_sets = [
+        k for k, each in enumerate(sets) if not each.widened and np.isin(firsts[k], signals[each.lead].likely).all()
+    ]
     while open_sets := [k for k in open_sets if len(firsts[k]) > 1]:
         counts = [table.sum(axis=1) for table in tables]
         unspent = np.all(counts, axis=0) | (not together)

@@ -7,7 +7,7 @@ __all__ = []
 
 # %% ../../nbs/posterior/11_fit.ipynb #7f8fa3b5
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field, fields, replace
 from functools import cached_property, reduce
 from operator import or_
 from typing import Any, NamedTuple
@@ -28,19 +28,10 @@ from seqrej.formats.archive import (
 )
 from ..kernels.arrays import Columns, Matrix, Vector
 from .chains import Draws, Report, joined_draws, sample_posterior
-from seqrej.posterior.choice import (
-    Offer,
-    familywise_sets,
-    fdr_sets,
-    separate_sets,
-    trimmed,
-    worth,
-    worth_before_format_4,
-)
+from .choice import Offer, Worth, familywise_sets, fdr_sets, separate_sets, trimmed, worth
 from .problem import Problem
 from seqrej.posterior.sets import (
     Candidate,
-    core_of,
     given_candidates,
     grown_candidates,
     presence,
@@ -64,6 +55,14 @@ def budget_share(sets: Sequence[Candidate], draws: Draws, twins: Columns) -> flo
     return SHARED_BUDGET * float(errors.sum() / (errors / alone).sum() if errors.any() else 1) ** POWER
 
 # %% ../../nbs/posterior/11_fit.ipynb #78bcddd7
+class Chosen(NamedTuple):
+    """The sets at one level, which need not be chosen again."""
+
+    alpha: float
+    control: str
+    sets: list[Candidate]
+
+
 @dataclass(frozen=True)
 class PosteriorFit:
     labels: pd.Index
@@ -75,9 +74,12 @@ class PosteriorFit:
     notes: list[str]
     diagnostics: dict[str, Any]
     cautions: list[Note] = field(default_factory=list)
-    signals: dict[int, Signal] | None = None  # by lead; formats 2 and 3 have none
+    signals: dict[int, Signal] = field(default_factory=dict)  # by lead
     facts: pd.DataFrame | None = None  # what is known of each variable alone
     columns: Columns | None = None  # the one that stands for each variable; it is not saved
+    variant_map: VariantMap | None = None
+    matching: pd.DataFrame | None = None  # from summary statistics: what became of each variant
+    chosen: Chosen | None = None
 
     @cached_property
     def inclusion(self) -> Vector:
@@ -92,67 +94,96 @@ class PosteriorFit:
         np.multiply.at(none, np.repeat(np.arange(len(sizes)), sizes), 1 - inside[self.draws.members])
         return float(1 - none.mean())
 
-    @property
-    def offer(self) -> Offer:
-        return Offer(self.candidates, len(self.draws.sizes), worth_before_format_4 if self.signals is None else worth)
+    def withholding(self, reason: str, touches: Callable[[Candidate], bool]) -> "PosteriorFit":
+        """The same fit, in which no set that `touches` names can be a detection."""
+        marked = [
+            replace(each, withheld=reason) if not each.withheld and touches(each) else each for each in self.candidates
+        ]
+        return replace(self, candidates=marked, chosen=None)
 
-    def trim(self, sets: list[Candidate], spare: int, together: bool = False) -> list[Candidate]:
-        if self.signals is None or self.options.get("clusters") == "given":
-            return sets
-        return trimmed(sets, self.signals, self.draws, self.twins, spare, together)
+    def with_chosen(self, alpha: float, control: str, sets: list[Candidate]) -> "PosteriorFit":
+        return replace(self, chosen=Chosen(alpha, control, sets))
 
     def sets(self, alpha: float, control: str = "familywise") -> list[Candidate]:
+        """The detections."""
+        if self.chosen is not None and self.chosen[:2] == (alpha, control):
+            return list(self.chosen.sets)
         if control == "fdr":
             return shared_sets(lambda: [self], alpha)[0]
-        allowed = int(round(alpha * self.offer.draws, 9))
-        if control == "set":
-            sets = separate_sets(self.candidates, alpha, self.offer.value)
-            sets = [self.trim([each], allowed - each.missed.bit_count())[0] for each in sets]
-            return sorted(sets, key=lambda each: (each.error, len(each.members), each.lead))
-        if self.signals is None:
-            return familywise_sets(self.candidates, allowed, worth_before_format_4)
-        sets = familywise_sets(self.candidates, allowed)
-        if len(sets) > 1:
-            shared = int(budget_share(sets, self.draws, self.twins) * allowed)
-            fewer = familywise_sets(self.candidates, shared)
-            strongest = next(each.lead for each in self.candidates if each.missed.bit_count() <= allowed)
-            holds_it = strongest in (each.lead for each in fewer)
-            sets, allowed = (fewer, shared) if holds_it and len(fewer) > 1 else (self._lone(strongest, alpha), allowed)
-        missed = reduce(or_, (each.missed for each in sets), 0)
-        return self.trim(sets, allowed - missed.bit_count(), together=True)
+        return (_separate if control == "set" else _familywise)(self, alpha)
 
-    def _lone(self, lead: int, alpha: float) -> list[Candidate]:
-        return separate_sets(by_lead(self.candidates)[lead], alpha)
+    # SHIM
+    @property
+    def answer(self) -> "PosteriorFit":
+        return self
 
-    def beside(self, sets: Sequence[Candidate], alpha: float) -> list[Candidate]:
-        """The best set of each further signal: one that is sure enough alone if there is one, and else its core."""
-        taken = np.zeros(len(self.twins), bool)
-        for each in sets:
-            taken[each.members] = True
-        others = []
-        for stages in by_lead(self.candidates).values():
-            sure = [each for each in stages if each.error <= alpha]
-            best = min(sure, key=lambda each: len(each.members)) if sure else core_of(stages)
-            if not taken[best.members].any():
-                others.append(best)
-                taken[best.members] = True
-        return others
+    @property
+    def atlas(self) -> VariantMap | None:
+        return self.variant_map
 
-# %% ../../nbs/posterior/11_fit.ipynb #caa4e4c6
-def shared_sets(answers: Callable[[], Iterable[PosteriorFit]], alpha: float) -> list[list[Candidate]]:
-    """`answers` is called twice, so that they need not all be in memory."""
-    chosen = fdr_sets([each.offer for each in answers()], alpha)
+    def __iter__(self) -> Any:
+        return iter((self, self.variant_map, self.matching))
+
+# %% ../../nbs/posterior/11_fit.ipynb #cebdd657
+def _reportable(fit: PosteriorFit) -> list[Candidate]:
+    return [each for each in fit.candidates if not each.withheld]
+
+
+def _trim(fit: PosteriorFit, sets: list[Candidate], spare: int, together: bool = False) -> list[Candidate]:
+    if fit.options.get("clusters") == "given":
+        return sets
+    return trimmed(sets, fit.signals, fit.draws, fit.twins, spare, together)
+
+
+def _allowed_misses(fit: PosteriorFit, alpha: float) -> int:
+    return int(round(alpha * len(fit.draws.sizes), 9))
+
+
+def _separate(fit: PosteriorFit, alpha: float) -> list[Candidate]:
+    allowed = _allowed_misses(fit, alpha)
+    sets = [_trim(fit, [each], allowed - each.missed.bit_count())[0] for each in separate_sets(_reportable(fit), alpha)]
+    return sorted(sets, key=lambda each: (each.error, len(each.members), each.lead))
+
+
+def _familywise(fit: PosteriorFit, alpha: float) -> list[Candidate]:
+    candidates, allowed = _reportable(fit), _allowed_misses(fit, alpha)
+    sets = familywise_sets(candidates, allowed)
+    if len(sets) > 1:
+        shared = int(budget_share(sets, fit.draws, fit.twins) * allowed)
+        fewer = familywise_sets(candidates, shared)
+        strongest = next(each.lead for each in candidates if each.missed.bit_count() <= allowed)
+        if len(fewer) > 1 and strongest in (each.lead for each in fewer):
+            sets, allowed = fewer, shared
+        else:
+            sets = separate_sets(by_lead(candidates)[strongest], alpha)
+    missed = reduce(or_, (each.missed for each in sets), 0)
+    return _trim(fit, sets, allowed - missed.bit_count(), together=True)
+
+# %% ../../nbs/posterior/11_fit.ipynb #97b9e2ae
+LEAST_PURITY = 0.1
+
+
+def _offer(fit: PosteriorFit, value: Worth | None) -> Offer:
+    any_purity = value is not None or fit.options.get("clusters") == "given"
+    return Offer([each for each in _reportable(fit) if any_purity or each.purity >= LEAST_PURITY], len(fit.draws.sizes))
+
+
+def shared_sets(
+    fits: Callable[[], Iterable[PosteriorFit]], alpha: float, value: Worth | None = None
+) -> list[list[Candidate]]:
+    """`fits` is called twice, so that they need not all be in memory. A `value` alone decides what a set is worth."""
+    chosen = fdr_sets([_offer(fit, value) for fit in fits()], alpha, value or worth)
     room = sum(alpha - each.error for sets in chosen for each in sets)
-    for k, (answer, sets) in enumerate(zip(answers(), chosen)):
-        chosen[k] = answer.trim(sets, int(room * answer.offer.draws))
+    for k, (fit, sets) in enumerate(zip(fits(), chosen)):
+        chosen[k] = _trim(fit, sets, int(room * len(fit.draws.sizes)))
         room -= sum(each.error for each in chosen[k]) - sum(each.error for each in sets)
     return chosen
 
 # %% ../../nbs/posterior/11_fit.ipynb #7dd38161
-def credible_table(answer: PosteriorFit, level: float, study: int = 0) -> Matrix:
+def credible_table(fit: PosteriorFit, level: float, study: int = 0) -> Matrix:
     """The posterior mean and two bounds for each variable."""
-    draws = answer.draws
-    table = np.zeros((len(answer.twins), 3))
+    draws = fit.draws
+    table = np.zeros((len(fit.twins), 3))
     order = np.argsort(draws.members, kind="stable")
     variables, firsts = np.unique(draws.members[order], return_index=True)
     for j, values in zip(variables, np.split(draws.betas[order, study], firsts[1:])):
@@ -161,68 +192,86 @@ def credible_table(answer: PosteriorFit, level: float, study: int = 0) -> Matrix
             table[j, 1:] = np.quantile(
                 np.pad(values, (0, len(draws.sizes) - len(values))), [(1 - level) / 2, (1 + level) / 2]
             )
-    table[np.bincount(answer.twins)[answer.twins] > 1] = np.nan, -np.inf, np.inf
+    table[np.bincount(fit.twins)[fit.twins] > 1] = np.nan, -np.inf, np.inf
     return table
 
 # %% ../../nbs/posterior/11_fit.ipynb #f1b04756
-def answer_parts(answer: PosteriorFit) -> tuple[dict[str, Any], dict[str, Any]]:
-    header = labels_header(answer.labels) | notes_header(answer.notes, answer.cautions)
-    header |= {name: getattr(answer, name) for name in ("rows", "options", "diagnostics")}
-    sets = answer.candidates
-    width = ((2 if answer.signals is None else 1) * len(answer.draws.sizes) + 7) // 8
+Header = dict[str, Any]
+Arrays = dict[str, Matrix]
+_TEXTS = {"names": "name", "withheld": "withheld", "widened": "widened"}
+
+
+def _set_parts(sets: list[Candidate], draws: int, prefix: str = "") -> tuple[Header, Arrays]:
+    width = (max([draws, *(each.missed.bit_length() for each in sets)]) + 7) // 8
+    missed = b"".join(each.missed.to_bytes(width, "big") for each in sets)
     arrays = {
-        "twins": answer.twins,
-        **{name: getattr(answer.draws, name) for name in ("sizes", "members", "betas")},
         "sets": np.concatenate([np.empty(0, np.int64), *(each.members for each in sets)]),
         "set_sizes": np.array([len(each.members) for each in sets], np.int64),
         "leads": np.array([each.lead for each in sets], np.int64),
         "errors": np.array([each.error for each in sets]),
         "purities": np.array([each.purity for each in sets]),
-        "missed": np.frombuffer(b"".join(each.missed.to_bytes(width, "big") for each in sets), np.uint8).reshape(
-            -1, width
-        ),
+        "missed": np.frombuffer(missed, np.uint8).reshape(-1, width),
     }
-    for lead, signal in (answer.signals or {}).items():
+    texts = {key: [getattr(each, name) for each in sets] for key, name in _TEXTS.items()}
+    return texts, {prefix + name: array for name, array in arrays.items()}
+
+
+def _sets_from(header: Header, arrays: Arrays, prefix: str = "") -> list[Candidate]:
+    members = np.split(arrays[prefix + "sets"], np.cumsum(arrays[prefix + "set_sizes"])[:-1])
+    missed = [int.from_bytes(row.tobytes(), "big") for row in arrays[prefix + "missed"]]
+    leads, errors, purities = (arrays[prefix + name].tolist() for name in ("leads", "errors", "purities"))
+    texts = (header.get(key, [""] * len(leads)) for key in _TEXTS)
+    return [Candidate(*parts) for parts in zip(members, leads, missed, errors, purities, *texts)]
+
+# %% ../../nbs/posterior/11_fit.ipynb #fb2153e6
+def fit_parts(fit: PosteriorFit, alpha: float, control: str) -> tuple[Header, Arrays]:
+    header = {"kind": "localization", "alpha": alpha, "control": control, "signals": list(fit.signals), "chosen": None}
+    header |= {name: getattr(fit, name) for name in ("rows", "options", "diagnostics")}
+    header |= labels_header(fit.labels) | notes_header(fit.notes, fit.cautions)
+    arrays = {"twins": fit.twins, **{name: getattr(fit.draws, name) for name in ("sizes", "members", "betas")}}
+    for lead, signal in fit.signals.items():
         arrays |= {f"signal/{lead}/{name}": array for name, array in vars(signal).items()}
-    header["signals"] = None if answer.signals is None else list(answer.signals)
-    about_facts, facts = frame_parts("facts", answer.facts)
-    return header | about_facts | {"kind": "localization", "names": [each.name for each in sets]}, arrays | facts
-
-# %% ../../nbs/posterior/11_fit.ipynb #3d243b61
-def answer_from(header: dict[str, Any], arrays: dict[str, Any]) -> PosteriorFit:
-    sets = np.split(arrays["sets"], np.cumsum(arrays["set_sizes"])[:-1])
-    missed = [int.from_bytes(row.tobytes(), "big") for row in arrays["missed"]]
-    leads, errors, purities = (arrays[name].tolist() for name in ("leads", "errors", "purities"))
-    candidates = [Candidate(*parts) for parts in zip(sets, leads, missed, errors, purities, header["names"])]
-    betas = arrays["betas"]
-    draws = Draws(
-        arrays["sizes"], arrays["members"], betas[:, None] if betas.ndim == 1 else betas, np.empty(0), np.empty(0)
-    )
-    signals = None
-    if header.get("signals") is not None:
-        names = [each.name for each in fields(Signal)]
-        signals = {lead: Signal(*(arrays[f"signal/{lead}/{name}"] for name in names)) for lead in header["signals"]}
-    notes, cautions = notes_from(header)
-    about = header["options"], notes, header["diagnostics"], cautions, signals, frame_from("facts", header, arrays)
-    return PosteriorFit(labels_from(header), header["rows"], arrays["twins"], draws, candidates, *about)
-
-# %% ../../nbs/posterior/11_fit.ipynb #0f6e1eff
-class Kept(NamedTuple):
-    answer: PosteriorFit
-    atlas: VariantMap | None
-    matching: pd.DataFrame | None = None
-
-
-def kept_parts(kept: Kept, alpha: float, control: str) -> tuple[dict[str, Any], dict[str, Any]]:
-    header: dict[str, Any] = {"alpha": alpha, "control": control}
-    arrays: dict[str, Any] = {}
-    for part in (answer_parts(kept.answer), atlas_parts(kept.atlas), frame_parts("matching", kept.matching)):
-        header, arrays = header | part[0], arrays | part[1]
+    if fit.chosen is not None:
+        texts, more = _set_parts(fit.chosen.sets, len(fit.draws.sizes), "chosen/")
+        header["chosen"] = {"alpha": fit.chosen.alpha, "control": fit.chosen.control, **texts}
+        arrays |= more
+    for entries, more in (
+        _set_parts(fit.candidates, len(fit.draws.sizes)),
+        atlas_parts(fit.variant_map),
+        frame_parts("facts", fit.facts),
+        frame_parts("matching", fit.matching),
+    ):
+        header, arrays = header | entries, arrays | more
     return header, arrays
 
+# %% ../../nbs/posterior/11_fit.ipynb #4c92cc20
+def fit_from(header: Header, arrays: Arrays) -> PosteriorFit:
+    notes, cautions = notes_from(header)
+    names, chosen = [each.name for each in fields(Signal)], header.get("chosen")
+    return PosteriorFit(
+        labels=labels_from(header),
+        rows=header["rows"],
+        twins=arrays["twins"],
+        draws=Draws(arrays["sizes"], arrays["members"], arrays["betas"], np.empty(0), np.empty(0)),
+        candidates=_sets_from(header, arrays),
+        options=header["options"],
+        notes=notes,
+        diagnostics=header["diagnostics"],
+        cautions=cautions,
+        signals={lead: Signal(*(arrays[f"signal/{lead}/{name}"] for name in names)) for lead in header["signals"]},
+        facts=frame_from("facts", header, arrays),
+        variant_map=atlas_from(header, arrays),
+        matching=frame_from("matching", header, arrays),
+        chosen=chosen and Chosen(chosen["alpha"], chosen["control"], _sets_from(chosen, arrays, "chosen/")),
+    )
 
-def kept_from(header: dict[str, Any], arrays: dict[str, Any]) -> Kept:
-    return Kept(answer_from(header, arrays), atlas_from(header, arrays), frame_from("matching", header, arrays))
+# %% ../../nbs/posterior/11_fit.ipynb #55fbceb6
+# SHIM
+def Kept(answer: PosteriorFit, atlas: VariantMap | None, matching: pd.DataFrame | None = None) -> PosteriorFit:
+    return replace(answer, variant_map=atlas, matching=matching)
+
+
+kept_parts, kept_from = fit_parts, fit_from
 
 # %% ../../nbs/posterior/11_fit.ipynb #49757516
 def _crowded_warning(slots: int) -> Note:
@@ -280,7 +329,7 @@ def _by_variable(draws: Draws, owners: Columns) -> tuple[Draws, Columns]:
 SURE_BACKGROUND = 0.9  # the posterior chance from which the result mentions it
 
 
-def sampled_answer(
+def sampled_fit(
     problem: Problem,
     workers: Workers,
     labels: pd.Index,
@@ -313,12 +362,15 @@ def sampled_answer(
     return PosteriorFit(labels, rows, problem.twins[: len(labels)], draws, candidates, *about, columns=columns)
 
 
-def background_notes(answer: PosteriorFit) -> list[str]:
-    if answer.diagnostics["background_chance"] < SURE_BACKGROUND:
+sampled_answer = sampled_fit  # SHIM
+
+
+def background_notes(fit: PosteriorFit) -> list[str]:
+    if fit.diagnostics["background_chance"] < SURE_BACKGROUND:
         return []
     return [
         "Many variants here seem to have tiny effects. That polygenic background was allowed for, so a set must stand "
-        f"out from it. It adds a chi-square of about {answer.diagnostics['background']:,.0f} in all."
+        f"out from it. It adds a chi-square of about {fit.diagnostics['background']:,.0f} in all."
     ]
 
 

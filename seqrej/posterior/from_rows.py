@@ -18,21 +18,12 @@ from ..families.choice import model_of, sample_of
 from ..families.gaussian import score_tests
 from ..families.linear import linear_fit
 from ..families.marginal import facts_of
-from ..families.ordered import OrderedModel
 from ..kernels.arrays import Matrix, Vector
 from .chains import Draws
-from .fit import Kept, PosteriorFit, background_notes, sampled_answer
-from .moments import Moments
+from .fit import PosteriorFit, background_notes, sampled_fit
 from .prior import ANYWHERE, ONE_REGION, Expectation
 from .problem import Problem, problem_of
-from seqrej.posterior.row_moments import (
-    LatentRows,
-    RobustRows,
-    WideRows,
-    linear_moments,
-    logistic_moments,
-    ordered_moments,
-)
+from .row_moments import model_name, moments_of
 from .sets import MOST_ERROR, Candidate, core_of
 from .signals import Signal, by_lead, lead_models
 from .tables import likeliest_first
@@ -72,28 +63,13 @@ def problem_from_rows(
     expected: Expectation | None = None,
 ) -> Problem:
     """`kinship` is for a response that is no measurement, whose rows cannot be whitened."""
-    tall = data.design.screened_view.has_gram
-    noise = model_of(data).noise
     expected = expected or expectation_of(data)
-    polygenic = expected if background and _is_polygenic(data) else None
-    corrections = np.ones(data.p)
-    moments: Moments
-    if noise == "student":
-        moments = RobustRows(data)
-    elif noise == "normal":
-        moments = linear_moments(data, polygenic) if tall else WideRows(data, polygenic)
-    elif not tall or kinship is not None:
-        moments = LatentRows(data, polygenic, kinship)
-    elif isinstance(model := model_of(data), OrderedModel):
-        moments = ordered_moments(data, model, polygenic)
-    else:
-        moments, corrections = logistic_moments(data, polygenic)
-
+    moments, corrections = moments_of(data, expected if background and _is_polygenic(data) else None, kinship)
     owners, twins, weights = data.factors.owners, data.design.twins, column_weights(data, weights)
     if data.factors.wide:  # a level cannot stand for another variable
         is_level = np.isin(owners, data.factors.wide)
         twins = np.where(is_level | is_level[twins], np.arange(data.p), twins)
-    problem = problem_of([moments], Cohort([data]).view, twins, weights, noise == "latent", expected)
+    problem = problem_of([moments], Cohort([data]).view, twins, weights, model_of(data).noise == "latent", expected)
     return replace(problem, weights=problem.weights * corrections, owners=owners if data.factors.wide else None)
 
 # %% ../../nbs/posterior/15_from_rows.ipynb #9c06d6cd
@@ -125,12 +101,12 @@ def kinship_for_the_model(data: Dataset) -> tuple[Dataset, Matrix | str | None]:
     return (data if kinship is data.kinship else replace(data, kinship=None)), None
 
 
-def _background_notes(data: Dataset, answer: PosteriorFit) -> list[str]:
-    total = answer.diagnostics["background"]
+def _background_notes(data: Dataset, fit: PosteriorFit) -> list[str]:
+    total = fit.diagnostics["background"]
     if data.handling.kinship is not None and (data.design.whitening is None):
         source = "the estimated kinship" if isinstance(data.handling.kinship, str) else "the kinship"
         return [share_note(source, total / (total + data.n))]
-    return background_notes(answer)
+    return background_notes(fit)
 
 # %% ../../nbs/posterior/15_from_rows.ipynb #63150106
 LEAST_FOR_A_POSTERIOR = 10  # beyond the covariates; fewer cannot tell signal from noise
@@ -141,49 +117,50 @@ def check_localizable(data: Dataset) -> None:
         raise ValueError(f"Too few rows: X has {data.n}, and localize needs at least {least} rows.")
     model_of(data).check_splittable(data.outcome)
 
-
-def _model_name(data: Dataset, problem: Problem) -> str:
-    if isinstance(problem.studies[0], LatentRows):
-        return "probit model" if data.family.name == "binomial" else "latent normal model"
-    return model_of(data).title
-
 # %% ../../nbs/posterior/15_from_rows.ipynb #23d96487
-def exact_effects(data: Dataset, answer: PosteriorFit) -> dict[int, Signal]:
+def exact_effects(data: Dataset, fit: PosteriorFit) -> dict[int, Signal]:
     """A hazard ratio is Cox's, and not one from the latent scale. A kinship has no such fit."""
-    assert answer.signals is not None and answer.columns is not None
+    assert fit.columns is not None
     if data.handling.kinship is not None:
-        return answer.signals
-    sample, models = sample_of(data), lead_models(by_lead(answer.candidates))
-    fits = {model: model_of(data).estimates(sample, answer.columns[list(model)]) for model in set(models.values())}
+        return fit.signals
+    sample, models = sample_of(data), lead_models(by_lead(fit.candidates))
+    fits = {model: model_of(data).estimates(sample, fit.columns[list(model)]) for model in set(models.values())}
     effects = {lead: fits[model][model.index(lead), 1:3, None] for lead, model in models.items()}
-    return {lead: replace(answer.signals[lead], effects=effects[lead]) for lead in answer.signals if lead in effects}
+    return {lead: replace(fit.signals[lead], effects=effects[lead]) for lead in fit.signals if lead in effects}
 
 # %% ../../nbs/posterior/15_from_rows.ipynb #db812e02
-def with_description(answer: PosteriorFit, data: Dataset, problem: Problem) -> Kept:
+def with_description(fit: PosteriorFit, data: Dataset, problem: Problem) -> PosteriorFit:
     """With the options, the notes and the facts of its data."""
-    own = by_lead(answer.candidates)
-    wanted = [np.array(list(own)), *(likeliest_first(answer, core_of(stages)) for stages in own.values())]
-    wanted += [each.members for each in answer.candidates if each.error <= MOST_ERROR]
-    options = {"covariates": data.covariate_names, **data.handling.options(), "model": _model_name(data, problem)}
+    own = by_lead(fit.candidates)
+    wanted = [np.array(list(own)), *(likeliest_first(fit, core_of(stages)) for stages in own.values())]
+    wanted += [each.members for each in fit.candidates if each.error <= MOST_ERROR]
+    options = {
+        "covariates": data.covariate_names,
+        **data.handling.options(),
+        "model": model_name(data, problem.studies[0]),
+    }
     facts = facts_of(data, np.concatenate(wanted).astype(np.int64))
-    if data.factors.levels and answer.columns is not None:
-        facts["level"] = np.array(data.factors.column_levels, object)[answer.columns]
-    answer = replace(
-        answer,
-        options=options | answer.options,
-        notes=[*data.notes, *_background_notes(data, answer)],
-        cautions=[*data.cautions, *answer.cautions],
+    if data.factors.levels and fit.columns is not None:
+        facts["level"] = np.array(data.factors.column_levels, object)[fit.columns]
+    fit = replace(
+        fit,
+        options=options | fit.options,
+        notes=[*data.notes, *_background_notes(data, fit)],
+        cautions=[*data.cautions, *fit.cautions],
         facts=facts,
-        signals=exact_effects(data, answer) if model_of(data).ratio else answer.signals,
+        signals=exact_effects(data, fit) if model_of(data).ratio else fit.signals,
     )
     atlas = VariantMap.of(Cohort([data]))
-    return Kept(answer, atlas and atlas.for_leads(problem.linkage.between, own))
+    return replace(fit, variant_map=atlas and atlas.for_leads(problem.linkage.between, own))
 
 
-def answer_from_rows(
+def fit_from_rows(
     data: Dataset, problem: Problem, workers: Workers, clusters: Clusters | None, options: dict[str, Any]
-) -> Kept:
-    answer = sampled_answer(problem, workers, data.factors.variables, clusters, options)
+) -> PosteriorFit:
+    fit = sampled_fit(problem, workers, data.factors.variables, clusters, options)
     if data.handling.robust:
-        answer = replace(answer, candidates=confirmed(data, answer.draws, answer.candidates))
-    return with_description(answer, data, problem)
+        fit = replace(fit, candidates=confirmed(data, fit.draws, fit.candidates))
+    return with_description(fit, data, problem)
+
+
+answer_from_rows = fit_from_rows  # SHIM

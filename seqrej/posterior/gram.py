@@ -14,9 +14,13 @@ from typing import Protocol
 import numpy as np
 from scipy.sparse import csr_array
 
+from ..data.containers import spread_evenly
+from ..data.dataset import Dataset
+from ..data.design import Design
 from ..kernels.arrays import Columns, Indices, Matrix, Vector
-from ..kernels.updates import Regression
+from ..kernels.updates import IN_THE_SPAN, Regression
 from seqrej.posterior.background import (
+    MOST_RANK,
     NO_BACKGROUND,
     Background,
     NormalNoise,
@@ -161,3 +165,74 @@ class GramMoments(Shrinking):
             gram[:old, :old] = known.gram
             gram[:old, old:] = gram[old:, :old].T
         return Block(both, gram, self.plain.products[both], self.units[both], self.loadings[both])
+
+# %% ../../nbs/posterior/04_gram.ipynb #01c78318
+def linear_moments(data: Dataset, background: Expectation | None = None) -> GramMoments:
+    adjusted, regression = data.design.adjusted, data.regression
+    y_length = np.linalg.norm(data.design.projected(data.y - data.y.mean()))
+    units = y_length * adjusted.scale * data.view.inverse_sd / (np.sqrt(data.n) * data.design.unit)
+    return GramMoments(
+        Dense(adjusted.rows_of(np.arange(data.p))),
+        regression.products,
+        units,
+        data.n,
+        regression.df,
+        background=background,
+    )
+
+# %% ../../nbs/posterior/04_gram.ipynb #06ed93a5
+SAMPLED_CELLS = 2**24  # 130 MB
+LOADING_CELLS = 2**25  # the same, in single precision
+
+
+def _unit_rows(design: Design, variables: Columns) -> tuple[Matrix, Vector]:
+    """A row for each variable, beyond the covariates and at length 1, and the lengths that they had."""
+    values = design.columns(np.arange(design.view.n), variables)
+    values -= values.mean(axis=0)
+    before = np.linalg.norm(values, axis=0)
+    values = design.projected(values) if design.covariates.size else values
+    lengths = np.linalg.norm(values, axis=0)
+    lengths[lengths <= IN_THE_SPAN * before] = np.inf  # the covariates explain it
+    return np.ascontiguousarray(values.T) / lengths[:, None], lengths
+
+
+def _directions(design: Design) -> tuple[Vector, Matrix]:
+    n, p = design.view.n, design.view.p
+    rows = _unit_rows(design, spread_evenly(p, max(SAMPLED_CELLS // n, 1)))[0]
+    most = int(np.clip(LOADING_CELLS // p, 1, MOST_RANK))
+    if len(rows) >= n:
+        values, directions = leading_directions((rows.T @ rows).__matmul__, n, len(rows), most)
+    else:
+        values, vectors = leading_directions((rows @ rows.T).__matmul__, len(rows), len(rows), most)
+        directions = rows.T @ vectors / np.sqrt(values)
+    return spread_out(values, len(rows)), directions
+
+# %% ../../nbs/posterior/04_gram.ipynb #8420b1cb
+class WideRows(Shrinking):
+    """A numeric response with normal noise."""
+
+    def __init__(self, data: Dataset, background: Expectation | None = None) -> None:
+        self.data = data
+        self.y_length = float(np.linalg.norm(data.design.projected(data.y - data.y.mean())))
+        model, self.directions, loadings = NO_BACKGROUND, np.empty((data.n, 0)), np.empty((0, data.p), np.float32)
+        if background:
+            shares, self.directions = data.design.derived(_directions)
+            model = Background(shares, data.unit_y @ self.directions, *total_grid(data.n, background))
+            loadings = data.design.screened_view.products(np.ascontiguousarray(self.directions.T, np.float32))
+            loadings *= (data.design.adjusted.scale / np.sqrt(data.n)).astype(np.float32)  # these only guide the search
+        super().__init__(data.n, data.regression, model, loadings.T)
+
+    def block(self, variables: Columns, known: Block | None = None) -> Block:
+        rows, lengths = _unit_rows(self.data.design, variables)
+        products, units, loadings = rows @ self.data.unit_y, self.y_length / lengths, rows @ self.directions
+        if known is None or known.rows is None:
+            return Block(variables, rows @ rows.T, products, units, loadings, rows)
+        cross = rows @ known.rows.T
+        return Block(
+            variables=np.r_[known.variables, variables],
+            gram=np.block([[known.gram, cross.T], [cross, rows @ rows.T]]),
+            products=np.r_[known.products, products],
+            units=np.r_[known.units, units],
+            loadings=np.vstack([known.loadings, loadings]),
+            rows=np.vstack([known.rows, rows]),
+        )

@@ -11,82 +11,23 @@ from typing import NamedTuple, cast
 import numpy as np
 from scipy.special import expit
 
-from ..data.containers import spread_evenly
 from ..data.dataset import Dataset
-from ..data.design import Design
 from ..families.binomial import logistic_likelihood
+from ..families.choice import model_of
 from ..families.ordered import OrderedModel, interval_means
 from ..families.protocol import SETTLED, LatentFamily, maximised
 from ..kernels.arrays import Columns, Matrix, Vector
 from ..kernels.columns import TallColumns
 from ..kernels.updates import IN_THE_SPAN, Regression, stepwise, swap_gains
-from .background import MOST_RANK, NO_BACKGROUND, Background, leading_directions, spread_out, total_grid
-from .gram import Dense, GramMoments, Shrinking
+from .gram import Dense, GramMoments, WideRows, linear_moments
 from .latent import IntervalNoise, RandomEffect, StudentNoise
-from .moments import Block, Noise
+from .moments import Moments, Noise
 from .prior import Expectation
 from .problem import modes_of
 from .sampler import KNOWN_NOISE
 from ..quality.whitening import Kinship, estimated_kinship, restricted_fit
 
-# %% ../../nbs/posterior/14_row_moments.ipynb #ea771b3b
-SAMPLED_CELLS = 2**24  # 130 MB
-LOADING_CELLS = 2**25  # the same, in single precision
-
-
-def _unit_rows(design: Design, variables: Columns) -> tuple[Matrix, Vector]:
-    """A row for each variable, beyond the covariates and at length 1, and the lengths that they had."""
-    values = design.columns(np.arange(design.view.n), variables)
-    values -= values.mean(axis=0)
-    before = np.linalg.norm(values, axis=0)
-    values = design.projected(values) if design.covariates.size else values
-    lengths = np.linalg.norm(values, axis=0)
-    lengths[lengths <= IN_THE_SPAN * before] = np.inf  # the covariates explain it
-    return np.ascontiguousarray(values.T) / lengths[:, None], lengths
-
-
-def _directions(design: Design) -> tuple[Vector, Matrix]:
-    n, p = design.view.n, design.view.p
-    rows = _unit_rows(design, spread_evenly(p, max(SAMPLED_CELLS // n, 1)))[0]
-    most = int(np.clip(LOADING_CELLS // p, 1, MOST_RANK))
-    if len(rows) >= n:
-        values, directions = leading_directions((rows.T @ rows).__matmul__, n, len(rows), most)
-    else:
-        values, vectors = leading_directions((rows @ rows.T).__matmul__, len(rows), len(rows), most)
-        directions = rows.T @ vectors / np.sqrt(values)
-    return spread_out(values, len(rows)), directions
-
-# %% ../../nbs/posterior/14_row_moments.ipynb #b7d8c416
-class WideRows(Shrinking):
-    """A numeric response with normal noise."""
-
-    def __init__(self, data: Dataset, background: Expectation | None = None) -> None:
-        self.data = data
-        self.y_length = float(np.linalg.norm(data.design.projected(data.y - data.y.mean())))
-        model, self.directions, loadings = NO_BACKGROUND, np.empty((data.n, 0)), np.empty((0, data.p), np.float32)
-        if background:
-            shares, self.directions = data.design.derived(_directions)
-            model = Background(shares, data.unit_y @ self.directions, *total_grid(data.n, background))
-            loadings = data.design.screened_view.products(np.ascontiguousarray(self.directions.T, np.float32))
-            loadings *= (data.design.adjusted.scale / np.sqrt(data.n)).astype(np.float32)  # these only guide the search
-        super().__init__(data.n, data.regression, model, loadings.T)
-
-    def block(self, variables: Columns, known: Block | None = None) -> Block:
-        rows, lengths = _unit_rows(self.data.design, variables)
-        products, units, loadings = rows @ self.data.unit_y, self.y_length / lengths, rows @ self.directions
-        if known is None or known.rows is None:
-            return Block(variables, rows @ rows.T, products, units, loadings, rows)
-        cross = rows @ known.rows.T
-        return Block(
-            variables=np.r_[known.variables, variables],
-            gram=np.block([[known.gram, cross.T], [cross, rows @ rows.T]]),
-            products=np.r_[known.products, products],
-            units=np.r_[known.units, units],
-            loadings=np.vstack([known.loadings, loadings]),
-            rows=np.vstack([known.rows, rows]),
-        )
-
-
+# %% ../../nbs/posterior/14_row_moments.ipynb #cab006df
 class RobustRows(WideRows):
     def noise(self, level: int) -> Noise:
         return StudentNoise(self.data.unit_y, self.data.design.basis)
@@ -123,20 +64,6 @@ class LatentRows(WideRows):
 
     def noise(self, level: int) -> Noise:
         return IntervalNoise(self.intervals, self.family.latent_units, self.data.design.basis, self.effect)
-
-# %% ../../nbs/posterior/14_row_moments.ipynb #ad8b88a7
-def linear_moments(data: Dataset, background: Expectation | None = None) -> GramMoments:
-    adjusted, regression = data.design.adjusted, data.regression
-    y_length = np.linalg.norm(data.design.projected(data.y - data.y.mean()))
-    units = y_length * adjusted.scale * data.view.inverse_sd / (np.sqrt(data.n) * data.design.unit)
-    return GramMoments(
-        Dense(adjusted.rows_of(np.arange(data.p))),
-        regression.products,
-        units,
-        data.n,
-        regression.df,
-        background=background,
-    )
 
 # %% ../../nbs/posterior/14_row_moments.ipynb #26fb2652
 def logistic_fit(design: Matrix, y: Vector, eta: Vector, enough: float = SETTLED) -> tuple[Vector, Vector, float]:
@@ -269,3 +196,23 @@ def ordered_moments(data: Dataset, model: OrderedModel, background: Expectation 
     slopes, curvatures = model.likelihood(data.outcome).by_row(design @ theta, others)
     parabola = _parabola(data, slopes, (2 * curvatures + slopes**2) / 3, clear, theta[: len(clear)])
     return _moments(data, parabola, background)
+
+# %% ../../nbs/posterior/14_row_moments.ipynb #b0c13321
+def moments_of(data: Dataset, background: Expectation | None, kinship: Matrix | str | None) -> tuple[Moments, Vector]:
+    """The moments, and a factor on each variable's prior odds."""
+    tall, model, ones = data.design.screened_view.has_gram, model_of(data), np.ones(data.p)
+    if model.noise == "student":
+        return RobustRows(data), ones
+    if model.noise == "normal":
+        return linear_moments(data, background) if tall else WideRows(data, background), ones
+    if not tall or kinship is not None:
+        return LatentRows(data, background, kinship), ones
+    if isinstance(model, OrderedModel):
+        return ordered_moments(data, model, background), ones
+    return logistic_moments(data, background)
+
+
+def model_name(data: Dataset, moments: Moments) -> str:
+    if isinstance(moments, LatentRows):
+        return "probit model" if data.family.name == "binomial" else "latent normal model"
+    return model_of(data).title

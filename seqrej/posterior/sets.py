@@ -26,7 +26,9 @@ class Candidate:
     missed: int  # a bit for each draw
     error: float = 0.0
     purity: float = 1.0
-    name: str | None = None
+    name: str | None = None  # the user's, for a given cluster
+    withheld: str = ""  # why it may not be a detection
+    widened: str = ""  # why it has more members than the posterior asks for
 
 
 def as_bits(mask: Mask) -> int:

@@ -12,92 +12,133 @@ import numpy as np
 import pandas as pd
 from scipy.special import ndtr, ndtri
 
-from ..data.variant_map import VariantMap, described, listed_members
-from ..kernels.arrays import Columns, Vector
+from ..data.variant_map import described, listed_members
+from ..families.choice import FAMILIES
+from ..families.marginal import with_ratios
+from ..kernels.arrays import Columns
 from .fit import PosteriorFit
 from .problem import GENOME_WIDE
-from .sets import LOOSELY_RELATED, MOST_ERROR, Candidate
+from .sets import LOOSELY_RELATED, MOST_ERROR, Candidate, core_of
 from .signals import by_lead
 from ..runtime.messages import worded
 
 # %% ../../nbs/posterior/12_tables.ipynb #ef366cbe
 NO_ASSOCIATION = 0.01
 UNRELATED_MEMBERS, HIDDEN_LEAD = "unrelated members", "lead shows no association alone"
+WIDENED = "widened"
+CAUTIONS = {
+    UNRELATED_MEMBERS: f"Two members are correlated less than {LOOSELY_RELATED}, so the set is no single peak. "
+    "Check in members() whether the unrelated ones have more than a trace of the probability.",
+    HIDDEN_LEAD: f"The lead's own p-value is above {NO_ASSOCIATION}, so it shows only beside the other signals. "
+    "Check that those are right, and that the correlations are the study's own.",
+    WIDENED: "The data cannot tell this set's members from some others, which were added. The notes say why.",
+}
 
 
-def cautions_of(answer: PosteriorFit, sets: Sequence[Candidate]) -> list[str]:
+def cautions_of(fit: PosteriorFit, sets: Sequence[Candidate]) -> list[str]:
     """A cluster that the user has named may hold what it likes."""
-    grown = answer.options.get("clusters") != "given"
-    pvalues = np.zeros(len(answer.labels))
-    if answer.facts is not None:
-        pvalues = answer.facts.filter(regex="^pvalue").min(axis=1).to_numpy()
+    grown = fit.options.get("clusters") != "given"
+    pvalues = np.zeros(len(fit.labels))
+    if fit.facts is not None:
+        pvalues = fit.facts.filter(regex="^pvalue").min(axis=1).to_numpy()
     marks = (
         [UNRELATED_MEMBERS] * (grown and each.purity < LOOSELY_RELATED)
         + [HIDDEN_LEAD] * bool(pvalues[each.lead] > NO_ASSOCIATION)
+        + [WIDENED] * bool(each.widened)
         for each in sets
     )
     return list(map("; ".join, marks))
 
-# %% ../../nbs/posterior/12_tables.ipynb #8e8ff517
-def set_table(answer: PosteriorFit, sets: Sequence[Candidate], atlas: VariantMap | None) -> pd.DataFrame:
-    columns = {
-        "variables": pd.Series([tuple(answer.labels[found.members].tolist()) for found in sets], dtype=object),
-        "size": np.array([len(found.members) for found in sets], np.int64),
-        "error": np.array([found.error for found in sets]),
-        "lead": pd.Series(answer.labels[np.array([found.lead for found in sets], np.int64)].tolist(), dtype=object),
-        "purity": np.array([found.purity for found in sets]),
-    }
-    if any(candidate.name for candidate in answer.candidates):
-        columns["name"] = pd.Series([found.name for found in sets], dtype=object)
-    table = pd.DataFrame(columns)
-    table = table if atlas is None else table.join(atlas.places(found.members for found in sets))
-    return table.assign(caution=pd.Series(cautions_of(answer, sets), dtype=object))
-
-# %% ../../nbs/posterior/12_tables.ipynb #a14d94db
-def member_table(answer: PosteriorFit, sets: Sequence[Candidate], atlas: VariantMap | None) -> pd.DataFrame:
-    ordered = [likeliest_first(answer, each) for each in sets]
-    table = listed_members(ordered, answer.labels, atlas, answer.facts, inclusion=answer.inclusion)
-    table = table.drop(columns="level", errors="ignore")  # that goes with a signal's effect
-    return table.assign(caution=np.array(cautions_of(answer, sets), object)[table.set])
-
-
-def likeliest_first(answer: PosteriorFit, found: Candidate) -> Columns:
-    return np.asarray(found.members[np.lexsort((-answer.inclusion[found.members], found.members != found.lead))])
-
-# %% ../../nbs/posterior/12_tables.ipynb #34c8c13c
-def signal_sets(answer: PosteriorFit, sets: Sequence[Candidate], alpha: float) -> list[Candidate]:
-    """The detections and the best sets of the other signals, the strongest first."""
-    rank = {lead: place for place, lead in enumerate(by_lead(answer.candidates))}
-    return sorted([*sets, *answer.beside(sets, alpha)], key=lambda each: rank[each.lead])
-
-
-def _effect_columns(answer: PosteriorFit, leads: Columns, level: float) -> dict[str, Vector]:
-    studies = answer.draws.betas.shape[1]
-    effects = np.full((len(leads), 2, studies), np.nan)
-    for row, lead in enumerate(leads if answer.signals else ()):
-        effects[row] = (answer.signals or {})[lead].effects
+# %% ../../nbs/posterior/12_tables.ipynb #4e224079
+def effect_table(fit: PosteriorFit, leads: Sequence[int], level: float) -> pd.DataFrame:
+    studies = fit.draws.betas.shape[1]
+    effects = np.array([fit.signals[lead].effects for lead in leads]).reshape(len(leads), 2, studies)
     estimates, margins = effects[:, 0], ndtri((1 + level) / 2) * effects[:, 1]
     figures = {"estimate": estimates, "lower": estimates - margins, "upper": estimates + margins}
     first = np.isfinite(estimates).argmax(axis=1)
     columns = {name: values[np.arange(len(leads)), first] for name, values in figures.items()}
-    for k, study in enumerate(answer.options["studies"] if studies > 1 else ()):
+    for k, study in enumerate(fit.options["studies"] if studies > 1 else ()):
         columns |= {f"{name}_{study}": values[:, k] for name, values in figures.items()}
-    return columns
+    return with_ratios(pd.DataFrame(columns), FAMILIES[fit.options.get("family", "gaussian")].ratio)
 
-# %% ../../nbs/posterior/12_tables.ipynb #b1609fb5
-def signal_table(
-    answer: PosteriorFit, sets: Sequence[Candidate], atlas: VariantMap | None, alpha: float, level: float
-) -> pd.DataFrame:
-    every = signal_sets(answer, sets, alpha)
-    leads, numbers = np.array([each.lead for each in every], np.int64), {each.lead: k for k, each in enumerate(sets)}
-    of_sets, of_leads = set_table(answer, every, atlas), described(leads, atlas, answer.facts)
+# %% ../../nbs/posterior/12_tables.ipynb #91929bdd
+def _level_of(given: object) -> float:  # SHIM
+    return given if isinstance(given, float) else 0.95
+
+
+def set_table(fit: PosteriorFit, sets: Sequence[Candidate], level: float = 0.95) -> pd.DataFrame:
+    leads = np.array([found.lead for found in sets], np.int64)
+    columns = {
+        "variables": pd.Series([tuple(fit.labels[found.members].tolist()) for found in sets], dtype=object),
+        "size": np.array([len(found.members) for found in sets], np.int64),
+        "error": np.array([found.error for found in sets]),
+        "lead": pd.Series(fit.labels[leads].tolist(), dtype=object),
+        "purity": np.array([found.purity for found in sets]),
+    }
+    if any(candidate.name for candidate in fit.candidates):
+        columns["name"] = pd.Series([found.name for found in sets], dtype=object)
+    parts = [pd.DataFrame(columns)]
+    if fit.variant_map is not None:
+        parts.append(fit.variant_map.places(found.members for found in sets))
+    parts.append(described(leads, None, fit.facts).filter(["effect_allele", "other_allele", "level"]))
+    parts.append(effect_table(fit, leads.tolist(), _level_of(level)))
+    return pd.concat(parts, axis=1).assign(caution=pd.Series(cautions_of(fit, sets), dtype=object))
+
+# %% ../../nbs/posterior/12_tables.ipynb #a14d94db
+def member_table(fit: PosteriorFit, sets: Sequence[Candidate], *_: object) -> pd.DataFrame:
+    ordered = [likeliest_first(fit, each) for each in sets]
+    table = listed_members(ordered, fit.labels, fit.variant_map, fit.facts, inclusion=fit.inclusion)
+    table = table.drop(columns="level", errors="ignore")  # that goes with a signal's effect
+    of_leads = effect_table(fit, [each.lead for each in sets], 0.95).set_axis(table.index[~table.set.duplicated()])
+    return table.join(of_leads).assign(caution=np.array(cautions_of(fit, sets), object)[table.set])
+
+
+def likeliest_first(fit: PosteriorFit, found: Candidate) -> Columns:
+    return np.asarray(found.members[np.lexsort((-fit.inclusion[found.members], found.members != found.lead))])
+
+# %% ../../nbs/posterior/12_tables.ipynb #34c8c13c
+def undetected(fit: PosteriorFit, sets: Sequence[Candidate], alpha: float) -> list[Candidate]:
+    """The best set of each signal that is not among `sets`."""
+    taken = np.zeros(len(fit.twins), bool)
+    for each in sets:
+        taken[each.members] = True
+    others = []
+    for stages in by_lead(fit.candidates).values():
+        sure = [each for each in stages if each.error <= alpha]
+        best = min(sure, key=lambda each: (bool(each.withheld), len(each.members))) if sure else core_of(stages)
+        if not taken[best.members].any():
+            others.append(best)
+            taken[best.members] = True
+    return others
+
+
+def signal_sets(fit: PosteriorFit, sets: Sequence[Candidate], alpha: float) -> list[Candidate]:
+    """The detections and the best sets of the other signals, the strongest first."""
+    rank = {lead: place for place, lead in enumerate(by_lead(fit.candidates))}
+    return sorted([*sets, *undetected(fit, sets, alpha)], key=lambda each: rank[each.lead])
+
+# %% ../../nbs/posterior/12_tables.ipynb #868faf04
+def _reason(found: Candidate, alpha: float) -> str:
+    if found.withheld:
+        return found.withheld
+    if found.error > alpha:
+        return f"its probability is below {1 - alpha:g}"
+    return "it is sure enough alone, but not within the bound on all sets together"
+
+
+def signal_table(fit: PosteriorFit, sets: Sequence[Candidate], alpha: float, level: float, *old: float) -> pd.DataFrame:
+    alpha, level = (level, *old) if old else (alpha, level)  # SHIM
+    every, numbers = signal_sets(fit, sets, alpha), {each.lead: k for k, each in enumerate(sets)}
+    leads = np.array([each.lead for each in every], np.int64)
+    of_sets, of_leads = set_table(fit, every), described(leads, fit.variant_map, fit.facts)
     detection = pd.array([numbers.get(lead) for lead in leads], "Int64")
+    reasons = pd.Series(["" if each.lead in numbers else _reason(each, alpha) for each in every], dtype=object)
     parts = [
         of_sets[["lead"]].assign(detected=~detection.isna(), set=detection, probability=1 - of_sets.error),
         of_sets[["size", "purity"]],
         of_leads.filter(["chromosome", "position", "effect_allele", "other_allele", "level"]),
-        pd.DataFrame(_effect_columns(answer, leads, level)),
-        of_leads.filter(["pvalue"]),
+        effect_table(fit, leads.tolist(), level),
+        of_leads.filter(["pvalue"]).assign(reason=reasons),
         of_sets.filter(["caution", "name", "variables"]),
     ]
     return pd.concat(parts, axis=1)
@@ -106,24 +147,24 @@ def signal_table(
 SOMETHING_IS_THERE = 0.9
 
 
-def why_no_set(answer: PosteriorFit, alpha: float) -> str:
-    others = answer.beside([], alpha)
+def why_no_set(fit: PosteriorFit, alpha: float) -> str:
+    others = undetected(fit, [], alpha)
+    if reasons := dict.fromkeys(each.withheld for each in others if each.withheld and each.error <= alpha):
+        return f"Every set that is sure enough was withheld: {'; '.join(reasons)}."
     best = min(others, key=lambda each: each.error, default=None)
     nearly = ""
     if best is not None and best.error <= MOST_ERROR:
-        nearly = (
-            f" The best set, around {answer.labels[best.lead]}, has a chance of {1 - best.error:.0%} to hold a cause."
-        )
-    if answer.diagnostics.get("background_chance", 0) >= SOMETHING_IS_THERE:
+        nearly = f" The best set, around {fit.labels[best.lead]}, has a chance of {1 - best.error:.0%} to hold a cause."
+    if fit.diagnostics.get("background_chance", 0) >= SOMETHING_IS_THERE:
         advice = worded(
             "To see the sets that would follow without those, pass `background=False`; more are then false."
         )
         return f"Many tiny effects explain the data as well as any one cause.{nearly} {advice}"
-    smallest = np.nan if answer.facts is None else answer.facts.filter(regex="^pvalue").min(axis=None)
+    smallest = np.nan if fit.facts is None else fit.facts.filter(regex="^pvalue").min(axis=None)
     if smallest > 2 * ndtr(-GENOME_WIDE):
         weak = f"The evidence is weak: the smallest p-value of a variable alone is {smallest:.2g}."
         return f"{weak}{nearly} More samples would help."
-    if nearly or np.mean(answer.draws.sizes > 0) >= SOMETHING_IS_THERE:
+    if nearly or np.mean(fit.draws.sizes > 0) >= SOMETHING_IS_THERE:
         advice = "See signals(), or give a larger alpha to detections()."
         return f"Something is there, but no set of related variables is sure enough.{nearly} {advice}"
     return "The data fits as well with no active variable. More samples would help."
