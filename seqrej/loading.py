@@ -7,16 +7,24 @@ __all__ = ['load']
 
 # %% ../nbs/08_loading.ipynb #d42f9fc0
 import os
+import sys
 from pathlib import Path
 from typing import Any
 
-from .analysis_result import Result, StudiesResult
+from . import analysis_result  # noqa: F401
 from .batches.results import Scan, Traits
 from .batches.store import SCAN, TRAITS, read_ledger
-from .formats.archive import read_archive, refusing_damage
-from .localization_result import localization_of
-from .posterior.fit import kept_from
-from .rejection.storage import record_from
+from .formats import archive
+from .formats.archive import open_archive
+
+# %% ../nbs/08_loading.ipynb #05e6185e
+for _name, _module in list(sys.modules.items()):
+    for _class in (  # noqa: SIM905
+        "Localization PosteriorFit Draws Candidate Signal Result StudiesResult Record Outcome Evidence Weights Plan "
+        "Clusters Tree Combination Bonferroni Holm Hierarchical Inheritance AdaptiveQuantile FixedQuantile GridQuantile"
+    ).split():
+        if _name.startswith("seqrej.") and _class in vars(_module) and _class not in archive._CLASSES:
+            archive.stored(*["columns"] * (_class == "PosteriorFit"))(vars(_module)[_class])
 
 # %% ../nbs/08_loading.ipynb #4f8f32a0
 def load(path: str | os.PathLike[str]) -> Any:
@@ -33,9 +41,4 @@ def load(path: str | os.PathLike[str]) -> Any:
     if given.is_dir():
         ledger = read_ledger(given)
         return (Scan if ledger.kind == SCAN else Traits)(ledger)
-    header, arrays = read_archive(path)
-    with refusing_damage(path):
-        if header.get("kind") == "localization":
-            return localization_of(kept_from(header, arrays), header["alpha"], header.get("control", "familywise"))
-        record, outcome = record_from(header, arrays)
-        return (StudiesResult if record.studies else Result)(record, outcome, header["alpha"])
+    return open_archive(path)

@@ -18,10 +18,9 @@ from .outputs import batch_summary, draw_overview, write_outputs
 from .store import Manifest, ResultStore, claimed
 from .tables import STOPPED, Bound, Tables, batch_warnings
 from ..data.genotypes import Region, region_from
-from ..formats.archive import write_archive
+from ..formats.archive import save_archive
 from ..localization_result import RUN_AGAIN, TOO_OLD, Localization, localization_of
 from ..posterior.choice import CONTROLS
-from ..posterior.fit import kept_parts
 from ..runtime.messages import InputWarning, Note, all_notes, caution, check_choice, check_share, listing, warn
 from ..runtime.workers import Workers
 
@@ -114,7 +113,7 @@ class Batch:
         with claimed(path, ledger.kind, resuming=False), Workers(None, None) as workers:
             replace(ledger, options=self.options).write(path)
             for number, kept in ledger.results.items():
-                write_archive(ResultStore(path / ledger.kind.units).path(number), *kept_parts(kept, *self._bound()))
+                save_archive(ResultStore(path / ledger.kind.units).path(number), localization_of(kept, *self._bound()))
             write_outputs(self._tables, self._bound(), path, workers)
 
 # %% ../../nbs/batches/04_results.ipynb #15f5477d

@@ -24,26 +24,15 @@ import pandas as pd
 from filelock import FileLock, Timeout
 
 from ..data.genotypes import Genotypes, Region
-from seqrej.formats.archive import (
-    archive_bytes,
-    frame_from,
-    frame_parts,
-    label_from_json,
-    label_to_json,
-    notes_from,
-    notes_header,
-    read_archive,
-    refusing_damage,
-    versions,
-    write_archive,
-)
+from ..formats.archive import archive_bytes, open_archive, save_archive, stored, versions
 from ..genetics.files.genotypes import genotype_parts
-from ..posterior.fit import Kept, kept_from, kept_parts
+from ..posterior.fit import Kept
 from ..runtime.messages import Note, listing, no_warnings, worded
 from ..runtime.workers import Task, Workers, progress_bar
 from ..runtime.writing import write_file
 
 # %% ../../nbs/batches/00_store.ipynb #1f25f83a
+@stored()
 class Kind(NamedTuple):
     name: str
     unit: str
@@ -156,9 +145,9 @@ class ResultStore(Mapping[int, Kept]):
         self.numbers.add(number)
 
     def _read(self, number: int, content: bytes | None) -> Kept:
-        header, arrays = read_archive(self.path(number), content)
-        with refusing_damage(self.path(number)):
-            return kept_from(header, arrays)
+        from seqrej.localization_result import parts_of
+
+        return parts_of(open_archive(self.path(number), content))
 
     def __getitem__(self, number: int) -> Kept:
         return self.unpacked.get(number) or self._read(number, None)
@@ -173,6 +162,7 @@ class ResultStore(Mapping[int, Kept]):
         return len(self.numbers)
 
 # %% ../../nbs/batches/00_store.ipynb #9a3dfcd8
+@stored("results")
 @dataclass
 class Manifest:
     kind: Kind
@@ -194,45 +184,17 @@ class Manifest:
         return [number for number in range(len(self.names)) if number not in skipped and number not in self.results]
 
     def write(self, folder: Path) -> None:
-        about_skyline, arrays = frame_parts("skyline", self.skyline)
-        header = {
-            "kind": self.kind.name,
-            "names": list(map(label_to_json, self.names)),
-            "regions": [each and [each.chromosome, each.start, each.end, each.human] for each in self.regions],
-            "reasons": [[number, *reason] for number, reason in self.reasons.items()],
-            **{name: getattr(self, name) for name in ("variants", "options", "fingerprints")},
-        }
-        write_archive(
-            folder / self.kind.ledger, header | about_skyline | notes_header(self.notes, self.cautions), arrays
-        )
+        save_archive(folder / self.kind.ledger, self)
 
 # %% ../../nbs/batches/00_store.ipynb #af546766
 def kind_in(folder: Path) -> Kind | None:
     return next((kind for kind in (SCAN, TRAITS) if (folder / kind.ledger).is_file()), None)
 
-
-def _ledger_from(kind: Kind, header: dict[str, Any], arrays: dict[str, Any]) -> Manifest:
-    regions = [parts and Region(*parts) for parts in header["regions"]]
-    if header["format"] < 4:
-        chromosomes = np.array(header["chromosomes"], object)[arrays["chromosome"]]
-        header |= {"names": list(map(str, regions)), "notes": []}
-        skyline = pd.DataFrame(arrays | {"chromosome": chromosomes, "variant": None})
-    else:
-        skyline = frame_from("skyline", header, arrays)
-    reasons = {number: (status, why) for number, status, why in header["reasons"]}
-    names, about = (
-        list(map(label_from_json, header["names"])),
-        (header["variants"], header["options"], skyline, reasons),
-    )
-    return Manifest(kind, names, regions, *about, *notes_from(header), header["fingerprints"])
-
 # %% ../../nbs/batches/00_store.ipynb #c44a9563
 def read_ledger(folder: Path) -> Manifest:
     if (kind := kind_in(folder)) is None:
         raise ValueError(f"{folder} is a folder, and holds no scan and no traits.")
-    header, arrays = read_archive(folder / kind.ledger)
-    with refusing_damage(folder / kind.ledger):
-        ledger = _ledger_from(kind, header, arrays)
+    ledger: Manifest = open_archive(folder / kind.ledger)
     ledger.results = shelf = ResultStore(folder.absolute() / kind.units)
     for number in (number for number in range(len(ledger.names)) if shelf.path(number).is_file()):
         try:
@@ -295,9 +257,11 @@ class Job(NamedTuple):
 def _attempt(
     number: int, work: Callable[..., Kept], options: dict[str, Any], *arguments: object
 ) -> tuple[int, bytes | str]:
+    from seqrej.localization_result import localization_of
+
     try:
         with no_warnings():
-            return number, archive_bytes(*kept_parts(work(*arguments), options["alpha"], options["control"]))
+            return number, archive_bytes(localization_of(work(*arguments), options["alpha"], options["control"]))
     except Exception as error:  # whatever it is, the other units go on
         return number, str(error) or type(error).__name__
 

@@ -17,6 +17,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from ..formats.archive import stored
 from ..formats.cells import as_numbers, clean_text, unique_labels
 from ..kernels.arrays import Indices, Mask, Matrix
 from ..runtime.limits import check_limit
@@ -57,6 +58,7 @@ ONE_REGION_BASES = 5_000_000  # a stretch that is no longer counts as one region
 FAR_END = 2**31 - 1  # the last position that the file formats can hold
 
 
+@stored()
 @dataclass(frozen=True)
 class Region:
     chromosome: str

@@ -15,6 +15,7 @@ import pandas as pd
 from scipy.special import chdtrc, log_ndtr
 
 from .dataset import Cohort, Dataset
+from ..formats.archive import stored
 from ..kernels.arrays import Columns, Indices, Matrix, Vector
 
 # %% ../../nbs/data/09_variant_map.ipynb #9b970e50
@@ -43,6 +44,7 @@ REACH = 300  # variables on each side of a lead, whose correlations with it are 
 WHOLE_REGION = 10_000  # the same for a posterior, which has few leads
 
 
+@stored()
 @dataclass
 class VariantMap:
     names: list[str]
