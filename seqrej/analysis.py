@@ -6,24 +6,24 @@
 __all__ = ['analyze']
 
 # %% ../nbs/00_analysis.ipynb #bf738424
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 
 from .analysis_result import Result
 from .blocks.adjustment import Adjustment
 from .blocks.aggregation import Aggregation
 from .blocks.screening import Screen
-from .blocks.splits import Split, plan_splits
+from .blocks.splits import Split
 from .blocks.testing import ClusterTest
 from .clusters.collection import ClustersLike
 from .data.containers import ColumnLike, Seed, TableLike
 from .data.dataset import Cohort
 from .data.inputs import describes_handling
-from .families.choice import data_options_of
 from .quality.preparation import checked_data, prepared
-from .rejection.presets import Estimator, chosen_mode
+from .rejection.presets import BlockOptions, Estimator, check_kinship, check_method
+from .rejection.reading import Reading, neighbour_warnings
 from .rejection.record import outcome_of
 from .rejection.run import checked_clusters, has_foreign_blocks, screen_and_test
-from .runtime.messages import check_share, seed_from
+from .runtime.messages import check_share, seed_from, warn
 from .runtime.workers import Run
 
 # %% ../nbs/00_analysis.ipynb #76007241
@@ -35,20 +35,24 @@ def analyze(
     method: str | Adjustment = "inheritance",
     clusters: ClustersLike | None = None,
     alpha: float = 0.05,
-    splits: int | Sequence[Split] = 50,
+    splits: int | str | Sequence[Split] = "auto",
     screen: Screen | Estimator | None = None,
     test: ClusterTest | None = None,
     aggregate: Aggregation | None = None,
     covariates: TableLike | None = None,
     family: str = "gaussian",
-    guarded: bool = False,
+    guarded: bool | None = None,
     missing: str = "raise",
-    missing_codes: Sequence[float] = (),
-    outliers: str = "warn",
-    transform: str | None = None,
-    robust: bool = False,
-    groups: ColumnLike | None = None,
-    kinship: TableLike | str | None = None,
+    missing_codes: Sequence[float | str] = "auto",
+    numeric: Sequence[Hashable] | bool = (),
+    outliers: str = "auto",
+    transform: str | None = "auto",
+    robust: bool | str = "auto",
+    groups: ColumnLike | str | None = "auto",
+    kinship: TableLike | str | None = "auto",
+    serial: ColumnLike | str | bool | None = "auto",
+    event_value: object = None,
+    strata: ColumnLike | None = None,
     variants: TableLike | None = None,
     random_state: Seed = None,
     n_jobs: int | None = None,
@@ -69,20 +73,22 @@ def analyze(
         By default the correlation tree (one per chromosome, with a map), or single variables for the flat methods.
     alpha : float
         The familywise error rate that the tables use by default.
-    splits : int or sequence of Split
-        How many random sample splits to make, or the splits themselves. With more rows than variables, 0 tests each
-        cluster in the full model on all rows: nothing is screened, and nothing is random.
+    splits : "auto", int or sequence of Split
+        How many random sample splits to make, or the splits themselves. 0 tests each cluster in the full model on all
+        rows: nothing is screened, and nothing is random. "auto" does that if there are at least two rows to a column
+        and neither `guarded` nor a block is given, and otherwise makes 50 splits.
     screen : Screen, or a scikit-learn estimator or selector, optional
-        Picks a few variables on one half of the rows. By default the cross-validated Lasso.
+        Picks a few variables on one half of the rows. By default the cross-validated Lasso, which the guard prunes.
     test : ClusterTest, optional
-        Tests each cluster on the other half. By default the family's own test.
+        Tests each cluster on the other half. By default the family's own test, within the guard.
     aggregate : Aggregation, optional
-        Makes one p-value of those of all splits. By default the paper's grid of quantiles.
+        Makes one p-value of those of all splits. By default their adaptive quantile.
     covariates : array or data frame, optional
         In every model, never penalised and never tested. Text and categorical columns are coded as groups.
-    guarded : bool
-        Also test each cluster against the close neighbours that screening left out. A binomial analysis does
-        that anyway; there it makes the tests two-sided and screens on more rows.
+    guarded : bool, optional
+        Whether each cluster is also tested against the close neighbours that screening left out. By default it is,
+        wherever there are splits. False gives the paper's method exactly as published: its blocks, 50 splits, and
+        no remedy that was not asked for.
     HANDLING
     random_state : int or Generator, optional
         By default a seed is drawn, and recorded in the result.
@@ -98,9 +104,9 @@ def analyze(
 
     Notes
     -----
-    The guarantee needs independent rows, normal noise of equal size, and a screen that keeps every active variable.
-    The last fails when an active variable has a close neighbour; `guarded=True` is made for that case, and
-    `splits=0` needs no screen at all.
+    The guarantee needs independent rows and normal noise of equal size. On all rows it is then exact. The paper's
+    blocks also need a screen that keeps every active variable, which fails among close neighbours. The guard is made
+    for that case; its error rate is proved in special cases, and otherwise simulated.
 
     References
     ----------
@@ -109,15 +115,23 @@ def analyze(
     """
     alpha = check_share("alpha", alpha)
     seed = seed_from(random_state)
-    handling = data_options_of(locals())
-    mode = chosen_mode(handling, guarded, screen, test, aggregate, splits)
-    adjustment = mode.adjustment(method)
+    arguments = dict(locals())
+    blocks = BlockOptions(guarded, splits, screen, test, aggregate)
+    data_options = blocks.data_options(arguments)
+    check_method(method)
 
-    with Run(n_jobs, progress, has_foreign_blocks(mode, adjustment)) as run:
+    with Run(n_jobs, progress, has_foreign_blocks(blocks, method)) as run:
         with run.announcing():
-            data = checked_data(X, y, covariates, handling)
-            plans = [] if mode.all_rows else plan_splits(data, splits, seed, mode.shares, mode.spare_rows)
-            given = checked_clusters(clusters, Cohort([data]), adjustment)
-            cohort = Cohort([prepared(data)])
-        record = screen_and_test(run, cohort, mode, plans, given, tree=adjustment.hierarchical, seed=seed)
-        return Result(record, outcome_of(record, adjustment), alpha)
+            data = checked_data(X, y, covariates, data_options)
+            check_kinship(data.handling)
+            data = prepared(data)
+            preset = blocks.preset_for([data])
+            adjustment = preset.adjustment(method)
+            plans = preset.plans(data, splits, seed)
+            cohort = Cohort([data])
+            given = checked_clusters(clusters, cohort, adjustment)
+        record = screen_and_test(run, cohort, preset, plans, given, tree=adjustment.hierarchical, seed=seed)
+        outcome = outcome_of(record, adjustment)
+        warn(*(close := neighbour_warnings(Reading(record, outcome), alpha)))
+        record.cautions += close
+        return Result(record, outcome, alpha)

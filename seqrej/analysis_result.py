@@ -28,7 +28,6 @@ from seqrej.rejection.reading import (
     Reading,
     cluster_number,
     cluster_table,
-    leading_members,
     member_facts,
     resampled_shares,
     settle,
@@ -205,7 +204,8 @@ class Result(_Pictures):
         """
         reading, record = self._reading, self._record
         numbers = reading.detections(self._level(alpha))
-        sets = [leading_members(reading.clusters, number, record.frequency, len(record.labels)) for number in numbers]
+        members = map(reading.clusters.members, numbers)
+        sets = [each[np.argsort(-record.frequency[each], kind="stable")] for each in members]
         screened = record.frequency / len(record.plans)
         return listed_members(sets, record.labels, record.atlas, member_facts(reading, numbers), screened=screened)
 

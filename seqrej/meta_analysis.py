@@ -6,7 +6,8 @@
 __all__ = ['analyze_studies']
 
 # %% ../nbs/04_meta_analysis.ipynb #8f1c0a40
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 from itertools import chain, combinations
 from typing import Any
@@ -19,7 +20,7 @@ from .blocks.adjustment import Adjustment
 from .blocks.aggregation import Aggregation
 from .blocks.combination import Combination
 from .blocks.screening import Screen
-from .blocks.splits import Plan, Split, plan_splits
+from .blocks.splits import Plan, Split
 from .blocks.testing import ClusterTest
 from .clusters.collection import ClustersLike
 from .data.coding import Factors
@@ -28,13 +29,13 @@ from .data.dataset import Cohort, Dataset
 from .data.design import view_of
 from .data.genotypes import chromosome_keys
 from .data.inputs import HANDLING_NAMES, DataOptions
-from .families.choice import data_options_of
 from .formats.cells import as_index
 from .genetics.alleles import UNKNOWN_ALLELES
 from .kernels.arrays import Mask, Matrix
 from .kernels.columns import Standardised
 from .quality.preparation import checked_data, prepared
-from .rejection.presets import Estimator, Mode, check_kinship, chosen_mode, wants_all_rows
+from .rejection.presets import BlockOptions, Estimator, check_kinship, check_method, is_automatic, wants_all_rows
+from .rejection.reading import Reading, neighbour_warnings
 from .rejection.record import outcome_of
 from .rejection.run import checked_clusters, has_foreign_blocks, screen_and_test
 from seqrej.runtime.messages import (
@@ -153,7 +154,9 @@ CHANCE_FACTOR = 3
 CHANCE_MARGIN = 2
 
 
-def _check_disjoint(studies: dict[str, Dataset], flipped: pd.Index) -> None:
+def _check_disjoint(studies: dict[str, Dataset]) -> None:
+    known = _known_variants([data.variants for data in studies.values() if data.variants is not None])
+    flipped = as_index(chain(*(_allele_signs(data.variants, known, name)[0] for name, data in studies.items())))
     for (a, first), (b, second) in combinations(studies.items(), 2):
         shared = first.labels[first.labels.isin(second.labels)]
         ours, theirs = (_row_keys(data, shared, flipped) for data in (first, second))
@@ -168,7 +171,7 @@ def _check_disjoint(studies: dict[str, Dataset], flipped: pd.Index) -> None:
 
 # %% ../nbs/04_meta_analysis.ipynb #77d3f1ef
 def joined(studies: dict[str, Dataset], labels: pd.Index) -> tuple[Cohort, list[str], list[Note]]:
-    """The studies, prepared and on the same `labels`, with notes and warnings on how they were matched."""
+    """The studies on the same `labels`, with notes and warnings on how they were matched."""
     known = _known_variants([data.variants for data in studies.values() if data.variants is not None])
     flips = {}
     notes = []
@@ -185,15 +188,14 @@ def joined(studies: dict[str, Dataset], labels: pd.Index) -> tuple[Cohort, list[
                 f"Study {name} lacks {len(labels) - data.p:,} variables: "
                 f"{listing(labels[~labels.isin(data.labels)], 3)}."
             )
-    _check_disjoint(studies, as_index(chain(*flips.values())))
     warn(*cautions)
     variants = known.loc[labels] if known is not None and len(known) == len(labels) else None
-    finished = [_widened(prepared(data, name), labels, variants) for name, data in studies.items()]
+    finished = [_widened(data, labels, variants) for data in studies.values()]
     signs = [np.where(labels.isin(flipped), -1.0, 1.0) for flipped in flips.values()]
     return Cohort(finished, signs), notes, cautions
 
 # %% ../nbs/04_meta_analysis.ipynb #c2585a12
-_OWN = ("X", "y", "covariates", "splits", "groups", "kinship", "name")
+_OWN = ("X", "y", "covariates", "splits", "groups", "kinship", "serial", "strata", "name")
 
 
 def _named(studies: Any) -> dict[str, Mapping[str, Any]]:
@@ -214,24 +216,32 @@ def _named(studies: Any) -> dict[str, Mapping[str, Any]]:
     return named
 
 # %% ../nbs/04_meta_analysis.ipynb #b0531d45
-def _checked_study(
-    study: Mapping[str, Any], handling: DataOptions, mode: Mode, splits: object, seed: int
-) -> tuple[Dataset, list[Plan]]:
-    own = replace(handling, groups=study.get("groups"), kinship=study.get("kinship", handling.kinship))
-    check_kinship(own)
-    data = checked_data(study["X"], study["y"], study.get("covariates"), own)
+@contextmanager
+def _about(name: str) -> Iterator[None]:
+    try:
+        yield
+    except (ValueError, TypeError) as error:
+        raise type(error)(f"Study {name}: {error}") from None
+
+
+def _checked_study(study: Mapping[str, Any], options: DataOptions) -> Dataset:
+    data = checked_data(study["X"], study["y"], study.get("covariates"), options)
+    check_kinship(data.handling)
     if data.factors.levels:
         names = listing(data.labels[list(data.factors.levels)])
         raise ValueError(
             f"analyze_studies takes no factors, and X has {names}. Pass them as covariates, or code them as 0 and 1."
         )
-    if wants_all_rows(study.get("splits", splits)) != mode.all_rows:
+    return data
+
+
+def _shared_splits(each: list[Any]) -> Any:
+    """What the preset has to know of the studies' `splits`."""
+    if any(map(wants_all_rows, each)) and not all(map(wants_all_rows, each)):
         raise ValueError(
             worded("`splits=0` holds for all studies or for none. Pass it once, and give no study splits of its own.")
         )
-    return data, [] if mode.all_rows else plan_splits(
-        data, study.get("splits", splits), seed, mode.shares, mode.spare_rows
-    )
+    return next((splits for splits in each if not is_automatic(splits)), "auto")
 
 
 def _side_by_side(plans: dict[str, list[Plan]], studies: dict[str, Dataset], labels: pd.Index) -> list[Plan]:
@@ -251,11 +261,11 @@ def analyze_studies(
     method: str | Adjustment = "inheritance",
     clusters: ClustersLike | None = None,
     alpha: float = 0.05,
-    splits: int | Sequence[Split] = 50,
+    splits: int | str | Sequence[Split] = "auto",
     screen: Screen | Estimator | None = None,
     test: ClusterTest | None = None,
     aggregate: Aggregation | None = None,
-    guarded: bool = False,
+    guarded: bool | None = None,
     random_state: Seed = None,
     n_jobs: int | None = None,
     progress: bool | None = None,
@@ -266,15 +276,14 @@ def analyze_studies(
     Parameters
     ----------
     studies : list of dicts, or dict of dicts by name
-        Each has `X` and `y`, and may have its own `covariates`, `splits`, `groups`, `kinship` and `name`. Variables are
-        matched by label, and a study may lack some.
+        Each has `X` and `y`, and may have its own `covariates`, `splits`, `groups`, `kinship`, `serial`, `strata` and
+        `name`. Variables are matched by label, and a study may lack some.
     combine : {"tippett", "stouffer"}
         Tippett's rule goes by the strongest study. Stouffer's needs evidence from every study.
     method, clusters, alpha, splits, screen, test, aggregate, guarded, random_state, n_jobs, progress
         As in `analyze`. The default tree comes from the correlations within all studies.
     **handling
-        `family`, `missing`, `missing_codes`, `outliers`, `transform`, `robust`, `kinship` and `variants`, as in
-        `analyze`.
+        `family`, `missing` and the other options on the data, as in `analyze`. Each study is checked by itself.
 
     Raises
     ------
@@ -287,27 +296,31 @@ def analyze_studies(
     """
     check_choice("combine", combine, ["tippett", "stouffer"])
     for key in handling:
-        if key not in HANDLING_NAMES or (key == "groups" and handling[key] is not None):
+        if key not in HANDLING_NAMES or (key in ("groups", "serial", "strata") and np.ndim(handling[key]) > 0):
             mend = " Put it into each study's dict." if key in _OWN else ""
             raise TypeError(f"analyze_studies has no argument {key!r}.{mend}")
     alpha = check_share("alpha", alpha)
     seed = seed_from(random_state)
-    shared = data_options_of(handling)
     named = _named(studies)
-    splits = 0 if all(wants_all_rows(study.get("splits", splits)) for study in named.values()) else splits
-    mode = chosen_mode(shared, guarded, screen, test, aggregate, splits)
-    adjustment = mode.adjustment(method)
+    own_splits = {name: study.get("splits", splits) for name, study in named.items()}
+    blocks = BlockOptions(guarded, _shared_splits(list(own_splits.values())), screen, test, aggregate)
+    check_method(method)
 
-    with Run(n_jobs, progress, has_foreign_blocks(mode, adjustment)) as run:
+    with Run(n_jobs, progress, has_foreign_blocks(blocks, method)) as run:
         data = dict[str, Dataset]()
-        plans = dict[str, list[Plan]]()
-        for k, (name, study) in enumerate(named.items()):
-            try:
-                data[name], plans[name] = _checked_study(study, shared, mode, splits, seed + k * 2**64)
-            except (ValueError, TypeError) as error:
-                raise type(error)(f"Study {name}: {error}") from None
+        for name, study in named.items():
+            with _about(name):
+                data[name] = _checked_study(study, blocks.data_options({**handling, **study}))
         data = with_common_chromosomes(data)
         labels = all_labels(data)
+        _check_disjoint(data)
+        data = {name: prepared(each, name) for name, each in data.items()}
+        mode = blocks.preset_for(list(data.values()))
+        adjustment = mode.adjustment(method)
+        plans = dict[str, list[Plan]]()
+        for k, name in enumerate(data):
+            with _about(name):
+                plans[name] = mode.plans(data[name], own_splits[name], seed + k * 2**64)
         all_plans = _side_by_side(plans, data, labels)
         cohort, notes, cautions = joined(data, labels)
         given = checked_clusters(clusters, cohort, adjustment)
@@ -319,10 +332,18 @@ def analyze_studies(
         record.studies = [{"name": name, "splits": count} for name, count in zip(data, counts)]
         record.options |= {
             "combine": combine,
+            "remedies": [
+                remedy | {"action": f"Study {name}: {remedy['action']}"}
+                for name, each in data.items()
+                for remedy in each.handling.remedies
+            ],
             "covariates": {name: each.covariate_names for name, each in data.items()},
         }
         record.notes = notes + [
             f"Study {name}: {note}" for name, each in zip(data, cohort.studies) for note in each.notes
         ]
         record.cautions = cautions + [note for each in cohort.studies for note in each.cautions]
-        return StudiesResult(record, outcome_of(record, adjustment), alpha)
+        outcome = outcome_of(record, adjustment)
+        warn(*(close := neighbour_warnings(Reading(record, outcome), alpha)))
+        record.cautions += close
+        return StudiesResult(record, outcome, alpha)

@@ -18,7 +18,9 @@ def one_draw(p: int, snr: float, draw: int) -> dict[str, Any]:
     for run in range(8):
         y = signal + rng.normal(size=len(X)) * signal.std() / snr
         counts.append(
-            score(seqrej.analyze(X, y, random_state=run, progress=False).detections().variables, active)["mtd"]
+            score(seqrej.analyze(X, y, guarded=False, random_state=run, progress=False).detections().variables, active)[
+                "mtd"
+            ]
         )
     return {"p": p, "snr": snr, "draw": draw, "mtd": np.mean(counts)}
 

@@ -20,7 +20,7 @@ METHODS: dict[str, str | Adjustment] = {
 
 def one_run(design: str, run: int) -> dict[str, Any]:
     X, y, active = Scenario(design, 200, 4).simulate(run)
-    result = seqrej.analyze(X, y, random_state=run, progress=False)
+    result = seqrej.analyze(X, y, guarded=False, random_state=run, progress=False)
     singles = {
         name: int(score(result.with_method(m).detections().variables, active)["std"]) for name, m in METHODS.items()
     }

@@ -59,6 +59,7 @@ def test_against_the_formulas_on_sets(seed, method, shaffer, kind):
         y,
         method=trees.get(method, method),
         clusters=clusters,
+        guarded=False,
         splits=[seqrej.Split(np.delete(np.arange(40), rows), rows, sorted(selected)) for rows, selected in splits],
         aggregate={
             "fixed": seqrej.FixedQuantile(0.5),
@@ -75,7 +76,7 @@ def test_against_the_formulas_on_sets(seed, method, shaffer, kind):
 
 
 @settings(seeded, max_examples=15)
-@given(seeds, st.sampled_from([{}, {"guarded": True}, {"family": "binomial"}, {"method": "holm"}]))
+@given(seeds, st.sampled_from([{}, {"guarded": False}, {"family": "binomial"}, {"method": "holm"}]))
 def test_order_units_signs_and_offsets_change_nothing(seed, options):
     rng = np.random.default_rng(seed)
     X = pd.DataFrame(np.repeat(rng.normal(size=(80, 10)), 3, axis=1) + 0.6 * rng.normal(size=(80, 30))).add_prefix("v")
@@ -99,11 +100,11 @@ tables = arrays(float, st.tuples(st.integers(8, 26), st.integers(2, 7)), element
 
 
 @settings(seeded, max_examples=300)
-@given(tables, st.sampled_from(["default", "guarded", "binomial", "covariates", "holm"]))
+@given(tables, st.sampled_from(["default", "published", "binomial", "covariates", "holm"]))
 def test_any_small_table_gives_a_result_or_a_clear_error(table, mode):
     X, y = table[:, 1:], table[:, 0]
     options = {
-        "guarded": {"guarded": True},
+        "published": {"guarded": False},
         "binomial": {"family": "binomial"},
         "covariates": {"covariates": X[:, 0]},
         "holm": {"method": "holm"},

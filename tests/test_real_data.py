@@ -17,7 +17,9 @@ def test_riboflavin():
     X, y = datasets.fetch_riboflavin()
     table = seqrej.read_table(FOLDER / "riboflavin.csv.gz")
     np.testing.assert_allclose(X.assign(y=y), table[[*X, "y"]], rtol=1e-6)
-    assert any("YXLD_at" in cluster for cluster in seqrej.analyze(X, y, random_state=0).detections().variables)
+    assert any(
+        "YXLD_at" in cluster for cluster in seqrej.analyze(X, y, guarded=False, random_state=0).detections().variables
+    )
 
 
 def test_the_download_is_checked_and_cached(tmp_path, monkeypatch):

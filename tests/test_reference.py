@@ -53,6 +53,7 @@ def analysis(case, test=None):
         covariates=frame[case["covariates"]] if "covariates" in case else None,
         family=case.get("family", "gaussian"),
         test=test,
+        guarded=False,
     )
 
 
@@ -92,6 +93,6 @@ def test_lasso_cv(case):
     for rule in ("min", "1se"):
         assert path.index(rule) == case[f"index_{rule}"]
         result = seqrej.analyze(
-            X, frame.y, method="holm", splits=[split], screen=seqrej.LassoScreen(rule, case["folds"])
+            X, frame.y, method="holm", splits=[split], guarded=False, screen=seqrej.LassoScreen(rule, case["folds"])
         )
         assert result.splits[0].selected == case[f"selected_{rule}"]

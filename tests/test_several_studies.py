@@ -31,6 +31,7 @@ def test_reference(case):
     result = seqrej.analyze_studies(
         list(map(study, case["studies"], case["covariates"])),
         combine=case["combine"],
+        guarded=False,
         clusters=REFERENCE["clusters"],
         method={"hierarchical": seqrej.Hierarchical, "inheritance": seqrej.Inheritance}[case["method"]](
             case["shaffer"]

@@ -107,6 +107,11 @@ class GuardedTest:
         check_share("threshold", self.threshold, one_allowed=True)
         check_flag("directional", self.directional)
 
+    @property
+    def guard(self) -> "GuardedTest":
+        """The guard that this test applies. A test of your own that wraps one can offer it too."""
+        return self
+
     def _signs(self, hypotheses: Hypotheses) -> Vector:
         """The direction of each one-sided test, and 0 for the others."""
         if not self.directional or len(hypotheses.screening) <= len(hypotheses.selected):
@@ -131,3 +136,7 @@ class GuardedTest:
                 weakest = _own_tests(sample, hypotheses, h, rivalry.rivals[rivalry.kept[h]], signs)
             largest[h] = np.maximum(largest[h], weakest)
         return np.where((signs != 0) & (largest < 1), largest * model.one_side(sample.outcome), largest)
+
+# %% ../../nbs/blocks/08_guarded.ipynb #74133f3c
+def guard_of(test: object) -> GuardedTest | None:
+    return getattr(test, "guard", None)

@@ -53,8 +53,9 @@ class Plan:
     test_rows: Rows
     selected: Columns | None
     seed: np.random.SeedSequence | None = None
-    background: Columns | None = None  # further variables, only for the models that give the intervals
+    nuisance: Columns | None = None  # further variables, only for the models that give the intervals
     study: int = 0  # which data set the rows belong to
+    given: bool = False  # by the user, so that no seed reproduces it
 
     @property
     def chosen(self) -> Columns:
@@ -130,7 +131,7 @@ def _given_plan(data: Dataset, split: Any, where: str) -> Plan:
         )
     if selected is None and len(screen) < 3:
         raise ValueError(f"{where} has {len(screen)} screening rows, and screening needs at least 3.")
-    return Plan(screen, test, selected)
+    return Plan(screen, test, selected, given=True)
 
 # %% ../../nbs/blocks/01_splits.ipynb #01cf6976
 def plan_splits(

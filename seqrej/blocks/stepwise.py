@@ -30,7 +30,7 @@ def _last_dependent(fit: LinearFit) -> int:
     return int(np.flatnonzero(np.linalg.norm(fit.dependencies, axis=1) > DEPENDENT)[-1])
 
 # %% ../../nbs/blocks/09_stepwise.ipynb #f9d20a71
-def _backward(sample: Sample, chosen: Columns, cap: int, price: float) -> Columns:
+def _backward(sample: Sample, chosen: Columns, cap: int, penalty: float) -> Columns:
     fit = linear_fit(sample, chosen)
     while fit.dependencies.size:
         chosen = np.delete(chosen, _last_dependent(fit))
@@ -40,14 +40,14 @@ def _backward(sample: Sample, chosen: Columns, cap: int, price: float) -> Column
     drop_all(fit.inverse @ fit.inverse.T, fit.inverse @ fit.z, order, rises, np.empty(len(chosen)))
     rss = fit.rss + np.cumsum(rises[::-1])
     sizes = np.arange(len(chosen), -1, -1)
-    criterion = np.where(sizes <= cap, len(sample) * np.log(np.maximum(rss, _PERFECT)) + sizes * price, np.inf)
+    criterion = np.where(sizes <= cap, len(sample) * np.log(np.maximum(rss, _PERFECT)) + sizes * penalty, np.inf)
     return np.sort(chosen[order[: sizes[criterion.argmin()]]])
 
 # %% ../../nbs/blocks/09_stepwise.ipynb #5296ed7e
 ROUNDING = 1e-9  # relative; a column with less left is in the span, and gains this close are a tie
 
 
-def _forward(sample: Sample, view: Standardised, chosen: Columns, cap: int, price: float) -> Columns:
+def _forward(sample: Sample, view: Standardised, chosen: Columns, cap: int, penalty: float) -> Columns:
     fit = linear_fit(sample, chosen)
     n = len(sample)
     basis = np.hstack([fit.base, fit.Q])
@@ -58,7 +58,7 @@ def _forward(sample: Sample, view: Standardised, chosen: Columns, cap: int, pric
     while len(chosen) < cap:
         gains = alignment**2 / np.where(left > ROUNDING * n, left, np.inf)
         j = int(np.argmax(gains >= gains.max() * (1 - ROUNDING)))
-        if n * np.log(max(rss, _PERFECT) / max(rss - gains[j], _PERFECT)) <= price:
+        if n * np.log(max(rss, _PERFECT) / max(rss - gains[j], _PERFECT)) <= penalty:
             break
         direction = view.take(np.array([j]))[:, 0]
         direction = (direction - basis @ (direction @ basis)) / np.sqrt(left[j])
@@ -90,20 +90,23 @@ class StepwiseScreen:
         n = len(sample)
         n_test = max_size + 2 + sample.covariates.shape[1]
         cap = min(n_test // 2, n // 3, max_size)
-        price = np.log(n) + np.log(sample.n_variables)
+        penalty = np.log(n) + np.log(sample.n_variables)
         view = Standardised(sample.data.design.X, sample.rows)
         chosen = run_screen(self.start, sample, n, rng)
         seen: set[bytes] = set()
         while True:
-            pruned = _backward(sample, chosen, cap, price)
+            pruned = _backward(sample, chosen, cap, penalty)
             if pruned.tobytes() in seen:
                 return chosen
             seen.add(pruned.tobytes())
-            chosen = _forward(sample, view, pruned, cap, price)
+            chosen = _forward(sample, view, pruned, cap, penalty)
             if len(chosen) == len(pruned):
                 return chosen
 
 # %% ../../nbs/blocks/09_stepwise.ipynb #5b629fd5
+LASSO_SET = b"lasso"
+
+# %% ../../nbs/blocks/09_stepwise.ipynb #e4b917a9
 @dataclass(frozen=True)
 class RefitScreen:
     """The set on the Lasso's path whose refit has the lowest extended BIC. For any response that is no measurement.
@@ -121,24 +124,29 @@ class RefitScreen:
         if not isinstance(self.lasso, LassoScreen):
             raise TypeError(f"lasso must be a LassoScreen; got {self.lasso!r:.80}.")
 
+    def _sets(self, sample: Sample, max_size: int, rng: np.random.Generator) -> list[Columns]:
+        """The sets on the path, from the point that cross-validation chose back to the empty one."""
+        return list(self.lasso.path(sample, rng, max_size).sets(self.lasso.rule, max_size))
+
+    def nuisance(self, sample: Sample, max_size: int, rng: np.random.Generator) -> Columns:
+        """The Lasso's whole set, for the models that give the intervals."""
+        known = sample.fits.get(LASSO_SET)  # from `select`, which saves a second path
+        return np.asarray(self._sets(sample, max_size, rng)[0] if known is None else known)
+
     def select(self, sample: Sample, max_size: int, rng: np.random.Generator) -> Columns:
         """The positions of the screened variables."""
-        return self.with_background(sample, max_size, rng)[0]
-
-    def with_background(self, sample: Sample, max_size: int, rng: np.random.Generator) -> tuple[Columns, Columns]:
-        """The screened variables, and the rest of the Lasso's set, as far as there is room."""
         check_family(self, sample.family)
-        price = np.log(len(sample)) + np.log(sample.n_variables) / 2
+        penalty = np.log(len(sample)) + np.log(sample.n_variables) / 2
 
         deviance = partial(model_of(sample.data).deviance, sample)
-        sets = list(self.lasso.path(sample, rng, max_size).sets(self.lasso.rule, max_size))
+        sets = self._sets(sample, max_size, rng)
+        sample.fits[LASSO_SET] = sets[0]
         distinct = list({chosen.tobytes(): chosen for chosen in sets}.values())
         floor = 0.0
-        if len(sample) >= MANY_ROWS:  # no set fits better than all together; the price covers Firth's shrinkage
-            floor = deviance(np.unique(np.concatenate(distinct))) - price
+        if len(sample) >= MANY_ROWS:  # no set fits better than all together; the penalty covers Firth's shrinkage
+            floor = deviance(np.unique(np.concatenate(distinct))) - penalty
         criteria = np.full(len(distinct), np.inf)
         for i in np.argsort(list(map(len, distinct)), kind="stable"):
-            if floor + price * len(distinct[i]) <= criteria.min():
-                criteria[i] = deviance(distinct[i]) + price * len(distinct[i])
-        best = distinct[criteria.argmin()]
-        return best, np.setdiff1d(sets[0], best)[: max_size - len(best)]
+            if floor + penalty * len(distinct[i]) <= criteria.min():
+                criteria[i] = deviance(distinct[i]) + penalty * len(distinct[i])
+        return distinct[criteria.argmin()]

@@ -79,6 +79,7 @@ class FTest:
     """The partial F-test of a cluster's screened variables, given the other screened variables and the covariates."""
 
     family: ClassVar[str] = "gaussian"
+    needs_equal_noise: ClassVar[bool] = True
 
     def pvalues(self, sample: Sample, hypotheses: Hypotheses) -> PValues:
         """One p-value per hypothesis."""

@@ -18,7 +18,6 @@ import numpy as np
 from ..blocks.adjustment import Weights
 from ..blocks.screening import Screen, run_screen
 from ..blocks.splits import Plan, size_cap
-from ..blocks.stepwise import RefitScreen
 from ..blocks.testing import ClusterTest, Hypotheses, checked_pvalues
 from ..clusters.collection import Clusters, Tree, block_columns, join_branches
 from ..clusters.trees import correlation_branch
@@ -35,24 +34,25 @@ Tested = tuple[Numbers, PValues, Vector]
 
 def _screened_columns(data: Dataset, screen: Screen, plan: Plan, size: int) -> tuple[Columns, Columns | None]:
     arguments = sample_of(data, plan.screen_rows), size, np.random.default_rng(plan.seed)
-    if type(screen) is RefitScreen:
-        return screen.with_background(*arguments)
-    return run_screen(screen, *arguments), None
+    columns = run_screen(screen, *arguments)
+    if not hasattr(screen, "nuisance"):
+        return columns, None
+    return columns, np.setdiff1d(screen.nuisance(*arguments), columns)[: size - len(columns)]
 
 
 def _screen_split(cohort: Cohort, screen: Screen, plan: Plan) -> Plan:
     """One level brings in its whole factor. Where that breaks the cap, the screen is asked for fewer."""
     data = cohort.studies[plan.study]
     factors, cap = data.factors, size_cap(data, plan.test_rows)
-    columns, background = _screened_columns(data, screen, plan, cap)
+    columns, nuisance = _screened_columns(data, screen, plan, cap)
     if not factors.wide:
-        return replace(plan, selected=columns, background=background)
+        return replace(plan, selected=columns, nuisance=nuisance)
     too_wide = [j for j in factors.wide if len(factors.levels[j]) - 1 > cap]
     while len(factors.columns_of(selected := np.setdiff1d(factors.owners[columns], too_wide))) > cap:
-        columns, background = _screened_columns(data, screen, plan, len(columns) - 1)
-    if background is not None:
-        background = background[~np.isin(factors.owners[background], selected)]
-    return replace(plan, selected=selected, background=background)
+        columns, nuisance = _screened_columns(data, screen, plan, len(columns) - 1)
+    if nuisance is not None:
+        nuisance = nuisance[~np.isin(factors.owners[nuisance], selected)]
+    return replace(plan, selected=selected, nuisance=nuisance)
 
 # %% ../../nbs/rejection/01_evidence.ipynb #91f724da
 def _test_split(cohort: Cohort, clusters: Clusters, test: ClusterTest, plan: Plan) -> Tested:

@@ -89,15 +89,15 @@ def _extreme_models(sample: Sample, model: Columns, i: int, rivals: Columns, dep
 FEW_RIVALS = 5  # with no more, the search ends by itself at the depth limit
 
 
-def split_estimates(data: Dataset, plan: Plan, test: object, wanted: Columns) -> Matrix:
+def split_estimates(data: Dataset, plan: Plan, test: GuardedTest | None, wanted: Columns) -> Matrix:
     """Rows of (variable, estimate, standard error, degrees of freedom) from one split. Each variable's plain fit is
     first.
     """
     sample = sample_of(data, plan.test_rows)
     chosen = data.factors.columns_of(plan.chosen)
-    model = chosen if plan.background is None else np.concatenate([chosen, plan.background])
+    model = chosen if plan.nuisance is None else np.concatenate([chosen, plan.nuisance])
     parts = [model_of(data).estimates(sample, model)[: len(chosen)]]
-    if isinstance(test, GuardedTest):
+    if test is not None:
         rivals, near = close_variables(sample, model, test.threshold)
         near &= ~np.isin(data.factors.owners[rivals], plan.chosen)  # a screened factor's reference level
         for i in np.flatnonzero(np.isin(data.factors.owners[chosen], wanted)):

@@ -14,6 +14,7 @@ import numpy as np
 import pandas as pd
 
 from ..blocks.combination import Combination
+from ..blocks.guarded import guard_of
 from ..blocks.rejection import adjusted_pvalues
 from ..clusters.collection import Clusters
 from ..data.containers import positions_of
@@ -24,7 +25,7 @@ from .evidence import run_tests
 from .record import Outcome, Record, adjusted_in, fitted_models, outcome_of, ready_methods
 from .storage import SHOWN
 from ..runtime.limits import LIMITS
-from ..runtime.messages import listing
+from ..runtime.messages import ModelWarning, Note, caution, listing
 from ..runtime.workers import one_blas_thread
 
 # %% ../../nbs/rejection/05_reading.ipynb #7b803b3f
@@ -147,9 +148,28 @@ def settle(reading: Reading) -> Record:
                 record.atlas.note_linkage(
                     record.source.checked().view.between, map(each.lead, each.ever_minimal(chosen))
                 )
-        if getattr(record.source.mode.interval_test, "depth", 0) <= LIMITS["steps of depth"][0]:
+        if getattr(record.source.mode.guard, "depth", 0) <= LIMITS["steps of depth"][0]:
             fitted_models(record)
     return replace(record, source=None, facts=member_facts(reading, np.flatnonzero(reading.adjusted < 1)))
+
+# %% ../../nbs/rejection/05_reading.ipynb #15f3281c
+CLOSE_NEIGHBOUR = 0.9  # from here on, the screen often keeps the wrong one of two
+
+
+@one_blas_thread()
+def neighbour_warnings(reading: Reading, alpha: float) -> list[Note]:
+    record = reading.record
+    cohort, mode = record.checked_source()
+    if record.all_rows or guard_of(mode.test) or len(numbers := reading.detections(alpha)) == 0:
+        return []
+    closest = closest_outside(cohort.view, reading.clusters, numbers, record.frequency, LEAST_MEMBERS)
+    close = [reading.lead(number) for number, (_, r) in zip(numbers, closest) if r >= CLOSE_NEIGHBOUR]
+    finding = (
+        "The detections of {leads} may stand in for a neighbour correlated {limit} or more. "
+        "This test is not guarded against that, and then errs far more often than its level says."
+    )
+    advice = "Leave out `guarded=False` and test= for an analysis that allows for close neighbours."
+    return [caution(ModelWarning, finding, advice, leads=record.labels[close], limit=CLOSE_NEIGHBOUR)] if close else []
 
 # %% ../../nbs/rejection/05_reading.ipynb #17a4a138
 def cluster_table(reading: Reading, numbers: Numbers, minimal: Numbers) -> pd.DataFrame:
@@ -242,9 +262,11 @@ FINALISTS = 200  # more than this are copies of each other
 TIE = 1e-10  # equal, but for rounding
 
 
-def closest_outside(view: View, clusters: Clusters, numbers: Numbers, frequency: Indices) -> list[tuple[int, float]]:
+def closest_outside(
+    view: View, clusters: Clusters, numbers: Numbers, frequency: Indices, most: int | None = None
+) -> list[tuple[int, float]]:
     """For each cluster, the position of that variable and the absolute correlation; -1 and NaN if there is none."""
-    most = max(LEAST_MEMBERS, MOST_PRODUCTS // (view.n * view.p))
+    most = most or max(LEAST_MEMBERS, MOST_PRODUCTS // (view.n * view.p))
     closest = []
     for batch in np.array_split(numbers, 1 + len(numbers) * view.p // BATCH_CELLS):
         groups = [leading_members(clusters, c, frequency, most if clusters.sizes[c] < view.p else 0) for c in batch]

@@ -7,7 +7,7 @@ __all__ = []
 
 # %% ../../nbs/rejection/03_record.ipynb #77c43fce
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 from typing import Any
 
@@ -33,7 +33,7 @@ from seqrej.rejection.evidence import (
     untested_evidence,
 )
 from .intervals import split_estimates
-from .presets import METHODS, Mode, describe, preset
+from .presets import METHODS, Preset, describe, preset
 from ..runtime.messages import Note, worded
 from ..runtime.workers import Workers, one_blas_thread
 
@@ -63,7 +63,7 @@ class Outcome:
 class Source:
     """The data behind a record, and the blocks that may be run on it again."""
 
-    def __init__(self, cohort: Cohort, mode: Mode, tests: Sequence[FullTest] = ()) -> None:
+    def __init__(self, cohort: Cohort, mode: Preset, tests: Sequence[FullTest] = ()) -> None:
         self._cohort = cohort
         self._fingerprint = cohort.fingerprint()
         self.mode = mode
@@ -98,7 +98,7 @@ class Record:
         """In how many splits each variable was screened."""
         return np.bincount(np.concatenate([plan.chosen for plan in self.plans]), minlength=len(self.labels))
 
-    def checked_source(self) -> tuple[Cohort, Mode]:
+    def checked_source(self) -> tuple[Cohort, Preset]:
         if self.source is None:
             how = worded("with `splits=0`") if self.all_rows else "on its splits"
             raise ValueError(f"This needs X, which a saved result does not hold. Run analyze again, {how}.")
@@ -158,9 +158,13 @@ def adjusted_in(record: Record, evidence: Evidence, adjustment: Adjustment, stud
     return reached_pvalues(evidence, cache(record.full_tests), adjustment.hierarchical, procedure)
 
 # %% ../../nbs/rejection/03_record.ipynb #40b28511
+def extinction_of(options: dict[str, Any]) -> str:
+    return str(options.get("extinction") or preset(options["family"], options["guarded"]).extinction)
+
+
 @one_blas_thread()
-def outcome_of(record: Record, method: object) -> Outcome:
-    mode = preset(record.options["family"], record.options["guarded"])
+def outcome_of(record: Record, method: str | Adjustment) -> Outcome:
+    mode = replace(preset("gaussian", False), extinction=extinction_of(record.options))
     adjustment = mode.adjustment(method)
     name = next((name for name in METHODS if mode.adjustment(name) == adjustment), None)
     if name in record.outcomes:
@@ -191,7 +195,7 @@ def fitted_models(record: Record) -> Matrix:
             counts = np.bincount(np.concatenate([record.plans[b].chosen for b in splits]))
             wanted = np.flatnonzero(counts >= ranks_above(record.options["gamma_min"], len(splits))[0])
             for b in (b for b in splits if len(record.plans[b].chosen)):
-                rows = split_estimates(data, record.plans[b], mode.interval_test, wanted)
+                rows = split_estimates(data, record.plans[b], mode.guard, wanted)
                 parts.append(np.column_stack([np.full(len(rows), b), rows]))
         record.models = np.concatenate(parts)
     return record.models

@@ -27,15 +27,15 @@ from seqrej.rejection.evidence import (
     untested_evidence,
     whole_plan,
 )
-from .presets import EstimatorScreen, Mode, describe
+from .presets import BlockOptions, EstimatorScreen, Preset, describe
 from .record import Record, Source, check_nested
 from ..runtime.messages import ModelWarning, Note, caution, warn
 from ..runtime.workers import Run, Workers
 
 # %% ../../nbs/rejection/06_run.ipynb #7349f0ff
-def has_foreign_blocks(mode: Mode, adjustment: Adjustment) -> bool:
-    blocks = [adjustment, mode.screen, mode.test, mode.aggregation]
-    return any(isinstance(b, EstimatorScreen) or not type(b).__module__.startswith("seqrej.") for b in blocks)
+def has_foreign_blocks(blocks: BlockOptions, method: object) -> bool:
+    given = [*blocks.given.values(), *([] if isinstance(method, str) else [method])]
+    return any(isinstance(b, EstimatorScreen) or not type(b).__module__.startswith("seqrej.") for b in given)
 
 # %% ../../nbs/rejection/06_run.ipynb #db82d8da
 def checked_clusters(clusters: Any, cohort: Cohort, adjustment: Adjustment) -> Clusters | None:
@@ -49,7 +49,7 @@ def checked_clusters(clusters: Any, cohort: Cohort, adjustment: Adjustment) -> C
     return checked
 
 # %% ../../nbs/rejection/06_run.ipynb #ec62b43a
-def _options(cohort: Cohort, mode: Mode, plans: list[Plan], kind: str, seed: int) -> dict[str, Any]:
+def _options(cohort: Cohort, mode: Preset, plans: list[Plan], kind: str, seed: int) -> dict[str, Any]:
     return {
         "clusters": kind if kind == "given" else "default",
         "splits": len(plans),
@@ -59,6 +59,8 @@ def _options(cohort: Cohort, mode: Mode, plans: list[Plan], kind: str, seed: int
         "gamma_min": float(getattr(mode.aggregation, "gamma_min", 0.05)),
         "covariates": cohort.studies[0].covariate_names,
         "guarded": mode.guarded,
+        "extinction": mode.extinction,
+        "splits_given": any(plan.given for plan in plans),
         **cohort.studies[0].handling.options(),
         "spare_rows": min(spare_rows(data, data.p) for data in cohort.studies),
         "random_state": seed,
@@ -70,7 +72,7 @@ BESIDE_SCREENING = 15_000  # columns; a larger tree grows afterwards, where an i
 SMALL_TESTS = 200  # rows; tests this small spend their time in Python, so threads do not help
 
 
-def _from_splits(run: Run, cohort: Cohort, mode: Mode, plans: list[Plan], clusters: Clusters | None) -> Evidence:
+def _from_splits(run: Run, cohort: Cohort, mode: Preset, plans: list[Plan], clusters: Clusters | None) -> Evidence:
     shared = run.share(cohort)
     grow = clusters is None and cohort.view.p <= BESIDE_SCREENING
     clusters, done = screen_all(run, shared, mode.screen, mode.test, plans, clusters, grow)
@@ -94,7 +96,7 @@ def _wide_factor_warnings(data: Dataset, plans: list[Plan]) -> list[Note]:
 
 # %% ../../nbs/rejection/06_run.ipynb #1ebab259
 def screen_and_test(
-    run: Run, cohort: Cohort, mode: Mode, plans: list[Plan], clusters: Clusters | None, *, tree: bool, seed: int
+    run: Run, cohort: Cohort, mode: Preset, plans: list[Plan], clusters: Clusters | None, *, tree: bool, seed: int
 ) -> Record:
     """Without `clusters`, it tests the default `tree`, or else single variables."""
     kind = "given" if clusters is not None else "tree" if tree else "singletons"
