@@ -19,112 +19,118 @@ from matplotlib.figure import Figure
 from ..data.containers import positions_of
 from ..data.genotypes import ONE_REGION_BASES
 from ..data.variant_map import VariantMap
-from ..kernels.arrays import Columns, Mask, Vector
+from ..kernels.arrays import Columns, Vector
 from ..runtime.messages import worded
 from seqrej.views.charts import (
-    AS_TYPED,
     BLUE,
     DARK,
     GREY,
+    HEADING,
     RED,
     SET_SHAPES,
     Locus,
     draw_inclusion,
     draw_sets,
+    genome_axis,
     name_points,
     position_axis,
     prepared_axes,
 )
-from .table import printable, shortened
+from .table import printable
 
-# %% ../../nbs/views/03_genome.ipynb #6a44646b
-def _checked(atlas: VariantMap | None) -> VariantMap:
-    if atlas is None:
-        raise ValueError(
-            worded(
-                "This plot needs a map. Use read_genotypes, or pass `variants=` with a chromosome and position "
-                "for each."
-            )
-        )
-    return atlas
-
-# %% ../../nbs/views/03_genome.ipynb #f837bd97
+# %% ../../nbs/views/03_genome.ipynb #b774699f
+#| code-fold: true
 ALONE = "$-\\log_{10} p$, variant alone"
 
 
-def _apart(places: Vector, room: float) -> Mask:
-    """Those of the rising `places` that can have a label."""
-    kept, last = np.zeros(len(places), bool), -np.inf
-    for k, place in enumerate(places):
-        if place - last >= room:
-            kept[k], last = True, place
-    return kept
+def _checked(variant_map: VariantMap | None) -> VariantMap:
+    if variant_map is None:
+        advice = "Use read_genotypes, or pass `variants=` with a chromosome and position for each."
+        raise ValueError(worded(f"This plot needs a map. {advice}"))
+    return variant_map
 
 
-def draw_genome(ax: Axes | None, atlas: VariantMap | None, labels: pd.Index, loci: list[Locus]) -> Axes:
-    atlas = _checked(atlas)
+def draw_genome(ax: Axes | None, variant_map: VariantMap | None, labels: pd.Index, loci: list[Locus]) -> Axes:
+    variant_map = _checked(variant_map)
     ax = prepared_axes(ax, 2.9)
-    x, middles = atlas.along_genome()
-    if len(atlas.names) == 1:
-        x = position_axis(ax, atlas, 0)
-    else:
-        shown = np.flatnonzero(_apart(middles / x.max(), 0.22 * ax.figure.dpi / ax.figure.bbox.width))
-        ax.set_xticks(middles[shown], [printable(atlas.names[k]) for k in shown], **AS_TYPED)
-        ax.set_xlabel("chromosome")
-    height = atlas.marginal
+    x, height = genome_axis(ax, variant_map), variant_map.marginal
     for parity, shade in enumerate((GREY, "#7a7a7a")):
-        shown = atlas.chromosome % 2 == parity
+        shown = variant_map.chromosome % 2 == parity
         ax.plot(x[shown], height[shown], ".", color=shade, markersize=2, rasterized=True)
     leads = np.array([lead for lead, _ in loci], np.int64)
     members = np.concatenate([leads, *(members for _, members in loci)])
     ax.plot(x[members], height[members], ".", color=BLUE, markersize=3, rasterized=True)
     ax.plot(x[leads], height[leads], "D", color=RED, markersize=4)
     tallest = leads[np.argsort(-height[leads], kind="stable")].tolist()
-    name_points(ax, x, height, labels, [j for j in (*tallest, int(height.argmax())) if labels[j] != ""])
+    name_points(ax, x, height, labels, tallest or [int(height.argmax())])
     has_members = any(len(members) > 1 for _, members in loci)
-    ax.set_title("Diamond: the lead of a detection." + " Blue: its other members." * has_members, fontsize=9)
+    title = "Diamond: the lead of a detection." + " Blue: its other members." * has_members
+    ax.set_title(title if loci else "No detections", fontsize=9)
     ax.set_ylabel(ALONE)
     ax.margins(0.01, 0.12)
     ax.set_ylim(bottom=0)
     return ax
 
-# %% ../../nbs/views/03_genome.ipynb #b774699f
+# %% ../../nbs/views/03_genome.ipynb #f066f5eb
 def chosen_locus(
-    atlas: VariantMap | None, labels: pd.Index, loci: list[Locus], variable: Hashable
+    variant_map: VariantMap | None, labels: pd.Index, loci: list[Locus], variable: Hashable
 ) -> tuple[VariantMap, int, Columns]:
-    """The detection that holds `variable`. A variable outside all detections is its own lead."""
-    atlas = _checked(atlas)
+    """The lead and the members of the detection that holds `variable`, or else of the first."""
+    variant_map = _checked(variant_map)
     if variable is None:
         if not loci:
             raise ValueError("There is no detection to draw. Name a variable to see its surroundings.")
-        return atlas, *loci[0]
+        return variant_map, *loci[0]
     j = int(positions_of(labels, [variable], "variable")[0])
-    holding = (locus for locus in loci if j in locus[1] and atlas.chromosome[locus[0]] == atlas.chromosome[j])
+    chromosome = variant_map.chromosome
+    holding = (locus for locus in loci if j in locus[1] and chromosome[locus[0]] == chromosome[j])
     lead, members = next(holding, (j, np.empty(0, np.int64)))
-    return atlas, lead, members
+    return variant_map, lead, members
 
-# %% ../../nbs/views/03_genome.ipynb #3a1e5369
-NEIGHBOUR = 0.4  # a squared correlation with the lead
-LEAST_SIDE = 40  # variants
+# %% ../../nbs/views/03_genome.ipynb #fdb8ecf9
+HIGH_LD = 0.4  # a squared correlation with the lead
+LEAST_MARGIN = 40  # variants
+MARGIN = 0.15  # of the variants that are spanned
 
 
-def _squares(atlas: VariantMap, lead: int) -> Vector:
-    """Each variable's squared correlation with the lead; NaN where it was not kept."""
-    squares = np.full(len(atlas.position), np.nan)
-    squares[atlas.surroundings(lead)] = atlas.linkage.get(lead, np.nan) ** 2
+def squared_correlations(variant_map: VariantMap, lead: int) -> Vector:
+    """Each variant's with the lead; NaN where it was not kept."""
+    squares = np.full(len(variant_map.position), np.nan)
+    squares[variant_map.surroundings(lead)] = variant_map.linkage.get(lead, np.nan) ** 2
     return squares
 
 
-def locus_window(atlas: VariantMap, lead: int, members: Columns, whole_region: bool) -> Columns:
-    """The variants to draw."""
-    if whole_region and len(atlas.names) == 1 and np.ptp(atlas.position) <= ONE_REGION_BASES:
-        return np.arange(len(atlas.position))
-    near = atlas.surroundings(lead)
-    distances = np.abs(np.arange(len(near)) - np.argmax(near == lead))
-    reach = distances[(_squares(atlas, lead)[near] > NEIGHBOUR) | np.isin(near, members)].max(initial=0)
-    return np.asarray(near[distances <= max(LEAST_SIDE, 1.3 * reach)])
+def locus_window(variant_map: VariantMap, lead: int, members: Columns) -> Columns:
+    """The variants to draw, in their order on the lead's chromosome."""
+    near = variant_map.surroundings(lead)
+    is_linked = squared_correlations(variant_map, lead)[near] > HIGH_LD
+    wanted = np.flatnonzero(is_linked | np.isin(near, [lead, *members]))
+    margin = max(LEAST_MARGIN, int(MARGIN * np.ptp(wanted)))
+    return near[max(wanted[0] - margin, 0) : wanted[-1] + margin + 1]
 
+# %% ../../nbs/views/03_genome.ipynb #d7af093b
+#| code-fold: true
+def _draw_evidence(ax: Axes, variant_map: VariantMap, labels: pd.Index, shown: Columns, leads: dict[int, str]) -> str:
+    """`leads` each have a marker. Returns a key to what was drawn."""
+    x, height = position_axis(ax, variant_map, variant_map.chromosome[shown[0]]), variant_map.marginal
+    squares = np.array([squared_correlations(variant_map, lead)[shown] for lead in leads])
+    closest, best = np.nan_to_num(squares, nan=-1).argmax(axis=0), np.fmax.reduce(squares)
+    scale = colormaps["viridis"].with_extremes(bad=GREY)
+    colours: dict[str, Any] = {"cmap": scale, "vmin": 0, "vmax": 1, "plotnonfinite": True}
+    order = np.argsort(np.nan_to_num(best, nan=-1))  # the closest are drawn on top
+    for k, marker in enumerate(leads.values()):
+        own = order[np.where(best[order] > HIGH_LD / 2, closest[order], 0) == k]
+        points = ax.scatter(x[shown[own]], height[shown[own]], 14, best[own], marker=marker, linewidths=0, **colours)
+    ax.plot(x[list(leads)], height[list(leads)], "D", color=RED, markersize=5)
+    label = "$r^2$ with the lead" if len(leads) == 1 else "$r^2$ with the closest lead"
+    ax.figure.colorbar(points, cax=ax.inset_axes((1.02, 0, 0.025, 1)), label=label)
+    name_points(ax, x, height, labels, leads)
+    ax.set_ylabel(ALONE)
+    ax.margins(y=0.12)
+    return "Diamond: a lead." + " Grey: LD not known." * bool(np.isnan(best).any())
 
+# %% ../../nbs/views/03_genome.ipynb #801b6208
+#| code-fold: true
 def _with_panel_below(ax: Axes) -> Axes:
     """Split the axes' place in two."""
     if (place := ax.get_subplotspec()) is None:
@@ -135,83 +141,80 @@ def _with_panel_below(ax: Axes) -> Axes:
     ax.set_subplotspec(grid[0])
     return ax.figure.add_subplot(grid[1], sharex=ax)
 
-# %% ../../nbs/views/03_genome.ipynb #f066f5eb
-def draw_evidence(ax: Axes, atlas: VariantMap, labels: pd.Index, shown: Columns, leads: dict[int, str]) -> Vector:
-    """`leads` each have a marker. Returns every variable's place on the axis."""
-    x, height = position_axis(ax, atlas, atlas.chromosome[shown[0]]), atlas.marginal
-    squares = np.array([_squares(atlas, lead)[shown] for lead in leads])
-    closest, best = np.nan_to_num(squares, nan=-1).argmax(axis=0), np.fmax.reduce(squares)
-    colours: dict[str, Any] = {
-        "cmap": colormaps["viridis"].with_extremes(bad=GREY),
-        "vmin": 0,
-        "vmax": 1,
-        "plotnonfinite": True,
-    }
-    order = np.argsort(np.nan_to_num(best, nan=-1))  # the closest are drawn on top
-    for k, marker in enumerate(leads.values()):
-        own = order[np.where(best[order] > NEIGHBOUR / 2, closest[order], 0) == k]
-        points = ax.scatter(x[shown[own]], height[shown[own]], 14, best[own], marker=marker, linewidths=0, **colours)
-    ax.plot(x[list(leads)], height[list(leads)], "D", color=RED, markersize=5)
-    label = "$r^2$ with the lead" if len(leads) == 1 else "$r^2$ with the closest lead"
-    ax.figure.colorbar(points, cax=ax.inset_axes((1.02, 0, 0.025, 1)), label=label)
-    named = dict.fromkeys([int(height[shown].argmax()), *np.flatnonzero(np.isin(shown, list(leads)))])
-    name_points(ax, x[shown], height[shown], labels[shown], named)
-    ax.set_ylabel(ALONE)
-    ax.margins(y=0.12)
-    return x
 
-# %% ../../nbs/views/03_genome.ipynb #3dda6bf4
 def draw_locus(
     ax: Axes | None,
-    atlas: VariantMap,
+    variant_map: VariantMap,
     labels: pd.Index,
     lead: int,
     members: Columns,
     posterior: tuple[Vector, list[Locus]] | None = None,
 ) -> Axes:
-    """`posterior` holds each variable's inclusion, and all the sets."""
+    """`posterior` holds each variant's PIP, and all the sets."""
     ax = prepared_axes(ax, 3.0 if posterior is None else 4.4)
-    shown = locus_window(atlas, lead, members, posterior is not None)
-    sets = [] if posterior is None else posterior[1]
+    pips, sets = posterior or (None, [])
+    is_one_region = len(variant_map.names) == 1 and np.ptp(variant_map.position) <= ONE_REGION_BASES
+    shown = locus_window(variant_map, lead, np.concatenate([members, *(each for _, each in sets if is_one_region)]))
     leads = {each: SET_SHAPES[k % len(SET_SHAPES)] for k, (each, _) in enumerate(sets) if each in shown}
-    x = draw_evidence(ax, atlas, labels, shown, leads if lead in leads else {lead: "o"} | leads)
-    title = f"{shortened([labels[lead]], 1, 30)} (diamond)"
-    if posterior is None:
+    key = _draw_evidence(ax, variant_map, labels, shown, {lead: "o"} | leads)
+    x = position_axis(ax, variant_map, variant_map.chromosome[lead])
+    if pips is None:
         inside = shown[np.isin(shown, members)]
-        ax.plot(x[inside], atlas.marginal[inside], "o", color=DARK, fillstyle="none", markersize=7, markeredgewidth=0.7)
-        title += ", and its detection (rings)"
+        ax.plot(x[inside], variant_map.marginal[inside], "o", color=DARK, fillstyle="none", markersize=7, mew=0.7)
+        key += " Rings: its detection." * bool(len(inside))
     else:
         below = prepared_axes(_with_panel_below(ax), 0)
-        position_axis(below, atlas, atlas.chromosome[lead])
-        draw_sets(below, x, posterior[0], labels, posterior[1], np.isin(np.arange(len(x)), shown))
-        below.set(ylabel="inclusion", ylim=np.multiply([-0.05, 1.1], max(posterior[0][shown].max(), 0.05)))
+        position_axis(below, variant_map, variant_map.chromosome[lead])
+        draw_sets(below, x, pips, labels, sets, np.isin(np.arange(len(x)), shown))
+        below.set(ylabel="PIP", ylim=np.multiply([-0.05, 1.1], max(pips[shown].max(), 0.05)))
+        below.set_title("Grey: in no set.", fontsize=9)
         ax.xaxis.label.set_visible(False)
         ax.tick_params(labelbottom=False)
-        title = "Diamond: the lead of a set" if len(leads) > 1 else title
-    ax.set_title(title, **{**AS_TYPED, "fontsize": 10})
+    ax.set_title(key, fontsize=9)
     return ax
 
-# %% ../../nbs/views/03_genome.ipynb #fffc2253
-NamedLocus: TypeAlias = tuple[str, VariantMap | None, pd.Index, int, Vector]  # ending in the lead, and those chances
+# %% ../../nbs/views/03_genome.ipynb #484e09ee
+#| code-fold: true
+NamedLocus: TypeAlias = tuple[str, VariantMap | None, pd.Index, int, Vector]  # ends in the lead and those probabilities
 
 
-def draw_pair(loci: Sequence[NamedLocus], priors: Vector, shared: Vector, prior: float) -> Figure:
-    figure, (*panels, below) = plt.subplots(3, figsize=(6.5, 6.5), height_ratios=[3, 3, 2], layout="constrained")
-    for ax, (name, atlas, labels, lead, chances) in zip(panels, loci):
-        if atlas is None:
-            draw_inclusion(ax, chances, labels, [(lead, np.array([lead]))], None)
+def _draw_against(ax: Axes, loci: Sequence[NamedLocus], shared: tuple[Columns, Columns] | None) -> None:
+    if shared is None:
+        first, second = loci[0][2], loci[1][2]
+        shared = np.flatnonzero(first.isin(second)), second.get_indexer(first[first.isin(second)])
+    heights, is_lead = [], np.zeros(len(shared[0]), bool)
+    for (name, variant_map, _, lead, probabilities), some, axis in zip(loci, shared, (ax.xaxis, ax.yaxis)):
+        heights.append((probabilities if variant_map is None else variant_map.marginal)[some])
+        is_lead |= some == lead
+        figure = "probability" if variant_map is None else "−log10 p"
+        axis.set_label_text(f"{figure}, {printable(name)}", **HEADING)
+    ax.plot(*heights, ".", color=GREY, markersize=4)
+    ax.plot(heights[0][is_lead], heights[1][is_lead], "D", color=RED, markersize=5)
+
+
+def draw_pair(
+    loci: Sequence[NamedLocus],
+    priors: Vector,
+    shared: Vector,
+    prior: float,
+    matched: tuple[Columns, Columns] | None = None,
+) -> Figure:
+    """`matched` has the positions of the common variants on each side. By default they are matched by label."""
+    figure, axes = plt.subplot_mosaic("AA;BB;CD", figsize=(6.5, 7.5), layout="constrained")
+    panels = [prepared_axes(axes[name], 0) for name in "AB"]
+    for ax, (name, variant_map, labels, lead, probabilities) in zip(panels, loci):
+        key = ""
+        if variant_map is None:
+            draw_inclusion(ax, probabilities, labels, [(lead, np.array([lead]))], None)
         else:
-            shown = locus_window(atlas, lead, np.array([lead]), True)
-            draw_evidence(prepared_axes(ax, 0), atlas, labels, shown, {lead: "o"})
-        ax.set_title(printable(name), **{**AS_TYPED, "fontsize": 10})
+            key = _draw_evidence(ax, variant_map, labels, variant_map.surroundings(lead), {lead: "o"})
+        ax.set_title(f"{printable(name)}. {key}", **HEADING)
     if all(each[1] for each in loci):
         ends = np.ravel([ax.get_xlim() for ax in panels])
         plt.setp(panels, xlim=(ends.min(), ends.max()))
-    prepared_axes(below, 0).semilogx(priors, shared, color=BLUE)
-    below.axvline(prior, color=DARK, linestyle="--", linewidth=0.8)
-    below.set(
-        xlabel="prior chance that a variant causes both (dashed: the one used)",
-        ylabel="chance of one cause",
-        ylim=(0, 1.05),
-    )
+    _draw_against(prepared_axes(axes["C"], 0), loci, matched)
+    last = prepared_axes(axes["D"], 0)
+    last.semilogx(priors, shared, color=BLUE)
+    last.axvline(prior, color=DARK, linestyle="--", linewidth=0.8)
+    last.set(xlabel="prior of a shared cause (dashed: used)", ylabel="probability of one cause", ylim=(0, 1.05))
     return figure
