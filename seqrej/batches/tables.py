@@ -15,10 +15,10 @@ import pandas as pd
 from scipy.special import ndtr
 
 from .store import TRAITS, Manifest
+from ..data.alleles import USED
 from ..data.genotypes import words
 from ..data.variant_map import described
 from ..formats.cells import as_index
-from ..genetics.summary.matching import USED
 from ..kernels.arrays import Vector
 from ..posterior.fit import Kept, PosteriorFit, shared_sets
 from ..posterior.sets import Candidate

@@ -20,7 +20,7 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from ..data.containers import Source
-from ..data.genotypes import Genotypes, Region, are_human, chromosome_key, region_from
+from ..data.genotypes import Genotypes, Region, are_human, chromosome_key, chromosome_order, region_from
 from ..data.tables import with_nan
 from .files.genotypes import genotype_file, genotypes_in, spread_genotypes, text_lines
 from .files.gwas import SummaryFile
@@ -36,11 +36,6 @@ from ..runtime.messages import Note, listing
 class Locus(NamedTuple):
     region: Region
     hits: pd.DataFrame  # `position` and absolute `z`, the strongest first
-
-
-def chromosome_order(name: str) -> tuple[int, str]:
-    key = chromosome_key(name, human=False)
-    return (int(key), "") if key.isdecimal() else (np.iinfo(np.int32).max, key)
 
 
 def loci_around(hits: pd.DataFrame, flank: int, human: bool = True) -> Iterator[Locus]:

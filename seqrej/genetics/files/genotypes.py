@@ -6,6 +6,7 @@
 __all__ = ['read_plink', 'read_genotypes']
 
 # %% ../../../nbs/genetics/files/01_genotypes.ipynb #99d49f93
+import importlib
 import os
 import re
 import shlex
@@ -15,6 +16,7 @@ from contextlib import closing, suppress
 from dataclasses import replace
 from itertools import islice
 from pathlib import Path
+from types import ModuleType
 from typing import Any
 
 import numpy as np
@@ -28,7 +30,6 @@ from seqrej.data.genotypes import (
     Region,
     check_size,
     narrowed,
-    reader_library,
     region_from,
     sample_table,
     stacked,
@@ -209,6 +210,13 @@ def read_plink(path: str | os.PathLike[str]) -> Genotypes:
     if not bed.is_file():
         raise FileNotFoundError(f"{bed} was not found. read_plink needs a .bed with its .bim and .fam.")
     return read_bed(bed, None)
+
+# %% ../../../nbs/genetics/files/01_genotypes.ipynb #120228dd
+def reader_library(name: str, kind: str) -> ModuleType:
+    try:
+        return importlib.import_module(name)
+    except ImportError as error:
+        raise ImportError(f"Reading {kind} needs the package {name}. Install it: pip install {name}") from error
 
 # %% ../../../nbs/genetics/files/01_genotypes.ipynb #01a4eef2
 _PSAM_NAMES = {"FID": "family", "IID": "id", "PAT": "father", "MAT": "mother", "SEX": "sex"}

@@ -16,9 +16,9 @@ import numpy as np
 import pandas as pd
 from scipy.special import ndtri, ndtri_exp
 
+from ...data.alleles import PLACE_IN_ID
 from ...data.genotypes import ID_NAMES, UNKNOWN_CHROMOSOMES, Region, find_column, name_key, words
 from ...formats.cells import MISSING_WORDS
-from ..alleles import PLACE_IN_ID
 from .headings import Layout, gives_z, layouts_of
 from ...kernels.arrays import Mask, Vector
 from ...runtime.messages import InputWarning, Note, caution, listing, worded
