@@ -6,198 +6,172 @@
 __all__ = []
 
 # %% ../../nbs/families/03_binomial.ipynb #ca054adc
-import re
-from collections.abc import Hashable
 from functools import cached_property, partial
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
-from scipy.special import chdtrc, expit, ndtri
+from scipy.special import chdtrc, expit, logit, ndtri
 
 from ..data.coding import one_column
 from ..data.dataset import Part
-from .gaussian import per_unit
+from .gaussian import wald_table
 from .linear import FullFit, FullTest, LinearFit, distinct_rows, linear_fit
-from .protocol import Likelihood, Quadratic, RatioTests, covariance_root, maximised
+from .protocol import Family, Likelihood, LikelihoodFullTest, Quadratic, RatioTests
 from ..formats.cells import clean_text
-from ..kernels.arrays import Columns, Indices, Mask, Matrix, PValues, Rows, Vector, compiled_allocating, helper
+from ..kernels.arrays import Columns, Indices, Mask, Matrix, PValues, Rows, Vector
 from ..kernels.columns import View
-from ..kernels.updates import combine_rows, enter_column, extend_basis, inner_products
 from ..lasso.folds import Folds, Paths
 from ..lasso.logistic import LogisticPaths, TallLogisticPaths, suits_shared_steps
 from ..runtime.messages import listing, worded
 
 # %% ../../nbs/families/03_binomial.ipynb #17048816
-_CONTROL = re.compile(
-    r"\b(controls?|ctrls?|ctl|ctr|cntrl|con|cont|co|hc|hv|nc|healthy|health|normals?|nor|norm|well|benign|wt|"
-    r"wild ?type|"
-    r"wild|placebo|sham|mock|vehicle|veh|dmso|saline|pbs|baseline|reference|ref|naive|adjacent|negatives?|neg|absent|"
-    r"false|free|alive|survivors?|survived|kontrolle?n?|gesund|t[eé]moins?|sain|sano|contr[oô]les?|"
-    r"no|not|never|without|non\w*|un(affected|aff|treated|exposed|infected|stimulated|diseased))\b"
-)
-_CASE = re.compile(
-    r"\b(cases?|yes|affected|diseased?|sick|ill|patients?|positive|pos|tumou?rs?|cancer|malignant|treated|treatment|"
-    r"infected|exposed|mutant|ko|knockout|present|dead|died|true)\b"
-)
+def label_key(label: object) -> str:
+    text = str(label).strip().casefold()
+    try:
+        return f"{float({'true': '1', 'false': '0'}.get(text, text)):.15g}"
+    except ValueError:
+        return text
 
 
-def _case_rank(name: Hashable) -> int:
-    """-1 for a name of controls, 1 for one of cases, and else 0."""
-    words = re.sub(r"(?<=[a-z])(?=[A-Z])|[\W\d_]+", " ", str(name)).lower()
-    return -1 if _CONTROL.search(words) else 1 if _CASE.search(words) else 0
+def labels_of(column: pd.Series) -> tuple[pd.Series, dict[str, object]]:
+    """Each row's key, with NaN where it is missing, and one label as written for each key."""
+    codes, distinct = pd.factorize(column)
+    labels = pd.Series(np.asarray(distinct, object))
+    labels = clean_text(labels).mask(labels.map(label_key) == "none", labels)
+    keys = labels.map(label_key, na_action="ignore")
+    written = dict(zip(keys.dropna(), labels.dropna()))
+    return pd.Series(np.append(keys.to_numpy(object), np.nan)[codes]), written
 
-# %% ../../nbs/families/03_binomial.ipynb #3ddb1a92
-def _class_order(column: pd.Series, classes: list[Any]) -> list[Any]:
-    """The classes of a column of text, with that of the cases last."""
-    classes = sorted(classes, key=str)
+
+def chosen_keys(event_value: object, written: dict[str, object]) -> set[str]:
+    """The keys of one value or of several, each of which must occur."""
+    values = list(event_value) if isinstance(event_value, list | tuple | set | np.ndarray) else [event_value]
+    if not values or any(label_key(value) not in written for value in values):
+        refusal = "`event_value=` must name values that y holds: {held:10}. It is {given!r}."
+        raise ValueError(worded(refusal, held=list(written.values()), given=event_value))
+    return set(map(label_key, values))
+
+# %% ../../nbs/families/03_binomial.ipynb #67cd8247
+REFERENCES = ("control", "controls", "ctrl", "healthy", "normal", "benign", "wt", "placebo", "no", "none", "alive")
+NEGATIONS = ("non", "non-", "non ", "non_", "no ", "no_", "not ", "not_", "un")
+
+
+def _case_of(column: pd.Series, written: dict[str, object], are_numbers: bool) -> str:
+    if are_numbers:
+        return max(written, key=float)
+    order = sorted(written, key=lambda key: str(written[key]))
     if isinstance(column.dtype, pd.CategoricalDtype):
-        classes = [category for category in clean_text(column.cat.categories) if category in classes]
+        order = [key for key in map(label_key, column.cat.categories) if key in written]
         if column.cat.ordered:
-            return classes
-    return sorted(classes, key=_case_rank)
+            return order[-1]
+    first, last = order[0], order[-1]
+    is_reference = last in REFERENCES and first not in REFERENCES
+    return first if first in ("case", "cases") or is_reference or last in [no + first for no in NEGATIONS] else last
 
-# %% ../../nbs/families/03_binomial.ipynb #cc92d812
-def coded_classes(frame: pd.DataFrame) -> tuple[Vector, list[str]]:
-    column, values, text = one_column(frame)
-    cells = clean_text(column)
-    keys = cells if text else pd.Series(values)
-    classes = _class_order(column, list(keys.dropna().unique())) if text else sorted(keys.dropna().unique())
-    if len(classes) < 2:
+
+def coded_classes(frame: pd.DataFrame, event_value: object = None) -> tuple[Vector, list[str]]:
+    column, _, text = one_column(frame)
+    keys, written = labels_of(column)
+    if len(written) < 2:
         raise ValueError(worded("y is constant: it has one class, and `family='binomial'` needs two."))
-    if len(classes) > 2:
+    if len(written) > 2 and event_value is None:
         refusal = "`family='binomial'` needs a y with two values; it has {count}: {classes}."
-        raise ValueError(worded(refusal, count=len(classes), classes=classes))
-    zero, one = (listing([cells[keys == key].iloc[0]]) for key in classes)
-    return np.where(keys.isna(), np.nan, keys == classes[1]), [f"In y, class {one} counts as 1, and {zero} as 0."]
+        advice = " To set some against all others, name them in `event_value=`."
+        raise ValueError(worded(refusal + advice, count=len(written), classes=list(written.values())))
+    are_numbers = not text and "none" not in written
+    cases = {_case_of(column, written, are_numbers)} if event_value is None else chosen_keys(event_value, written)
+    one, zero = (listing(label for key, label in written.items() if (key in cases) == side) for side in (True, False))
+    return np.where(keys.isna(), np.nan, keys.isin(cases)), [f"In y, class {one} counts as 1, and {zero} as 0."]
 
 # %% ../../nbs/families/03_binomial.ipynb #517acffa
-@helper
-def _invert_weighted(columns: Matrix, count: int, weights: Vector, room: Matrix, inverse: Matrix, rows: Rows) -> float:
-    """The log determinant of the first `count` columns' weighted Gram matrix. `rows[0]` gets the leverages."""
-    n = len(weights)
-    total = 0.0
-    leverage = rows[0]
-    roots = rows[1]
-    residual = rows[2]
-    cross = rows[3]
-    h = rows[4]
-    for i in range(n):
-        leverage[i] = 0.0
-        roots[i] = np.sqrt(weights[i])
-    for j in range(count):
-        for i in range(n):
-            room[j, i] = roots[i] * columns[j, i]
-        if not enter_column(inverse, room, j, n, cross, h, 0.0):
-            return -np.inf
-        combine_rows(h, room, j + 1, n, residual)
-        total -= np.log(inverse[j, j])
-        for i in range(n):
-            leverage[i] += residual[i] ** 2 * inverse[j, j]
-    return total
-
-# %% ../../nbs/families/03_binomial.ipynb #81dab39f
-MOST_STEPS = 500  # halvings included; a usual fit takes under ten
 LEAST_WEIGHT = 1e-12  # keeps the information invertible
-SETTLED = 1e-9  # the gain in log likelihood that a step promises
 
 
-@compiled_allocating
-def climb(columns: Matrix, free: int, y: Vector, eta: Vector) -> float:
-    """The maximum over the first `free` rows of `columns`. The log odds `eta` start in their span, and are updated."""
-    d, n = columns.shape
-    room = np.empty((d, n))
-    inverse = np.empty((d, d))
-    rows = np.empty((5, max(n, d)))
-    chance = np.empty(n)
-    weights = np.empty(n)
-    move = np.zeros(n)
-    slope = np.empty(d)
-    step = np.empty(d)
-    best = -np.inf
-    pace = 1.0
-    promised = np.inf
+def _log_likelihood(y: Vector, eta: Matrix) -> Vector:
+    return np.asarray(eta @ y - np.sum(np.maximum(eta, 0) + np.log1p(np.exp(-np.abs(eta))), axis=-1))
+
+
+def _firth_terms(design: Matrix, y: Vector, thetas: Matrix) -> tuple[Vector, Matrix, Matrix]:
+    """The penalised log likelihood, its gradient and its curvature, at each row of `thetas`."""
+    eta = thetas @ design.T
+    chances = expit(eta)
+    weights = np.maximum(chances * (1 - chances), LEAST_WEIGHT)
+    root = np.linalg.cholesky(design.T * weights[:, None] @ design)
+    whitened = np.linalg.inv(root) @ design.T
+    leverages = weights * np.einsum("sji,sji->si", whitened, whitened)
+    values = _log_likelihood(y, eta) + np.log(np.diagonal(root, axis1=1, axis2=2)).sum(axis=1)
+    gradients = (y - chances + leverages * (0.5 - chances)) @ design
+    return values, gradients, design.T * (weights * (1 + leverages))[:, None] @ design
+
+# %% ../../nbs/families/03_binomial.ipynb #f855e9c6
+MOST_STEPS = 500  # halvings included; a usual fit takes under ten
+SETTLED = 1e-9  # twice the gain that a step promises
+
+
+def firth_maxima(design: Matrix, y: Vector, start: Vector, held: Matrix) -> tuple[Matrix, Vector]:
+    """The coefficients and the maximum of each model, for a stack of projections `held`."""
+    free = np.eye(len(start)) - held
+    thetas, steps = free @ start, np.zeros((len(held), len(start)))
+    maxima, promised = np.full(len(held), -np.inf), np.full(len(held), np.inf)
     for _ in range(MOST_STEPS):
-        value = 0.0
-        for i in range(n):
-            odds = eta[i] + pace * move[i]
-            small = np.exp(-abs(odds))
-            chance[i] = (1.0 if odds > 0 else small) / (1 + small)
-            weights[i] = max(small / (1 + small) ** 2, LEAST_WEIGHT)
-            value += y[i] * odds - max(odds, 0.0) - np.log1p(small)
-        value += _invert_weighted(columns, d, weights, room, inverse, rows) / 2
-        if value < best:
-            pace /= 2
-        else:
-            for i in range(n):
-                eta[i] += pace * move[i]
-                move[i] = y[i] - chance[i] + rows[0, i] * (0.5 - chance[i])
-                weights[i] = weights[i] * (1 + rows[0, i])
-            inner_products(columns, free, move, n, slope)
-            _invert_weighted(columns, free, weights, room, inverse, rows)
-            combine_rows(slope, inverse, free, free, step)
-            combine_rows(step, columns, free, n, move)
-            best = value
-            pace = 1.0
-            promised = 0.0
-            for j in range(free):
-                promised += slope[j] * step[j]
-        if promised * pace < SETTLED:
+        if len(running := np.flatnonzero(promised > SETTLED)) == 0:
             break
-    return best
+        values, gradients, curvatures = _firth_terms(design, y, thetas[running] + steps[running])
+        gained = values >= maxima[running]
+        better, worse = running[gained], running[~gained]
+        steps[worse] /= 2
+        promised[worse] /= 2
+        thetas[better] += steps[better]
+        maxima[better] = values[gained]
+        P = free[better]
+        slopes = P @ gradients[gained, :, None]
+        steps[better] = np.linalg.solve(P @ curvatures[gained] @ P + held[better], slopes)[..., 0]
+        promised[better] = np.sum(steps[better] * slopes[..., 0], axis=1)
+    return thetas, maxima
 
-# %% ../../nbs/families/03_binomial.ipynb #69db1fb2
-NEW_DIRECTION = 1e-3  # an axis with less outside the span would be rounded badly
+# %% ../../nbs/families/03_binomial.ipynb #cc96b337
+class FirthFit(NamedTuple):
+    design: Matrix  # the variables' Q, then the covariates and the intercept
+    y: Vector
+    theta: Vector
+    maximum: float
+
+    @property
+    def information(self) -> Matrix:
+        return logistic_likelihood(self.design, self.y)(self.theta).information
 
 
-@compiled_allocating
-def reduced_maxima(columns: Matrix, y: Vector, full: Vector, bases: Matrix, offsets: Indices, maxima: Vector) -> None:
-    """`maxima[s]` holds at 0 the directions from `offsets[s]` to `offsets[s + 1]` in `bases`.
+def firth_fit(fit: LinearFit, y: Vector) -> FirthFit:
+    design = np.column_stack([fit.Q, fit.base, np.full(len(y), len(y) ** -0.5)])
+    count = design.shape[1]
+    start = np.append(np.zeros(count - 1), np.sqrt(len(y)) * logit((y.sum() + 0.5) / (len(y) + 1)))
+    thetas, maxima = firth_maxima(design, y, start, np.zeros((1, count, count)))
+    return FirthFit(design, y, thetas[0], float(maxima[0]))
 
-    The rows of `columns` are orthonormal. Each climb starts from the projection of the log odds `full`.
-    """
-    d, n = columns.shape
-    rotation = np.empty((d, d))
-    rotated = np.empty((d, n))
-    start = np.empty(d)
-    eta = np.empty(n)
-    for s in range(len(maxima)):
-        held = offsets[s + 1] - offsets[s]
-        row = 0
-        for candidate in range(held + d):  # after the held directions, the axes complete the basis
-            if row < d:
-                for j in range(d):
-                    rotation[row, j] = 1.0 if j == candidate - held else 0.0
-                for j in range(bases.shape[1] if candidate < held else 0):
-                    rotation[row, j] = bases[offsets[s] + candidate, j]
-                row += extend_basis(rotation, 0, row, d, NEW_DIRECTION)
-        for j in range(d):
-            combine_rows(rotation[d - 1 - j], columns, d, n, rotated[j])
-        inner_products(rotated, d - held, full, n, start)
-        combine_rows(start, rotated, d - held, n, eta)
-        maxima[s] = climb(rotated, d - held, y, eta)
+# %% ../../nbs/families/03_binomial.ipynb #cb37b8a1
+def logistic_likelihood(design: Matrix, y: Vector, offset: Vector | float = 0.0) -> Likelihood:
+    def at(theta: Vector) -> Quadratic:
+        eta = offset + design @ theta
+        chance = expit(eta)
+        weighted = design * np.sqrt(np.maximum(chance * (1 - chance), LEAST_WEIGHT))[:, None]
+        return Quadratic(float(_log_likelihood(y, eta)), (y - chance) @ design, weighted.T @ weighted)
 
-# %% ../../nbs/families/03_binomial.ipynb #046ea415
-def full_model(fit: LinearFit, y: Vector) -> tuple[Matrix, Vector, float]:
-    """Orthonormal rows that span the model, the fitted log odds, and the maximum."""
-    columns = np.ascontiguousarray(np.vstack([fit.Q.T, fit.base.T, np.full(len(y), len(y) ** -0.5)]))
-    eta = np.zeros(len(y))
-    return columns, eta, climb(columns, len(columns), y, eta)
+    return at
 
-# %% ../../nbs/families/03_binomial.ipynb #112ae359
-def ratio_tests(sample: Part, model: Columns, tested: Mask) -> tuple[PValues, Vector]:
-    """For each row of `tested`, a p-value and the sum of the tested coefficients."""
-    if np.ptp(sample.y) == 0:
-        return np.ones(len(tested)), np.zeros(len(tested))
-    fit = linear_fit(sample, model)
-    subsets, which = distinct_rows(tested)
-    columns, eta, full = full_model(fit, sample.y)
-    bases, offsets = fit.tested_bases(subsets)
-    reduced = np.empty(len(subsets))
-    df = np.diff(offsets)
-    reduced_maxima(columns, sample.y, eta, bases, offsets, reduced)
-    pvalues = np.where(df > 0, chdtrc(np.maximum(df, 1), np.maximum(2 * (full - reduced), 0)), 1.0)
-    return pvalues[which], tested @ (fit.inverse @ (eta @ fit.Q))
+# %% ../../nbs/families/03_binomial.ipynb #09855914
+STACKED_CELLS = 2**18  # models times rows times columns; more would leave the processor's cache
+
+
+def firth_pvalues(full: FirthFit, losts: list[Matrix]) -> PValues:
+    """Each of `losts` has orthonormal columns: the directions that one smaller model holds at 0."""
+    held = np.zeros((len(losts), len(full.theta), len(full.theta)))
+    for projection, lost in zip(held, losts):
+        projection[: len(lost), : len(lost)] = lost @ lost.T
+    stacks = np.array_split(held, min(1 + len(held) * full.design.size // STACKED_CELLS, max(len(held), 1)))
+    reduced = np.concatenate([firth_maxima(full.design, full.y, full.theta, stack)[1] for stack in stacks])
+    df = np.array([lost.shape[1] for lost in losts])
+    return np.where(df > 0, chdtrc(np.maximum(df, 1), np.maximum(2 * (full.maximum - reduced), 0)), 1.0)
 
 # %% ../../nbs/families/03_binomial.ipynb #e15da1c5
 def binomial_cap(rarer: int) -> int:
@@ -206,24 +180,6 @@ def binomial_cap(rarer: int) -> int:
 
 def _rarer(y: Vector) -> int:
     return int(min(y.sum(), len(y) - y.sum()))
-
-# %% ../../nbs/families/03_binomial.ipynb #d872b686
-def logistic_likelihood(design: Matrix, y: Vector, offset: Vector | float = 0.0, firth: bool = False) -> Likelihood:
-    def at(theta: Vector) -> Quadratic:
-        eta = offset + design @ theta
-        chance = expit(eta)
-        value = y @ eta - np.sum(np.maximum(eta, 0) + np.log1p(np.exp(-np.abs(eta))))  # quicker than logaddexp
-        weighted = design * np.sqrt(np.maximum(chance * (1 - chance), LEAST_WEIGHT))[:, None]
-        information = weighted.T @ weighted
-        if not firth:
-            return Quadratic(value, (y - chance) @ design, information)
-        root = covariance_root(information)
-        weighted = weighted @ root
-        leverages = np.einsum("ij,ij->i", weighted, weighted)
-        slope = (y - chance + leverages * (0.5 - chance)) @ design
-        return Quadratic(value - np.log(np.diag(root)).sum(), slope, information)
-
-    return at
 
 # %% ../../nbs/families/03_binomial.ipynb #e1c258bb
 REFITTED_UP_TO = 2e7  # rows times columns squared; a refit then takes a fraction of a second
@@ -235,25 +191,16 @@ def _is_rare(view: View, y: Vector) -> Mask:
     rows = np.concatenate([view.n**2 / np.maximum((block**4).sum(axis=0), 1) for _, block in view.blocks()])
     return np.asarray((rows < RARE * view.n) & (rows * _rarer(y) / len(y) < FEW_CASES))
 
-# %% ../../nbs/families/03_binomial.ipynb #a655eb4f
-class LogisticFullTest(FullTest):
+# %% ../../nbs/families/03_binomial.ipynb #9e682918
+class LogisticFullTest(LikelihoodFullTest):
     def __init__(self, fit: FullFit) -> None:
-        super().__init__(fit)
-        y = fit.data.y
-        self.design = design = np.hstack([fit.Q, fit.data.design.basis])
-        start = design.T @ np.full(len(y), np.log(y.mean() / (1 - y.mean())))  # the design is orthonormal
-        self.theta, top = maximised(logistic_likelihood(design, y, firth=True), start, design)
-        self.root = covariance_root(top.information)[: len(fit.z)]
-        self.is_rare = _is_rare(fit.view, y)
-        self.refits = design.size * design.shape[1] <= REFITTED_UP_TO
-        self.name = "likelihood-ratio test" if self.refits else "Wald test"
-        if self.refits:
-            self.rows, self.odds = np.ascontiguousarray(design.T), design @ self.theta
-            self.maximum = climb(self.rows, len(self.theta), y, self.odds)
+        self.full = firth_fit(fit, fit.data.y)
+        super().__init__(fit, self.full.theta, self.full.information, REFITTED_UP_TO)
+        self.is_rare = _is_rare(fit.view, fit.data.y)
 
     @cached_property
     def _plain(self) -> RatioTests:
-        return RatioTests(partial(logistic_likelihood, y=self.fit.data.y), self.design, self.theta)
+        return RatioTests(partial(logistic_likelihood, y=self.full.y), self.full.design, self.full.theta)
 
     def pvalue(self, members: Columns) -> float:
         penalised = super().pvalue(members)
@@ -262,56 +209,29 @@ class LogisticFullTest(FullTest):
         return max(penalised, self._plain.pvalue(self.fit.lost_without(members)))
 
     def _tail(self, lost: Matrix) -> float:
-        d = lost.shape[1]
-        if self.refits:
-            reduced = np.empty(1)
-            reduced_maxima(self.rows, self.fit.data.y, self.odds, lost.T.copy(), np.array([0, d]), reduced)
-            return float(chdtrc(d, max(2 * (self.maximum - reduced[0]), 0)))
-        tested, root = self.theta[: len(lost)] @ lost, lost.T @ self.root
-        return float(chdtrc(d, tested @ np.linalg.solve(root @ root.T, tested)))
+        return float(firth_pvalues(self.full, [lost])[0]) if self.refits else self.wald(lost)
 
-    def estimates(self) -> tuple[Vector, Vector, Vector]:
-        return self.fit.wald_estimates(self.theta, self.root)
-
-# %% ../../nbs/families/03_binomial.ipynb #1c125a58
+# %% ../../nbs/families/03_binomial.ipynb #493b8ecd
 CASES_PER_COEFFICIENT = 3
 LEAST_CASES = 6  # three in each half, which is what one variable needs
 
 
-class LogisticModel:
+class LogisticModel(Family):
     name = "binomial"
-    is_numeric = False
-    title = "logistic model"
-    ratio = "odds_ratio"
-    effect = "log odds ratio"
+    title, latent_title = "logistic model", "probit model"
+    effect, ratio = "log odds ratio", "odds_ratio"
     citation = "Firth (1993), Biometrika 80:27-38"
-    columns: tuple[str, ...] = ()
-    directional = True
-    grouped_advice = 'Analyse y as a number, with `family="gaussian"`, or pass a few large groups as a covariate.'
-    latent_units = 1.7  # a logistic curve is close to a probit one that is this much flatter
-    noise = "latent"
+    arguments = ("event_value",)
     needs = f"{CASES_PER_COEFFICIENT} rows of the rarer class for each coefficient"
-    least_squares = False
-    path_ends_at_cap = True
+    directional = True
+    latent_units = 1.7  # a logistic curve is close to a probit one that is this much flatter
 
-    @property
-    def robust_form(self) -> "LogisticModel":
-        return self
-
-    def matched_sets(self, y: Matrix) -> Indices | None:
-        return None
+    def read(self, frame: pd.DataFrame, event_value: object, strata: Indices | None) -> tuple[Matrix, list[str]]:
+        return coded_classes(frame, event_value)
 
     def simulate(self, eta: Vector, rng: np.random.Generator, share: float = 0.5) -> Vector:
         latent = eta + rng.logistic(size=len(eta))
         return np.asarray(latent > np.quantile(latent, 1 - share), np.float64)
-
-    def coded(
-        self, frame: pd.DataFrame, event_value: object = None, strata: pd.DataFrame | None = None
-    ) -> tuple[Matrix, list[str]]:
-        return coded_classes(frame)
-
-    def scores(self, outcome: Matrix) -> Vector:
-        return outcome
 
     def intervals(self, outcome: Matrix) -> Matrix:
         threshold = -ndtri(outcome.mean())
@@ -324,8 +244,8 @@ class LogisticModel:
         return LogisticFullTest(fit)
 
     def deviance(self, sample: Part, columns: Columns) -> float:
-        eta = full_model(LinearFit(sample, columns), sample.y)[1]
-        return float(2 * (np.logaddexp(0, eta) - sample.y * eta).sum())
+        full = firth_fit(LinearFit(sample, columns), sample.y)
+        return float(-2 * _log_likelihood(sample.y, full.design @ full.theta))
 
     def shuffled(self, y: Vector, rng: np.random.Generator) -> Rows:
         order = rng.permutation(len(y))
@@ -347,18 +267,18 @@ class LogisticModel:
         return y
 
     def test(self, sample: Part, columns: Columns, tested: Mask, screening: Part) -> tuple[PValues, Vector]:
-        return ratio_tests(sample, columns, tested)
+        if np.ptp(sample.y) == 0:
+            return np.ones(len(tested)), np.zeros(len(tested))
+        fit = linear_fit(sample, columns)
+        full, (subsets, which) = firth_fit(fit, sample.y), distinct_rows(tested)
+        bases, offsets = fit.tested_bases(subsets)
+        pvalues = firth_pvalues(full, np.split(bases.T, offsets[1:-1], axis=1))
+        return pvalues[which], tested @ (fit.inverse @ full.theta[: len(fit.z)])
 
     def one_side(self, y: Vector) -> float:
         return float(max(y.mean(), 1 - y.mean()))
 
     def estimates(self, sample: Part, columns: Columns) -> Matrix:
         fit = LinearFit(sample, columns)
-        basis, eta, _ = full_model(fit, sample.y)
-        information = basis * np.maximum(expit(eta) * expit(-eta), LEAST_WEIGHT) @ basis.T
-        covariance = np.linalg.inv(information)[: len(fit.z), : len(fit.z)]
-        errors = np.sqrt((fit.inverse @ covariance * fit.inverse).sum(axis=1))
-        units = per_unit(fit, sample, columns)
-        return np.column_stack(
-            [columns, fit.inverse @ (eta @ fit.Q) * units, errors * units, np.full(len(columns), np.inf)]
-        )
+        full = firth_fit(fit, sample.y)
+        return wald_table(fit, sample, columns, full.theta, full.information)

@@ -18,7 +18,7 @@ from ..data.design import view_of
 from ..data.inputs import HANDLING_NAMES, DataOptions, taken_in
 from ..data.tables import complete_rows
 from .binomial import LogisticModel
-from .gaussian import LinearModel, RobustModel
+from .gaussian import LinearModel
 from .linear import FullFit, FullTest
 from .ordinal import OrdinalModel
 from .protocol import Family
@@ -27,7 +27,7 @@ from ..kernels.arrays import Rows
 from ..runtime.limits import check_limit
 from ..runtime.messages import check_choice, worded
 
-# %% ../../nbs/families/07_choice.ipynb #59f9dd4f
+# %% ../../nbs/families/07_choice.ipynb #7e6b0fa8
 FAMILIES: dict[str, Family] = {
     "gaussian": LinearModel(),
     "binomial": LogisticModel(),
@@ -41,7 +41,7 @@ def data_options_of(arguments: Mapping[str, Any]) -> DataOptions:
     given = {name: arguments[name] for name in HANDLING_NAMES if name in arguments}
     check_choice("family", name := given.pop("family", "gaussian"), FAMILIES)
     handling = DataOptions(FAMILIES[name], **given)
-    return replace(handling, family=RobustModel()) if handling.robust else handling
+    return replace(handling, family=FAMILIES[name].robust_form) if handling.robust else handling
 
 
 def model_of(data: Dataset) -> Family:
@@ -55,13 +55,13 @@ def check_family(block: object, family: str) -> None:
 
 # %% ../../nbs/families/07_choice.ipynb #8beb8996
 def plain_data(X: TableLike, y: ColumnLike, covariates: TableLike | None = None, family: str = "gaussian") -> Dataset:
-    """A hole is an error."""
+    """A missing value is an error."""
     handling = data_options_of({"family": family})
     intake = taken_in(X, y, covariates, handling)
     rows = complete_rows(intake.table, intake.lacking, "raise")[0]
     return dataset_of(intake, handling, rows, view_of(intake.table.values))
 
-# %% ../../nbs/families/07_choice.ipynb #7b182025
+# %% ../../nbs/families/07_choice.ipynb #13d40c00
 class Sample(Part):
     """Some rows of a checked data set.
 
@@ -72,7 +72,8 @@ class Sample(Part):
     y : ndarray of shape (n,)
         The response, as 0 and 1 in the binomial family. Survival times and grades are scores, made from these rows.
     outcome : ndarray
-        The same, except that survival has a column of times and one of events, and grades are as they were given.
+        The same, except that survival has a column of times and one of events (and with delayed entry or strata, one
+        for each of those), and grades are as they were given.
     covariates : ndarray of shape (n, q)
         Columns that span the covariates, without an intercept.
     family : str
@@ -103,7 +104,7 @@ def _check_enough(data: Dataset, rank: int) -> None:
     if spare_rows(data, rank) < 0:
         refusal = (
             "Too few rows to test {p:,} variables in one model: X has {n:,}, and that takes {needs}. "
-            "Use localize, or sample splits: `splits=50`, with `guarded=True` if variables have close neighbours."
+            "Use localize, or sample splits: `splits=50`."
         )
         raise ValueError(worded(refusal, p=data.p, n=data.n, needs=model_of(data).needs))
 

@@ -7,42 +7,41 @@ __all__ = []
 
 # %% ../../nbs/families/04_ordered.ipynb #63e15fdd
 import math
-from abc import ABC, abstractmethod
-from typing import Protocol, Self
+from abc import abstractmethod
+from collections.abc import Callable
+from typing import Protocol
 
 import numpy as np
-from scipy.special import chdtrc, ndtr
+from scipy.special import ndtr
 
 from ..data.dataset import Part
-from .gaussian import per_unit
+from .gaussian import wald_table
 from .linear import FullFit, FullTest, LinearFit, distinct_rows, linear_fit
-from .protocol import Likelihood, RatioTests, covariance_root
-from ..kernels.arrays import Columns, Indices, Mask, Matrix, PValues, Rows, Vector
-from ..lasso.folds import Folds, Paths
-from ..lasso.gram import gaussian_paths
+from .protocol import Family, Likelihood, LikelihoodFullTest, RatioTests
+from ..kernels.arrays import Columns, Mask, Matrix, PValues, Rows, Vector
 
 # %% ../../nbs/families/04_ordered.ipynb #9c9486eb
 def interval_means(intervals: Matrix) -> Vector:
     densities = np.exp(-(intervals**2) / 2) / np.sqrt(2 * np.pi)
     return np.asarray(-np.diff(densities)[:, 0] / np.diff(ndtr(intervals))[:, 0])
 
+# %% ../../nbs/families/04_ordered.ipynb #326a9e8c
+class RowLikelihood(Protocol):
+    start: Vector  # its coefficients beyond those of the design, for a model with no effects
+
+    def of(self, design: Matrix) -> Likelihood: ...
+
+    def by_row(self, eta: Vector, others: Vector) -> tuple[Vector, Vector]:
+        """The slope and the curvature in each row's linear predictor."""
+
 # %% ../../nbs/families/04_ordered.ipynb #e75b94ea
 ROWS_PER_COEFFICIENT = 5
 LEAST_INFORMATIVE = 6  # three in each half
 
 
-class OrderedModel(ABC):
-    name: str
-    title: str
-    ratio: str
+class OrderedModel(Family):
     informative: str  # what such rows are called
     latent_units: float  # from an effect in standard deviations of normal noise to about the family's own
-    is_numeric = directional = False
-    columns: tuple[str, ...] = ()
-    grouped_advice = 'Analyse y as a number, with `family="gaussian"`, or pass a few large groups as a covariate.'
-    noise = "latent"
-    least_squares = False
-    path_ends_at_cap = True
 
     @abstractmethod
     def intervals(self, outcome: Matrix) -> Matrix:
@@ -52,17 +51,14 @@ class OrderedModel(ABC):
     def is_informative(self, outcome: Matrix) -> Mask: ...
 
     @abstractmethod
-    def likelihood(self, outcome: Matrix) -> "RowLikelihood": ...
+    def likelihood(self, outcome: Matrix) -> RowLikelihood: ...
 
     def __init__(self) -> None:
         self.needs = f"{ROWS_PER_COEFFICIENT} {self.informative} for each coefficient"
 
-    @property
-    def robust_form(self) -> Self:
-        return self
-
-    def matched_sets(self, y: Matrix) -> Indices | None:
-        return None
+    def curvature(self, outcome: Matrix, eta: Vector) -> Callable[[Matrix], Matrix]:
+        """Only for a family that `compares_within`: multiplies columns by the curvature in the linear predictors."""
+        raise NotImplementedError
 
     def scores(self, outcome: Matrix) -> Vector:
         return interval_means(self.intervals(outcome))
@@ -81,12 +77,6 @@ class OrderedModel(ABC):
     def shuffled(self, y: Matrix, rng: np.random.Generator) -> Rows:
         order = rng.permutation(len(y))
         return order[np.argsort(self.is_informative(y)[order], kind="stable")]  # so that each part gets its share
-
-    def lasso_paths(self, folds: Folds, y: Vector) -> Paths:
-        return gaussian_paths(folds, y)
-
-    def adjusted(self, y: Vector, basis: Matrix) -> Vector:
-        return np.asarray(y - basis @ (basis.T @ y))
 
     def one_side(self, y: Matrix) -> float:
         return max(0.5, 1 - float(self.is_informative(y).mean()))
@@ -110,39 +100,28 @@ class OrderedModel(ABC):
 
     def estimates(self, sample: Part, columns: Columns) -> Matrix:
         fit = LinearFit(sample, columns)
-        tests, units = self.fitted(sample.outcome, np.hstack([fit.Q, fit.base])), per_unit(fit, sample, columns)
-        errors = np.linalg.norm(fit.inverse @ covariance_root(tests.top.information)[: len(fit.z)], axis=1)
-        estimates = fit.inverse @ tests.theta[: len(fit.z)]
-        return np.column_stack([columns, estimates * units, errors * units, np.full(len(columns), np.inf)])
+        tests = self.fitted(sample.outcome, np.hstack([fit.Q, fit.base]))
+        return wald_table(fit, sample, columns, tests.theta, tests.top.information)
 
     def full_test(self, fit: FullFit) -> FullTest:
-        return _FullRatioTest(fit, self.fitted(fit.data.outcome, np.hstack([fit.Q, fit.data.design.basis[:, 1:]])))
+        return OrderedFullTest(fit, self.fitted(fit.data.outcome, np.hstack([fit.Q, fit.base])))
 
-# %% ../../nbs/families/04_ordered.ipynb #839d6c42
-class RowLikelihood(Protocol):
-    start: Vector  # its coefficients beyond those of the design, for a model with no effects
-
-    def of(self, design: Matrix) -> Likelihood: ...
-
-    def by_row(self, eta: Vector, others: Vector) -> tuple[Vector, Vector]:
-        """The slope and the curvature in each row's linear predictor."""
-
-# %% ../../nbs/families/04_ordered.ipynb #4c553c0c
-REFITTED_UP_TO = 5e7  # rows times columns squared; a refit then takes a fraction of a second
+# %% ../../nbs/families/04_ordered.ipynb #c5a7b546
+EXCESS_OF_ONE_ROW = 0.5  # c
+NEGLIGIBLE_EXCESS = 0.25  # in standard deviations; it takes a level of 5% to about 8%
 
 
-class _FullRatioTest(FullTest):
+class OrderedFullTest(LikelihoodFullTest):
     def __init__(self, fit: FullFit, tests: RatioTests) -> None:
-        super().__init__(fit)
-        self.tests, self.root = tests, covariance_root(tests.top.information)[: len(fit.z)]
-        self.refits = tests.design.size * tests.design.shape[1] <= REFITTED_UP_TO
-        self.name = "likelihood-ratio test" if self.refits else "Wald test"
+        super().__init__(fit, tests.theta, tests.top.information)
+        self.tests = tests
+        self.leverage_gram = fit.Q.T * fit.leverages @ fit.Q
+
+    def bartlett_factor(self, lost: Matrix) -> float:
+        d, n = lost.shape[1], self.fit.data.n
+        excess = EXCESS_OF_ONE_ROW * np.sum(self.leverage_gram @ lost * lost) + d * (n - self.fit.df - d / 2) / n
+        return float(1 + excess / d) if excess > NEGLIGIBLE_EXCESS * np.sqrt(2 * d) else 1.0
 
     def _tail(self, lost: Matrix) -> float:
-        if self.refits:
-            return self.tests.pvalue(lost)
-        tested, root = self.tests.theta[: len(lost)] @ lost, lost.T @ self.root
-        return float(chdtrc(lost.shape[1], tested @ np.linalg.solve(root @ root.T, tested)))
-
-    def estimates(self) -> tuple[Vector, Vector, Vector]:
-        return self.fit.wald_estimates(self.tests.theta, self.root)
+        factor = self.bartlett_factor(lost)
+        return self.tests.pvalue(lost, factor) if self.refits or factor > 1 else self.wald(lost)

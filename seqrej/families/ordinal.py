@@ -7,24 +7,29 @@ __all__ = []
 
 # %% ../../nbs/families/06_ordinal.ipynb #91555395
 import re
+from itertools import compress
 
 import numpy as np
 import pandas as pd
 from scipy.special import expit, logit, ndtri
 
 from ..data.coding import one_column
+from .binomial import label_key, labels_of
 from .ordered import OrderedModel, RowLikelihood
 from .protocol import Likelihood, Quadratic
 from ..formats.cells import clean_text
-from ..kernels.arrays import Mask, Matrix, Vector
+from ..kernels.arrays import Indices, Mask, Matrix, Vector
 from ..runtime.messages import worded
 
 # %% ../../nbs/families/06_ordinal.ipynb #940a171e
 _BELOW_A_LIMIT = re.compile(r"<\s*=?\s*(\d*\.?\d+(?:[eE][-+]?\d+)?|LO[DQ]|LLOQ)", re.I)
+GIVE_AN_ORDER = (
+    "`make y an ordered categorical, with pd.Categorical(y, categories=[LOWEST, ..., HIGHEST], ordered=True)`"
+)
 NO_ORDER = (
-    "y holds {classes}, which have no order. If they have one, `make y an ordered categorical, "
-    "with pd.Categorical(y, categories=[LOWEST, ..., HIGHEST], ordered=True)`. If not, analyse each class against the "
-    'others, with `family="binomial"`.'
+    "y holds {classes}, which have no order. If they have one, "
+    + GIVE_AN_ORDER
+    + '. If not, analyse each class against the others, with `family="binomial"`.'
 )
 
 
@@ -37,19 +42,50 @@ def _below_the_numbers(cells: pd.Series, values: Vector) -> Vector:
         )
     return np.where(limits.notna(), np.nextafter(lowest, -np.inf), values)
 
+# %% ../../nbs/families/06_ordinal.ipynb #cbd8440c
+_NO_ANSWER = re.compile(
+    r"(don.?t|do not) know|unknown|refus(ed|al)|declined|missing|n/?a|no (answer|response)|prefer not to (say|answer)"
+    r"|not (sure|known|answered|applicable|reported|assessed|available)|inapplicable"
+)
+_CODE = re.compile(r"-\d+|7+|8+|9+|9+[678]")
+LONGEST_SCALE = 11  # from 0 to 10
+LEAST_REPEATS = 5  # of a one-digit code; a count reaches 9 now and then
 
+
+def _codes_among(values: Vector) -> list[int]:
+    levels, counts = np.unique(values[~np.isnan(values)], return_counts=True)
+    if len(levels) < 3 or (levels % 1).any():
+        return []
+    runs = np.split(np.arange(len(levels)), np.flatnonzero(np.diff(levels) > 1) + 1)
+    scale = max(runs, key=len)
+    strays = np.delete(levels, scale).astype(np.int64)
+    are_codes = all(_CODE.fullmatch(str(value)) for value in strays) and 2 <= len(scale) <= LONGEST_SCALE
+    stand_out = (np.abs(strays) > 9) | (strays < 0) | (np.delete(counts, scale) >= LEAST_REPEATS)
+    return list(map(int, strays)) if are_codes and stand_out.any() else []
+
+
+def _refuse_non_answers(found: list[int] | list[str], otherwise: str) -> None:
+    if found:
+        refusal = "y holds {found}, which may stand for no answer. If so, pass `missing_codes={codes}` and "
+        raise ValueError(worded(refusal + '`missing="drop"`. ' + otherwise, found=found, codes=repr(found)))
+
+# %% ../../nbs/families/06_ordinal.ipynb #66c70d16
 def coded_grades(frame: pd.DataFrame) -> tuple[Vector, list[str]]:
     column, values, text = one_column(frame)
     note = "Only the order of y counts. Estimates are log odds ratios of a higher value."
     if isinstance(column.dtype, pd.CategoricalDtype) and column.cat.ordered:
-        order = " < ".join(map(str, column.cat.remove_unused_categories().cat.categories[:12]))
+        levels = list(map(str, column.cat.remove_unused_categories().cat.categories))
+        is_no_answer = [_NO_ANSWER.fullmatch(label_key(level)) for level in levels]
+        if any(is_no_answer[:1] + is_no_answer[-1:]):
+            _refuse_non_answers(list(compress(levels, is_no_answer)), "If it is a grade, give it another name.")
+        order = " < ".join(levels[:LONGEST_SCALE] + ["..."] * (len(levels) > LONGEST_SCALE))
         return np.where(column.isna(), np.nan, column.cat.codes), [f"{note} The order is {order}."]
     if text and all(_BELOW_A_LIMIT.fullmatch(str(cell)) for cell in text) and np.isfinite(values).any():
-        return _below_the_numbers(clean_text(column), values), [
-            f"{note} {len(text)} values lie below a detection limit."
-        ]
+        note += f" {len(text)} values lie below a detection limit."
+        return _below_the_numbers(clean_text(column), values), [note]
     if text or (isinstance(column.dtype, pd.CategoricalDtype) and column.nunique() > 2):
-        raise ValueError(worded(NO_ORDER, classes=list(dict.fromkeys(text or column.dropna().tolist()))))
+        raise ValueError(worded(NO_ORDER, classes=list(labels_of(column)[1].values())))
+    _refuse_non_answers(_codes_among(values), f"If it is a grade, {GIVE_AN_ORDER}.")
     return values, [note]
 
 # %% ../../nbs/families/06_ordinal.ipynb #23110eb7
@@ -105,9 +141,7 @@ class OrdinalModel(OrderedModel):
         latent = eta + rng.logistic(size=len(eta))
         return 1.0 * np.digitize(latent, np.quantile(latent, 1 - share * np.array([1, 2 / 3, 1 / 3])))
 
-    def coded(
-        self, frame: pd.DataFrame, event_value: object = None, strata: pd.DataFrame | None = None
-    ) -> tuple[Matrix, list[str]]:
+    def read(self, frame: pd.DataFrame, event_value: object, strata: Indices | None) -> tuple[Matrix, list[str]]:
         return coded_grades(frame)
 
     def is_informative(self, outcome: Matrix) -> Mask:

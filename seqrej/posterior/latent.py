@@ -11,9 +11,16 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import ndtr, ndtri
 
-from ..families.ordered import interval_means
+from ..data.dataset import Dataset
+from ..families.binomial import LogisticModel
+from ..families.ordered import OrderedModel, interval_means
 from ..kernels.arrays import Matrix, Vector
-from .moments import Block, Linear, State
+from ..kernels.updates import IN_THE_SPAN
+from .gram import WideRows
+from .moments import Block, Linear, Noise, State
+from .prior import Expectation
+from .problem import modes_of
+from ..quality.whitening import Kinship, estimated_kinship, restricted_fit
 
 # %% ../../nbs/posterior/13_latent.ipynb #6b1d1882
 def cut_normal(eta: Vector, intervals: Matrix, rng: np.random.Generator) -> Vector:
@@ -21,6 +28,17 @@ def cut_normal(eta: Vector, intervals: Matrix, rng: np.random.Generator) -> Vect
     first, second = ndtr(signs * (intervals.T - eta))
     chances = np.clip(first + rng.random(len(eta)) * (second - first), np.finfo(float).tiny, 1 - np.finfo(float).eps)
     return np.asarray(np.clip(eta + signs * ndtri(chances), *intervals.T))
+
+# %% ../../nbs/posterior/13_latent.ipynb #3a42fb36
+GRID_POINTS = 400
+GRID_MARGIN = 6  # standard deviations of the noise, beyond the extreme rows
+
+
+def fitted_scale(values: Matrix, eta: Vector) -> Matrix:
+    """Map `values` from the standard normal scale to that of `eta` plus noise."""
+    grid = np.linspace(eta.min() - GRID_MARGIN, eta.max() + GRID_MARGIN, GRID_POINTS)
+    quantiles = ndtri([ndtr(point - eta).mean() for point in grid])
+    return np.where(np.isfinite(values), np.interp(values, quantiles, grid), values)
 
 # %% ../../nbs/posterior/13_latent.ipynb #ea611566
 class RandomEffect(NamedTuple):
@@ -33,10 +51,10 @@ class IntervalNoise:
     period, thinning = 4, 1
     level = 0
 
-    def __init__(self, intervals: Matrix, units: float, basis: Matrix, effect: RandomEffect) -> None:
+    def __init__(self, intervals: Matrix, start: Vector, units: float, basis: Matrix, effect: RandomEffect) -> None:
         self.basis, self.effect, self.latent_units = basis, effect, units
         self.background = effect.total
-        self.latent = interval_means(intervals)
+        self.latent = start
         ends = np.unique(intervals[np.isfinite(intervals)])
         self.has_scale, self.intervals = len(ends) > 1, intervals
         if not self.has_scale:
@@ -72,6 +90,55 @@ class IntervalNoise:
 
     def score(self, log_marginals: Vector) -> Vector:
         return np.full(len(log_marginals), np.nan)  # each chain has its own latent values
+
+# %% ../../nbs/posterior/13_latent.ipynb #b0498696
+LARGEST_LATENT_SHARE = 0.9  # nearer to 1, the latent values hardly move
+
+
+def latent_share(observed: float, intervals: Matrix) -> float:
+    return float(min(observed / interval_means(intervals).var(), LARGEST_LATENT_SHARE))
+
+# %% ../../nbs/posterior/13_latent.ipynb #12fb6dbf
+class LatentRows(WideRows):
+    def __init__(
+        self,
+        data: Dataset,
+        family: LogisticModel | OrderedModel,
+        eta: Vector | None,
+        background: Expectation | None,
+        kinship: Matrix | str | None,
+    ) -> None:
+        """`eta` is a first fit, in the family's units. Two classes have one cut point, and need none."""
+        super().__init__(data, background)
+        self.y_length, self.latent_units = 1.0, family.latent_units  # coefficients are on the latent scale
+        self.intervals = family.intervals(data.outcome)
+        observed, values = self._background_share() if kinship is None else self._kinship_share(kinship)
+        share = latent_share(observed, self.intervals)
+        total = data.n * share / (1 - share)
+        kept = total * values > 0
+        self.directions = self.directions[:, kept]
+        self.effect = RandomEffect(self.directions, (total * values / (1 + total * values))[kept], total)
+        ends_and_means = np.column_stack([self.intervals, interval_means(self.intervals)])
+        if eta is not None:
+            ends_and_means = fitted_scale(ends_and_means, eta / self.latent_units)
+        self.intervals, self.start = ends_and_means[:, :2].copy(), ends_and_means[:, 2].copy()
+
+    def _background_share(self) -> tuple[float, Vector]:
+        if len(self.background.totals) == 1:
+            return 0.0, self.background.values
+        total = self.background.totals[max(modes_of(self), key=lambda mode: mode.height).level]
+        return total / (total + self.data.n), self.background.values
+
+    def _kinship_share(self, kinship: Matrix | str) -> tuple[float, Vector]:
+        data = self.data
+        structure = Kinship(estimated_kinship(data.view) if isinstance(kinship, str) else kinship)
+        scaled = data.design.projected(structure.vectors * np.sqrt(structure.values / data.n))
+        self.directions, roots, _ = np.linalg.svd(scaled, full_matrices=False)
+        values = np.where(roots**2 > IN_THE_SPAN / data.n, roots**2, 0)
+        return restricted_fit(structure, data.design.basis, data.y)[0], values
+
+    def noise(self, level: int) -> Noise:
+        return IntervalNoise(self.intervals, self.start, self.latent_units, self.data.design.basis, self.effect)
 
 # %% ../../nbs/posterior/13_latent.ipynb #d8df3c58
 NU = 3  # the heaviest tails that still have a variance
@@ -113,3 +180,8 @@ class StudentNoise:
         weights = self.roots**2  # add what depends on them: their prior, and the scale of the weighted y
         of_weights = np.sum((NU + 1) / 2 * np.log(weights) - NU / 2 * weights)
         return np.asarray(log_marginals - self.df * np.log(self.length) + of_weights)
+
+
+class RobustRows(WideRows):
+    def noise(self, level: int) -> Noise:
+        return StudentNoise(self.data.unit_y, self.data.design.basis)
