@@ -9,7 +9,7 @@ import pandas as pd
 import pytest
 
 import seqrej
-from seqrej.families import full_fit
+from seqrej.families import linear
 from tests.commands import command
 
 DATA = Path(__file__).parent / "data"
@@ -23,7 +23,7 @@ CLUSTERS = [list(X.columns[np.subtract(members, 1)]) for members in R["clusters"
 @pytest.mark.parametrize("precise_up_to", [np.inf, 0], ids=["QR", "Gram"])
 @pytest.mark.parametrize("method", ["bonferroni", "holm"])
 def test_p_values_and_intervals_are_those_of_r(method, precise_up_to, monkeypatch):
-    monkeypatch.setattr(full_fit, "PRECISE_UP_TO", precise_up_to)
+    monkeypatch.setattr(linear, "PRECISE_UP_TO", precise_up_to)
     result = seqrej.analyze(X, y, covariates=COVARIATES, splits=0, method=method, clusters=CLUSTERS)
     assert [result.pvalue(cluster) for cluster in CLUSTERS] == pytest.approx(R[method], rel=1e-6)
     table = result.coefficients()

@@ -19,7 +19,7 @@ from .gaussian import wald_table
 from .linear import FullFit, FullTest, LinearFit, distinct_rows, linear_fit
 from .protocol import Family, Likelihood, LikelihoodFullTest, Quadratic, RatioTests
 from ..formats.cells import clean_text
-from ..kernels.arrays import Columns, Indices, Mask, Matrix, PValues, Rows, Vector
+from ..kernels.arrays import Columns, Mask, Matrix, PValues, Rows, Vector
 from ..kernels.columns import View
 from ..lasso.folds import Folds, Paths
 from ..lasso.logistic import LogisticPaths, TallLogisticPaths, suits_shared_steps
@@ -226,7 +226,7 @@ class LogisticModel(Family):
     directional = True
     latent_units = 1.7  # a logistic curve is close to a probit one that is this much flatter
 
-    def read(self, frame: pd.DataFrame, event_value: object, strata: Indices | None) -> tuple[Matrix, list[str]]:
+    def read(self, frame: pd.DataFrame, event_value: object, strata: pd.DataFrame | None) -> tuple[Matrix, list[str]]:
         return coded_classes(frame, event_value)
 
     def simulate(self, eta: Vector, rng: np.random.Generator, share: float = 0.5) -> Vector:

@@ -72,7 +72,7 @@ class LinearModel(Family):
     def simulate(self, eta: Vector, rng: np.random.Generator, share: float = 0.5) -> Vector:
         return eta + rng.normal(size=len(eta))
 
-    def read(self, frame: pd.DataFrame, event_value: object, strata: Indices | None) -> tuple[Matrix, list[str]]:
+    def read(self, frame: pd.DataFrame, event_value: object, strata: pd.DataFrame | None) -> tuple[Matrix, list[str]]:
         column, values, text = one_column(frame)
         is_unordered = isinstance(column.dtype, pd.CategoricalDtype) and not column.cat.ordered
         if text or (is_unordered and column.nunique() > 2):

@@ -18,7 +18,7 @@ from .binomial import label_key, labels_of
 from .ordered import OrderedModel, RowLikelihood
 from .protocol import Likelihood, Quadratic
 from ..formats.cells import clean_text
-from ..kernels.arrays import Indices, Mask, Matrix, Vector
+from ..kernels.arrays import Mask, Matrix, Vector
 from ..runtime.messages import worded
 
 # %% ../../nbs/families/06_ordinal.ipynb #940a171e
@@ -141,7 +141,7 @@ class OrdinalModel(OrderedModel):
         latent = eta + rng.logistic(size=len(eta))
         return 1.0 * np.digitize(latent, np.quantile(latent, 1 - share * np.array([1, 2 / 3, 1 / 3])))
 
-    def read(self, frame: pd.DataFrame, event_value: object, strata: Indices | None) -> tuple[Matrix, list[str]]:
+    def read(self, frame: pd.DataFrame, event_value: object, strata: pd.DataFrame | None) -> tuple[Matrix, list[str]]:
         return coded_grades(frame)
 
     def is_informative(self, outcome: Matrix) -> Mask:

@@ -37,9 +37,9 @@ class ResponseKind(ABC):
     grouped_advice = 'Analyse y as a number, with `family="gaussian"`, or pass a few large groups as a covariate.'
 
     def coded(
-        self, frame: pd.DataFrame, event_value: object = None, strata: Indices | None = None
+        self, frame: pd.DataFrame, event_value: object = None, strata: pd.DataFrame | None = None
     ) -> tuple[Matrix, list[str]]:
-        """The outcome, and notes on how it was read. `strata` are numbers from 0, and -1 where one is missing."""
+        """The outcome, and notes on how it was read."""
         for name, value in {"event_value": event_value, "strata": strata}.items():
             if value is not None and name not in self.arguments:
                 refusal = '`{name}=` goes with `family="survival"`, and not with `family="{family}"`.'
@@ -47,7 +47,7 @@ class ResponseKind(ABC):
         return self.read(frame, event_value, strata)
 
     @abstractmethod
-    def read(self, frame: pd.DataFrame, event_value: object, strata: Indices | None) -> tuple[Matrix, list[str]]:
+    def read(self, frame: pd.DataFrame, event_value: object, strata: pd.DataFrame | None) -> tuple[Matrix, list[str]]:
         """As `coded`, once the arguments are known to suit the family."""
 
     def scores(self, outcome: Matrix) -> Vector:

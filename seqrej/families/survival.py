@@ -113,9 +113,19 @@ def _check_missing(times: Vector, events: Vector) -> None:
                 "the time of the event, or else that of the last follow-up."
             )
 
+# %% ../../nbs/families/05_survival.ipynb #c557cb34
+def _stratum_numbers(strata: pd.DataFrame) -> Vector:
+    keys = pd.concat([column.mask(column.isin([""])) for _, column in strata.items()], axis=1, ignore_index=True)
+    numbers = keys.groupby(list(keys.columns), observed=True, sort=False).ngroup().to_numpy(np.float64)
+    if not (numbers >= 0).any() or np.nanmax(numbers) + 1 == np.sum(numbers >= 0):
+        raise ValueError(
+            worded("No two rows share a label in `strata=`, so none can be compared. Is it a sample name?")
+        )
+    return np.where(numbers >= 0, numbers, np.nan)
+
 # %% ../../nbs/families/05_survival.ipynb #28435720
 def coded_times(
-    frame: pd.DataFrame, event_value: object = None, strata: Indices | None = None
+    frame: pd.DataFrame, event_value: object = None, strata: pd.DataFrame | None = None
 ) -> tuple[Matrix, list[str]]:
     columns = _columns_of(frame)
     name = frame.attrs.get("names", {}).get("event", columns["event"].name)  # the command keeps a file's heading there
@@ -132,8 +142,8 @@ def coded_times(
             "Both must be on one scale, such as the age at entry and the age at the end."
         )
     notes += ["Entry is delayed: a row is at risk only after its entry."] if entries else []
-    notes += [] if strata is None else [f"Each of {strata.max() + 1:,} strata has its own baseline hazard."]
-    stratum = np.zeros(len(times)) if strata is None else np.maximum(strata, 0)
+    stratum = np.zeros(len(times)) if strata is None else _stratum_numbers(strata)
+    notes += [] if strata is None else [f"Each of {np.nanmax(stratum) + 1:,.0f} strata has its own baseline hazard."]
     return np.column_stack([times, events, entry, stratum]), notes
 
 # %% ../../nbs/families/05_survival.ipynb #ccca7fd9
@@ -272,7 +282,7 @@ class CoxModel(OrderedModel):
         end = np.quantile(times, share)  # the study ends after so many events
         return pd.DataFrame({"time": np.minimum(times, end), "event": times <= end})
 
-    def read(self, frame: pd.DataFrame, event_value: object, strata: Indices | None) -> tuple[Matrix, list[str]]:
+    def read(self, frame: pd.DataFrame, event_value: object, strata: pd.DataFrame | None) -> tuple[Matrix, list[str]]:
         return coded_times(frame, event_value, strata)
 
     def compares_within(self, y: Matrix) -> bool:
