@@ -7,9 +7,10 @@ __all__ = []
 
 # %% ../../nbs/data/08_dataset.ipynb #2334aaae
 import copy
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, Self, cast
+from typing import Any, Self, TypeVar, cast
 
 import numpy as np
 import pandas as pd
@@ -23,6 +24,9 @@ from ..kernels.updates import Regression
 from ..runtime.messages import Note
 
 # %% ../../nbs/data/08_dataset.ipynb #3a4b1f66
+_Derived = TypeVar("_Derived")
+
+
 @dataclass(frozen=True, eq=False)
 class Dataset:
     design: Design
@@ -35,9 +39,9 @@ class Dataset:
     handling: DataOptions
     covariate_names: list[str]
     variants: pd.DataFrame | None
-    groups: Indices | None  # these two wait for the whitening
+    groups: Indices | None  # these three wait for the whitening
     kinship: Matrix | str | None
-    strata: Indices | None
+    times: Vector | None
     notes: tuple[str, ...]  # what was done
     cautions: tuple[Note, ...] = ()  # what is to be warned of
 
@@ -74,6 +78,16 @@ class Dataset:
         return self.view.p
 
     @cached_property
+    def _kept(self) -> dict[Hashable, object]:
+        return {}
+
+    def derived(self, make: Callable[["Dataset"], _Derived]) -> _Derived:
+        """`make(self)`, which is worked out once."""
+        if make not in self._kept:
+            self._kept[make] = make(self)
+        return cast(_Derived, self._kept[make])
+
+    @cached_property
     def y(self) -> Vector:
         return self.family.scores(self.outcome)
 
@@ -107,7 +121,7 @@ def dataset_of(intake: Inputs, handling: DataOptions, rows: Rows, view: StoredVi
         variants=intake.variants,
         groups=None if intake.groups is None else pd.factorize(intake.groups[rows])[0],
         kinship=kinship[np.ix_(rows, rows)] if isinstance(kinship, np.ndarray) else kinship,
-        strata=None if intake.strata is None else pd.factorize(intake.strata[rows])[0],
+        times=None if intake.times is None else intake.times[rows],
         notes=tuple(intake.notes),
     )
 

@@ -10,11 +10,11 @@ import textwrap
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass, fields, replace
 from types import UnionType
-from typing import Any, Protocol, TypedDict, TypeVar, cast
+from typing import Any, NamedTuple, Protocol, TypedDict, TypeVar, cast
 
 import numpy as np
 import pandas as pd
-from pandas.api.types import is_list_like
+from pandas.api.types import infer_dtype, is_list_like
 
 from .coding import code_covariates
 from .containers import ColumnLike, TableLike, as_pandas, has_row_labels
@@ -24,13 +24,13 @@ from .variables import checked_variants
 from ..formats.cells import unique_labels
 from ..kernels.arrays import Indices, Mask, Matrix, Vector
 from ..runtime.limits import check_limit
-from ..runtime.messages import check_choice, check_flag, listing, worded
+from ..runtime.messages import Note, check_choice, check_flag, listing, worded
 
 # %% ../../nbs/data/07_inputs.ipynb #6182e141
 _DESCRIPTIONS = """\
 family : {"gaussian", "binomial", "survival", "ordinal"}
-    A measurement; two classes; a `y` with the columns `time` and `event`; or grades, counts and values at a
-    detection limit, of which only the order counts.
+    A measurement; two classes; a `y` with the columns `time`, `event` and, for delayed entry, `entry`; or
+    grades, counts and values at a detection limit, of which only the order counts.
 missing : {"raise", "drop", "mean", "impute"}
     Refuse missing values, drop their rows, or fill each column of `X` with its mean or from the other columns.
 missing_codes : list of numbers or text, or "auto"
@@ -52,9 +52,9 @@ kinship : "auto", matrix of shape (n, n), "estimate" or None
 serial : "auto", array or Series of shape (n,), True or None
     Each row's time or place in a run, where neighbours share noise. True says that the rows are in that order.
 event_value : a value or a list of values, optional
-    With survival times, what counts as the event. All else is censored.
+    With survival times, what counts as the event. All else is censored. With two classes, the one that counts as 1.
 strata : array or Series of shape (n,), optional
-    With survival times, a label per row. Each stratum has its own baseline hazard.
+    With survival times, a label per row. Each stratum or matched set has its own baseline hazard.
 variants : data frame, optional
     Each variable's `chromosome` and `position`. Genotypes bring their own."""
 
@@ -72,8 +72,15 @@ def describes_handling(function: _Documented) -> _Documented:
 class Response(Protocol):
     name: str
     is_numeric: bool  # whether y is a measurement, which may be transformed and whitened
+    grouped_advice: str  # what to do about related rows, if they cannot be whitened
 
-    def coded(self, frame: pd.DataFrame) -> tuple[Matrix, list[str]]:
+    @property
+    def robust_form(self) -> "Response":
+        """The same model, with noise of unequal size."""
+
+    def coded(
+        self, frame: pd.DataFrame, event_value: object = None, strata: pd.DataFrame | None = None
+    ) -> tuple[Matrix, list[str]]:
         """The outcome, with a row for each sample and NaN where it is missing, and notes on the coding."""
 
     def scores(self, outcome: Matrix) -> Vector:
@@ -85,6 +92,20 @@ class Remedy(TypedDict):
     argument: str  # the argument that asks for the same, such as 'outliers="drop"'
     action: str  # a sentence that says what was done
     rows: list[int | str]  # the labels of the rows concerned; empty if it concerns all
+
+# %% ../../nbs/data/07_inputs.ipynb #3c864813
+class Fault(NamedTuple):
+    name: str
+    note: Note  # what was seen, and the advice
+    option: str = ""  # the argument that mends it; none, for a question
+    value: object = None
+    action: str = ""  # what that does, in the past tense
+    rows: Sequence[int | str] = ()
+
+
+def plain_labels(labels: pd.Index) -> list[int | str]:
+    """Row labels as a message or a saved file can hold them: a date becomes text."""
+    return [label if isinstance(label, int | str) else str(label) for label in labels.tolist()]
 
 # %% ../../nbs/data/07_inputs.ipynb #81bd9a68
 _OFF: dict[str, object] = {
@@ -139,6 +160,8 @@ class DataOptions:
         if self.serial is False:
             plain["serial"] = None
         vars(self).update(plain)
+        given = {name for name in _OFF if getattr(self, name) is not _OFF[name]}
+        vars(self).update(auto=self.auto - given)
         self._check()
 
     def _check(self) -> None:
@@ -163,6 +186,10 @@ class DataOptions:
         """For the paper's method exactly: "auto" changes no data, and warns."""
         return replace(self, published=True, outliers="warn" if self.outliers == "auto" else self.outliers)
 
+    def may_settle(self, option: str) -> bool:
+        """Whether a check may switch this option on."""
+        return not self.published and (option in self.auto or (option == "outliers" and self.outliers == "auto"))
+
     @property
     def codes(self) -> tuple[float, ...]:
         """The numeric codes, and what single precision makes of them: -999.9 is stored there as -999.90002."""
@@ -181,6 +208,8 @@ class DataOptions:
         for name in ("missing", "outliers", "transform", "groups", "kinship", "serial", "strata"):
             value = getattr(self, name)
             found[name] = value if value is None or isinstance(value, str | bool) else "given"
+        if any(remedy["fault"] == "replicates" for remedy in self.remedies):
+            found["groups"] = "found"
         events = None if self.event_value is None else [str(value) for value in np.ravel(cast(Any, self.event_value))]
         return found | {
             "robust": bool(self.robust),
@@ -221,20 +250,50 @@ def _checked_kinship(kinship: Any, table: Table) -> Matrix | str | None:
     return matrix
 
 # %% ../../nbs/data/07_inputs.ipynb #14309f93
-def _group_codes(frame: pd.DataFrame, name: str) -> Indices:
+def _group_codes(frame: pd.DataFrame) -> Indices:
     """A number for each row's group, and -1 where it has none."""
     if frame.shape[1] != 1:
-        raise ValueError(f"{name} must hold one label per row; it has {frame.shape[1]} columns.")
+        raise ValueError(f"groups must hold one label per row; it has {frame.shape[1]} columns.")
     column = frame.iloc[:, 0]
     codes: Indices = pd.factorize(column.mask(column.isin([""])))[0]
-    if codes.max() < 1 and name == "groups":
+    if codes.max() < 1:
         raise ValueError("groups has one group only, which says nothing of how rows are related. Leave it out.")
     return codes
 
-# %% ../../nbs/data/07_inputs.ipynb #bb297e52
+# %% ../../nbs/data/07_inputs.ipynb #716157d7
+def _time_ranks(frame: pd.DataFrame) -> Vector:
+    if frame.shape[1] != 1:
+        raise ValueError(f"serial must hold one time for each row; it has {frame.shape[1]} columns.")
+    column = frame.iloc[:, 0].infer_objects()
+    if infer_dtype(column) in ("string", "mixed", "mixed-integer", "categorical"):
+        try:
+            column = pd.to_datetime(column, format="ISO8601")
+        except (ValueError, TypeError):
+            raise ValueError("serial must hold numbers, or dates such as 2020-01-31; it has other text.") from None
+    if column.nunique() < 2:
+        raise ValueError("serial is the same in all rows, so it gives them no order. Leave it out.")
+    return np.asarray(column.rank(method="dense"), np.float64)
+
+# %% ../../nbs/data/07_inputs.ipynb #ffc14bac
+FEW_VALUES = 12  # a column with no more holds classes or grades
+
+
+def without_codes(frame: pd.DataFrame, handling: DataOptions) -> pd.DataFrame:
+    """`frame` with NaN for each of the `missing_codes`."""
+    if not handling.missing_codes:
+        return frame
+    codes = [form for code in handling.codes for form in (code, f"{code:g}")] + handling.text_codes
+    halves = np.array([kind == np.dtype(np.float16) for kind in frame.dtypes], bool)
+    with np.errstate(over="ignore"):
+        in_half = np.array(handling.codes, np.float16).tolist()
+    frame = frame.astype(dict.fromkeys(frame.columns[halves], np.float64))
+    is_true_zero = frame.isin([0, "0"]) & (frame.nunique() <= FEW_VALUES).to_numpy()
+    return frame.mask((frame.isin(codes) | (frame.isin(in_half) & halves)) & ~is_true_zero)
+
+# %% ../../nbs/data/07_inputs.ipynb #439c7117
 @dataclass(frozen=True)
 class Inputs:
-    """Each array has a row for every row of the user's X, holes and all."""
+    """Each array has a row for every row of the user's X, with its missing values."""
 
     table: Table
     labels: pd.Index
@@ -243,7 +302,7 @@ class Inputs:
     covariate_columns: list[Any]  # the name behind each coded column
     covariate_names: list[str]
     groups: Indices | None
-    strata: Indices | None
+    times: Vector | None  # each row's rank in `serial`
     kinship: Matrix | str | None
     variants: pd.DataFrame | None
     notes: list[str]
@@ -254,12 +313,13 @@ class Inputs:
         found = {"y": np.isnan(np.column_stack([self.outcome]).sum(axis=1))}
         for name, column in zip(self.covariate_columns, self.covariates.T):
             found[f"the covariate {name!r}"] = np.isnan(column)
-        for name, codes in {"groups": self.groups, "strata": self.strata}.items():
-            if codes is not None:
-                found[name] = codes < 0
+        if self.groups is not None:
+            found["groups"] = self.groups < 0
+        if self.times is not None:
+            found["serial"] = np.isnan(self.times)
         return found
 
-# %% ../../nbs/data/07_inputs.ipynb #716157d7
+# %% ../../nbs/data/07_inputs.ipynb #f7f320b1
 def taken_in(
     X: TableLike, y: ColumnLike, covariates: TableLike | None, handling: DataOptions, in_blocks: bool = False
 ) -> Inputs:
@@ -267,27 +327,24 @@ def taken_in(
     if handling.text_codes and isinstance(frame := as_pandas(X, "X"), pd.DataFrame):
         X = frame.mask(frame.isin(handling.text_codes))
     table = (in_blocks and sparse_table(X, handling.codes)) or as_table(X, "X", handling.codes, with_factors=True)
-    codes = [form for code in handling.codes for form in (code, f"{code:g}")] + handling.text_codes
     notes = list[str]()
 
     def matched(value: object, name: str) -> pd.DataFrame:
         frame, about = aligned(value, name, table, partial=handling.missing != "raise")
         notes.extend(about)
-        if not codes:
-            return frame
-        halves = np.array([kind == np.dtype(np.float16) for kind in frame.dtypes], bool)
-        with np.errstate(over="ignore"):
-            in_half = np.array(handling.codes, np.float16).tolist()
-        frame = frame.astype(dict.fromkeys(frame.columns[halves], np.float64))
-        return frame.mask(frame.isin(codes) | (frame.isin(in_half) & halves))
+        return without_codes(frame, handling)
 
-    response, about_y = handling.family.coded(matched(y, "y"))
+    strata = None if handling.strata is None else matched(handling.strata, "strata")
+    response, about_y = handling.family.coded(matched(y, "y"), handling.event_value, strata)
     check_limit("rows", len(response), "X")
     if table.rows is None and has_row_labels(y) and isinstance(series := as_pandas(y, "y"), pd.Series | pd.DataFrame):
         table = replace(table, rows=series.index)  # X goes with y by position, so whatever else has labels follows y
     frame = pd.DataFrame(index=range(len(response))) if covariates is None else matched(covariates, "covariates")
     coded, names, about_covariates = code_covariates(frame)
     labels = unique_labels(table.columns)
+    times = np.arange(float(len(response))) if handling.serial is True else None
+    if handling.serial is not None and times is None:
+        times = _time_ranks(matched(handling.serial, "serial"))
     variants = table.variants if handling.variants is None else handling.variants
     return Inputs(
         table=table,
@@ -296,8 +353,8 @@ def taken_in(
         covariates=coded,
         covariate_columns=names,
         covariate_names=list(map(str, frame.columns)),
-        groups=None if handling.groups is None else _group_codes(matched(handling.groups, "groups"), "groups"),
-        strata=None if handling.strata is None else _group_codes(matched(handling.strata, "strata"), "strata"),
+        groups=None if handling.groups is None else _group_codes(matched(handling.groups, "groups")),
+        times=times,
         kinship=_checked_kinship(handling.kinship, table),
         variants=None if variants is None else checked_variants(variants, table.factors.variables),
         notes=notes + about_y + table.factors.notes + about_covariates,
