@@ -9,19 +9,20 @@ __all__ = ['Batch', 'Scan', 'Traits']
 import os
 from collections.abc import Hashable, Iterator
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
 import pandas as pd
 
 from .outputs import batch_summary, draw_overview, write_outputs
-from .store import Manifest, ResultStore, claimed
+from .store import Manifest, saving
 from .tables import STOPPED, Bound, Tables, batch_warnings
 from ..data.genotypes import Region, region_from
-from ..formats.archive import save_archive
-from ..localization_result import RUN_AGAIN, TOO_OLD, Localization, localization_of
+from ..localization_result import Localization
 from ..posterior.choice import CONTROLS
-from ..runtime.messages import InputWarning, Note, all_notes, caution, check_choice, check_share, listing, warn
+from ..posterior.sets import Candidate
+from ..runtime.messages import Note, all_notes, check_choice, check_share, listing, warn
 from ..runtime.workers import Workers
 
 if TYPE_CHECKING:
@@ -37,44 +38,50 @@ class Batch:
         What the tables and plots use unless given others.
     """
 
-    def __init__(self, ledger: Manifest) -> None:
-        self._ledger, self._tables = ledger, Tables(ledger)
-        self.alpha: float = ledger.options["alpha"]
-        self.control: str = ledger.options["control"]
+    def __init__(self, manifest: Manifest) -> None:
+        self._manifest, self._tables = manifest, Tables(manifest)
+        self.alpha: float = manifest.options["alpha"]
+        self.control: str = manifest.options["control"]
 
     @property
     def options(self) -> dict[str, Any]:
         """The options, the seed (`random_state`) and the package versions that made this result."""
-        return self._ledger.options | {"alpha": self.alpha, "control": self.control}
+        return self._manifest.options | {"alpha": self.alpha, "control": self.control}
 
     @property
     def notes(self) -> list[str]:
         """What was done to all the data, and the warnings about it. Each region or trait has its own besides."""
-        return all_notes(self._ledger.notes, self._ledger.cautions)
+        return all_notes(self._manifest.notes, self._manifest.cautions)
 
     @property
     def warnings(self) -> list[Note]:
         """Those warnings alone, each with its kind and its facts."""
-        return list(self._ledger.cautions)
+        return list(self._manifest.cautions)
 
     def _bound(self, alpha: float | None = None, control: str | None = None) -> Bound:
         check_choice("control", control := control or self.control, CONTROLS)
         return Bound(check_share("alpha", self.alpha if alpha is None else alpha), control)
 
     def __len__(self) -> int:
-        return len(self._ledger.names)
+        return len(self._manifest.names)
 
     def __iter__(self) -> Iterator[Any]:
         """The regions or traits that have a result."""
-        return (self._ledger.names[number] for number in self._ledger.results)
+        return (self._manifest.names[number] for number in self._manifest.results)
 
     def _result(self, name: object, number: int | None) -> Localization:
-        ledger = self._ledger
+        manifest = self._manifest
         if number is None:
-            raise KeyError(f"{name} is not a {ledger.kind.unit} of this result. They are {listing(ledger.names)}.")
-        if number not in ledger.results:
-            raise KeyError(f"{name} has no result. {ledger.reasons.get(number, STOPPED)[1]}")
-        return localization_of(ledger.results[number], self.alpha, self.control)
+            raise KeyError(f"{name} is not a {manifest.kind.unit} of this result. They are {listing(manifest.names)}.")
+        if number not in manifest.results:
+            raise KeyError(f"{name} has no result. {manifest.reasons.get(number, STOPPED)[1]}")
+        bound = self._bound()
+        fit = manifest.results[number].with_chosen(*bound, self._tables.chosen(bound).get(number, []))
+        shared = {"in_batch": partial(self._shared_sets, number)} if hasattr(fit, "in_batch") else {}  # SHIM
+        return Localization(replace(fit, **shared), *bound)
+
+    def _shared_sets(self, number: int, alpha: float) -> list[Candidate]:
+        return self._tables.chosen(Bound(alpha, "fdr")).get(number, [])
 
     def detections(self, alpha: float | None = None, *, control: str | None = None) -> pd.DataFrame:
         """All sets, as in `Localization.detections`, each with its `region` or `trait`.
@@ -85,17 +92,11 @@ class Batch:
 
     def members(self, alpha: float | None = None, *, control: str | None = None) -> pd.DataFrame:
         """The members of all sets, as in `Localization.members`. `set` is a row of this result's `detections`."""
-        self._warn_if_old("the variables' alleles and tests")
         return self._tables.members(self._bound(alpha, control))
 
     def signals(self, alpha: float | None = None, *, control: str | None = None, level: float = 0.95) -> pd.DataFrame:
         """All signals, the strongest first, as in `Localization.signals`."""
-        self._warn_if_old("the signals' effects")
         return self._tables.signals(self._bound(alpha, control), check_share("level", level))
-
-    def _warn_if_old(self, what: str) -> None:
-        if any(digest.is_old for digest in self._tables.digests.values()):
-            warn(caution(InputWarning, TOO_OLD, RUN_AGAIN, what=what))
 
     def plot(self, ax: "Axes | None" = None) -> "Axes":
         """Draw the evidence along the genome, with the lead of each set. Traits without places stand side by side."""
@@ -107,16 +108,17 @@ class Batch:
     def _repr_html_(self) -> str:
         return batch_summary(self._tables, self._bound()).html()
 
-    def save(self, folder: str | os.PathLike[str]) -> None:
-        """Write all that `out=folder` writes. The folder must not hold any of those files yet."""
-        path, ledger = Path(folder).expanduser(), self._ledger
-        with claimed(path, ledger.kind, resuming=False), Workers(None, None) as workers:
-            replace(ledger, options=self.options).write(path)
-            for number, kept in ledger.results.items():
-                save_archive(ResultStore(path / ledger.kind.units).path(number), localization_of(kept, *self._bound()))
-            write_outputs(self._tables, self._bound(), path, workers)
+    def save(self, folder: str | os.PathLike[str], *, overwrite: bool = False) -> None:
+        """Write all that `out=folder` writes. Without `overwrite`, the folder must not hold any of those files yet.
 
-# %% ../../nbs/batches/04_results.ipynb #15f5477d
+        A save that was interrupted does not load, and can be repeated.
+        """
+        path, bound = Path(folder).expanduser(), self._bound()
+        manifest = replace(self._manifest, options=self.options, chosen=self._tables.chosen(bound))
+        with saving(manifest, path, overwrite), Workers(None, None) as workers:
+            write_outputs(self._tables, bound, path, workers)
+
+# %% ../../nbs/batches/04_results.ipynb #a74d3ce2
 class Scan(Batch):
     """What `scan` found. It has all that a `Batch` has."""
 
@@ -128,7 +130,7 @@ class Scan(Batch):
                 own and wanted and own.is_on(wanted.chromosome) and (own.start, own.end) == (wanted.start, wanted.end)
             )
 
-        return self._result(region, next((k for k, own in enumerate(self._ledger.regions) if is_wanted(own)), None))
+        return self._result(region, next((k for k, own in enumerate(self._manifest.regions) if is_wanted(own)), None))
 
     @property
     def regions(self) -> pd.DataFrame:
@@ -147,18 +149,20 @@ class Scan(Batch):
         """
         return self._tables.variants(self._bound())
 
-# %% ../../nbs/batches/04_results.ipynb #a74d3ce2
+# %% ../../nbs/batches/04_results.ipynb #f9e3c403
 class Traits(Batch):
     """What `localize_traits` found. It has all that a `Batch` has."""
 
     def __getitem__(self, trait: Hashable) -> Localization:
-        return self._result(trait, self._ledger.names.index(trait) if trait in self._ledger.names else None)
+        return self._result(trait, self._manifest.names.index(trait) if trait in self._manifest.names else None)
 
     @property
     def traits(self) -> pd.DataFrame:
         """A row for each `trait`, with the columns of a scan's `regions`.
 
-        It also has the `samples` that were used, and the `probability` that the trait has any signal.
+        It also has the `samples` that were used, the `probability` that the trait has any signal, the `remedies` that
+        were applied to it, and the `scale` of its effects: "original" or "normal scores". Without a map there are no
+        places, and `variants` and `top_variant` are called `variables` and `top_variable`.
         """
         return self._tables.units(self._bound())
 
@@ -169,7 +173,7 @@ class Traits(Batch):
         `share` of the traits have a signal. `by_distance` is how much likelier a variant is to be a cause than the
         average one, by the least distance from the gene's start.
         """
-        learned = self._ledger.options.get("learned")
+        learned = self._manifest.options.get("learned")
         return learned and learned | {
             "by_distance": pd.Series(dict(learned["by_distance"]), dtype=float).rename_axis("bases")
         }
@@ -180,7 +184,8 @@ _Batch = TypeVar("_Batch", bound=Batch)
 
 def finished(found: _Batch, folder: Path | None, workers: Workers) -> _Batch:
     if folder:
-        found._ledger.write(folder)
+        found._manifest.chosen = found._tables.chosen(found._bound())
+        found._manifest.write(folder)
         write_outputs(found._tables, found._bound(), folder, workers)
     warn(*found.warnings, *batch_warnings(found._tables.units(found._bound())))
     return found

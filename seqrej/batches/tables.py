@@ -8,149 +8,97 @@ __all__ = []
 # %% ../../nbs/batches/01_tables.ipynb #88057a47
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 from scipy.special import ndtr
 
-from .store import TRAITS, Manifest
+from .store import SCAN, TRAITS, Manifest
 from ..data.alleles import USED
-from ..data.genotypes import words
 from ..data.variant_map import described
 from ..formats.cells import as_index
 from ..kernels.arrays import Vector
-from ..posterior.fit import Kept, PosteriorFit, shared_sets
+from ..posterior.fit import PosteriorFit, shared_sets
 from ..posterior.sets import Candidate
 from ..posterior.tables import member_table, set_table, signal_table, why_no_set
 from ..runtime.messages import BatchWarning, Note, caution
 
 # %% ../../nbs/batches/01_tables.ipynb #e6feb317
+def _top(fit: PosteriorFit) -> tuple[Hashable, float]:
+    assert fit.facts is not None
+    pvalues = np.fmin.reduce([fit.facts[name].to_numpy() for name in fit.facts if name.startswith("pvalue")])
+    j = int(np.lexsort((-np.abs(np.nan_to_num(fit.facts.get("z", 0 * pvalues))), np.nan_to_num(pvalues, nan=1)))[0])
+    if fit.matching is not None:
+        sizes = np.nan_to_num(fit.matching.z.abs().to_numpy())
+        if np.isnan(pvalues[j]) or sizes.max() > sizes[fit.matching.status == USED].max():
+            return fit.matching.index[sizes.argmax()], float(2 * ndtr(-sizes.max()))
+    return fit.labels[j], float(pvalues[j])
+
+# %% ../../nbs/batches/01_tables.ipynb #9768c8e6
+def _scale(fit: PosteriorFit) -> str:
+    return "normal scores" if fit.options.get("transform") == "rank" else "original"
+
+# %% ../../nbs/batches/01_tables.ipynb #011abe7b
 class Digest(NamedTuple):
-    figures: dict[str, Any]
+    figures: dict[str, object]
     top_place: tuple[str, float, float] | None  # chromosome, position and evidence
     why_no_set: str
     has_signals: bool
-    is_old: bool
 
 
-def _top(kept: Kept) -> tuple[Hashable, float]:
-    """A variant that was left out for its LD counts too."""
-    answer, _, matching = kept
-    top, pvalue = None, np.inf
-    if answer.facts is not None:
-        pvalues = answer.facts.filter(regex="^pvalue").min(axis=1).fillna(1).to_numpy()
-        j = int(np.lexsort((-answer.facts.get("z", answer.facts.pvalue * 0).abs().to_numpy(), pvalues))[0])
-        top, pvalue = answer.labels[j], float(pvalues[j])
-    if matching is not None:
-        sizes = np.nan_to_num(matching.z.abs().to_numpy())
-        if top is None or sizes.max() > sizes[matching.status == USED].max():
-            return matching.index[sizes.argmax()], float(2 * ndtr(-sizes.max()))
-    return top, pvalue
-
-
-def _digest(kept: Kept, alpha: float) -> Digest:
-    answer, atlas, _ = kept
-    figures = dict(zip(["top_variant", "top_pvalue"], _top(kept)))
-    figures |= {"variants": len(answer.labels), "warnings": " ".join(map(str, answer.cautions))}
-    figures |= {"samples": answer.rows, "probability": float(np.mean(answer.draws.sizes > 0))}
+def _digest(fit: PosteriorFit, alpha: float) -> Digest:
+    figures: dict[str, object] = dict(zip(["top_variant", "top_pvalue"], _top(fit)))
+    figures |= {"variants": len(fit.labels), "samples": fit.rows, "probability": float(np.mean(fit.draws.sizes > 0))}
+    figures |= {"warnings": " ".join(map(str, fit.cautions)), "scale": _scale(fit)}
+    figures |= {"remedies": " ".join(remedy["action"] for remedy in fit.options.get("remedies", []))}
     place = None
-    if atlas is not None:
-        j = atlas.marginal.argmax()
-        place = atlas.names[atlas.chromosome[j]], float(atlas.position[j]), float(atlas.marginal[j])
-    return Digest(figures, place, why_no_set(answer, alpha), bool(answer.candidates), answer.signals is None)
+    if (places := fit.variant_map) is not None:
+        j = places.marginal.argmax()
+        place = places.names[places.chromosome[j]], float(places.position[j]), float(places.marginal[j])
+    return Digest(figures, place, why_no_set(fit, alpha), bool(fit.candidates))
 
-# %% ../../nbs/batches/01_tables.ipynb #0ec914e3
-class Bound(NamedTuple):
-    alpha: float
-    control: str
-
-
+# %% ../../nbs/batches/01_tables.ipynb #87c5f1f3
 STOPPED = "waiting", "The run was stopped before this one. Run it again."
-_UNIT_COLUMNS = words("chromosome start end status reason variants sets expected_false warnings top_variant top_pvalue")
-_EMPTY = {
-    "sets": words("variables size error lead purity chromosome start end caution"),
-    "members": words("set variable inclusion chromosome position caution"),
-    "signals": words("lead detected set probability size purity estimate lower upper pvalue caution variables"),
-    "variants": words("variant region chromosome position z status inclusion set"),
-}
 
-# %% ../../nbs/batches/01_tables.ipynb #9768c8e6
-class Tables:
-    def __init__(self, ledger: Manifest) -> None:
-        self.ledger, self.unit = ledger, ledger.kind.unit
-        self._chosen: dict[Bound, dict[int, list[Candidate]]] = {}
-        self._sets: dict[Bound, pd.DataFrame] = {}
 
-    @cached_property
-    def digests(self) -> dict[int, Digest]:
-        return {number: _digest(kept, self.ledger.options["alpha"]) for number, kept in self.ledger.results.items()}
+def _unit_row(manifest: Manifest, number: int, digest: Digest | None, sets: list[Candidate]) -> dict[str, object]:
+    row: dict[str, object] = {manifest.kind.unit: manifest.names[number], "sets": len(sets)}
+    row["expected_false"] = float(sum(each.error for each in sets))
+    if (region := manifest.regions[number]) is not None:
+        row |= {"chromosome": region.chromosome, "start": region.start, "end": region.end}
+    if digest is not None:
+        return row | digest.figures | {"status": "done", "reason": "" if sets else digest.why_no_set}
 
-    def chosen(self, bound: Bound) -> dict[int, list[Candidate]]:
-        """The sets of each unit that has a signal."""
-        numbers = [number for number, digest in self.digests.items() if digest.has_signals]
+    status, reason = manifest.reasons.get(number, STOPPED)
+    row |= {
+        "status": status,
+        "reason": reason,
+        "variants": 0,
+        "samples": 0,
+        "warnings": "",
+        "scale": "",
+        "remedies": "",
+    }
+    if region is not None and (points := manifest.manhattan) is not None:
+        points = points[region.holds(points.chromosome, points.position)]
+        if len(points):
+            row |= {"top_variant": points.variant.iloc[points.z.argmax()], "top_pvalue": 2 * ndtr(-points.z.max())}
+    return row
 
-        def answers() -> Iterator[PosteriorFit]:
-            return (self.ledger.results[number].answer for number in numbers)
-
-        if bound not in self._chosen:
-            sets = (
-                shared_sets(answers, bound.alpha)
-                if bound.control == "fdr"
-                else [each.sets(*bound) for each in answers()]
-            )
-            self._chosen[bound] = dict(zip(numbers, sets))
-        return self._chosen[bound]
-
-    def _stacked(
-        self, name: str, bound: Bound, make: Callable[[Kept, list[Candidate]], pd.DataFrame], numbers: Iterable[int]
-    ) -> pd.DataFrame:
-        tables, count = [], 0
-        for number in numbers:
-            sets = self.chosen(bound).get(number, [])
-            table = make(self.ledger.results[number], sets)
-            if "set" in table:
-                table["set"] += count
-            table.insert(0, self.unit, pd.Series([self.ledger.names[number]] * len(table), table.index, object))
-            tables.append(table)
-            count += len(sets)
-        empty = pd.DataFrame(columns=list(dict.fromkeys([self.unit, *_EMPTY[name]])))
-        return pd.concat([table for table in tables if len(table)] or [empty], ignore_index=True)
-
-    def _with_sets(self, bound: Bound) -> list[int]:
-        return [number for number, sets in self.chosen(bound).items() if sets]
-
-    def sets(self, bound: Bound) -> pd.DataFrame:
-        if bound not in self._sets:
-            self._sets[bound] = self._stacked(
-                "sets", bound, lambda kept, sets: set_table(kept.answer, sets, kept.atlas), self._with_sets(bound)
-            )
-        return self._sets[bound]
-
-    def members(self, bound: Bound) -> pd.DataFrame:
-        return self._stacked(
-            "members", bound, lambda kept, sets: member_table(kept.answer, sets, kept.atlas), self._with_sets(bound)
-        )
-
-    def signals(self, bound: Bound, level: float = 0.95) -> pd.DataFrame:
-        def make(kept: Kept, sets: list[Candidate]) -> pd.DataFrame:
-            return signal_table(kept.answer, sets, kept.atlas, bound.alpha, level)
-
-        table = self._stacked("signals", bound, make, self.chosen(bound))
-        return table.iloc[np.argsort(-strengths(table), kind="stable")].reset_index(drop=True)
-
-    def variants(self, bound: Bound) -> pd.DataFrame:
-        table = self._stacked("variants", bound, _variant_table, self.ledger.results)
-        return table[[*_EMPTY["variants"], *(name for name in table if name not in _EMPTY["variants"])]]
-
-    def units(self, bound: Bound) -> pd.DataFrame:
-        chosen = self.chosen(bound)
-        rows = [
-            _unit_row(self.ledger, k, self.digests.get(k), chosen.get(k, [])) for k in range(len(self.ledger.names))
-        ]
-        names = [self.unit, *_UNIT_COLUMNS, *(("samples", "probability") if self.ledger.kind == TRAITS else ())]
-        table = pd.DataFrame(rows, as_index(self.ledger.names), names)
-        return table.astype({"start": "Int64", "end": "Int64"}) if table.start.isna().any() else table
+# %% ../../nbs/batches/01_tables.ipynb #764d9560
+def _variant_table(fit: PosteriorFit, sets: list[Candidate]) -> pd.DataFrame:
+    assert fit.matching is not None
+    in_set = pd.array([None] * len(fit.labels), "Int64")
+    for k, each in enumerate(sets):
+        in_set[each.members] = k
+    used = described(np.arange(len(in_set)), fit.variant_map, fit.facts)
+    used = used.assign(variant=fit.labels.map(str), status=USED, inclusion=fit.inclusion, set=in_set)
+    others = fit.matching.loc[fit.matching.status != USED, ["z", "status"]]
+    if "study" in fit.matching:
+        others = others[~others.index.isin(fit.labels) & ~others.index.duplicated()]
+    others = others.assign(variant=others.index.map(str), chromosome=used.chromosome.iloc[0])
+    return pd.concat([used, others.dropna(axis=1, how="all")], ignore_index=True) if len(others) else used
 
 # %% ../../nbs/batches/01_tables.ipynb #d06986a6
 def strengths(signals: pd.DataFrame) -> Vector:
@@ -158,76 +106,117 @@ def strengths(signals: pd.DataFrame) -> Vector:
     ratios = [signals[f"estimate{end}"] / (signals[f"upper{end}"] - signals[f"lower{end}"]) for end in ends]
     return np.asarray(np.nansum(np.array(ratios, np.float64) ** 2, axis=0))
 
-# %% ../../nbs/batches/01_tables.ipynb #a5c73e76
-def _unit_row(ledger: Manifest, number: int, digest: Digest | None, sets: list[Candidate]) -> dict[str, Any]:
-    region = ledger.regions[number]
-    row = {
-        ledger.kind.unit: ledger.names[number],
-        "sets": len(sets),
-        "expected_false": float(sum(each.error for each in sets)),
-    }
-    if region is not None:
-        row |= {"chromosome": region.chromosome, "start": region.start, "end": region.end}
-    if digest is not None:
-        return row | digest.figures | {"status": "done", "reason": "" if sets else digest.why_no_set}
-    row |= dict(zip(["status", "reason"], ledger.reasons.get(number, STOPPED))) | {
-        "variants": 0,
-        "samples": 0,
-        "warnings": "",
-    }
-    points = ledger.skyline
-    if (
-        region is not None
-        and points is not None
-        and len(points := points[region.holds(points.chromosome, points.position)])
-    ):
-        row |= {"top_variant": points.variant.iloc[points.z.argmax()], "top_pvalue": 2 * ndtr(-points.z.max())}
-    return row
+# %% ../../nbs/batches/01_tables.ipynb #a23e1085
+class Bound(NamedTuple):
+    alpha: float
+    control: str
 
-# %% ../../nbs/batches/01_tables.ipynb #703aa233
-def _variant_table(kept: Kept, sets: list[Candidate]) -> pd.DataFrame:
-    answer, atlas, matching = kept
-    assert matching is not None
-    in_set = pd.array([None] * len(answer.labels), "Int64")
-    for k, each in enumerate(sets):
-        in_set[each.members] = k
-    used = described(np.arange(len(in_set)), atlas, answer.facts)
-    used = used.assign(variant=answer.labels.map(str), status=USED, inclusion=answer.inclusion, set=in_set)
-    if answer.facts is None:  # saved before format 4
-        given = matching.z[matching.status == USED]
-        used["z"] = given[~given.index.duplicated()].reindex(answer.labels).to_numpy()
-    others = matching.loc[matching.status != USED, ["z", "status"]]
-    if "study" in matching:
-        others = others[~others.index.isin(answer.labels) & ~others.index.duplicated()]
-    others = others.assign(variant=others.index.map(str), chromosome=used.chromosome.iloc[0])
-    return pd.concat([used, others.dropna(axis=1, how="all")], ignore_index=True) if len(others) else used
 
-# %% ../../nbs/batches/01_tables.ipynb #fccdf052
+_COLUMNS = {
+    "units": "chromosome start end status reason variants sets expected_false warnings top_variant top_pvalue",
+    "sets": "variables size error lead purity estimate lower upper chromosome start end caution",
+    "members": "set variable inclusion chromosome position caution",
+    "signals": "lead detected set probability size purity estimate lower upper pvalue caution reason variables",
+    "variants": "variant region chromosome position z status inclusion set",
+}
+_OF_A_TRAIT = ["samples", "probability", "scale", "remedies"]
+_PLACES = ["chromosome", "position", "start", "end"]
+_PLAIN_WORDS = {"variants": "variables", "top_variant": "top_variable"}
+
+# %% ../../nbs/batches/01_tables.ipynb #8f85cb7d
+class Tables:
+    def __init__(self, manifest: Manifest) -> None:
+        self.manifest, self.unit = manifest, manifest.kind.unit
+        self.ledger = manifest  # SHIM
+        self._chosen: dict[Bound, dict[int, list[Candidate]]] = {}
+        self._sets: dict[Bound, pd.DataFrame] = {}
+
+    @cached_property
+    def digests(self) -> dict[int, Digest]:
+        return {number: _digest(fit, self.manifest.options["alpha"]) for number, fit in self.manifest.results.items()}
+
+    @cached_property
+    def has_map(self) -> bool:
+        has_places = self.manifest.kind == SCAN or any(self.manifest.regions)
+        return has_places or any(digest.top_place for digest in self.digests.values())
+
+    def chosen(self, bound: Bound) -> dict[int, list[Candidate]]:
+        """The sets of each unit that has a signal."""
+        if bound not in self._chosen:
+            numbers = [number for number, digest in self.digests.items() if digest.has_signals]
+            self._chosen[bound] = _sets_of(self.manifest, numbers, bound)
+        return self._chosen[bound]
+
+    def sets(self, bound: Bound) -> pd.DataFrame:
+        if bound not in self._sets:
+            self._sets[bound] = _stacked(self, "sets", bound, set_table)
+        return self._sets[bound]
+
+    def members(self, bound: Bound) -> pd.DataFrame:
+        return _stacked(self, "members", bound, member_table)
+
+    def signals(self, bound: Bound, level: float = 0.95) -> pd.DataFrame:
+        def of_one(fit: PosteriorFit, sets: list[Candidate]) -> pd.DataFrame:
+            return signal_table(fit, sets, bound.alpha, level)
+
+        table = _stacked(self, "signals", bound, of_one, self.chosen(bound))
+        return table.iloc[np.argsort(-strengths(table), kind="stable")].reset_index(drop=True)
+
+    def variants(self, bound: Bound) -> pd.DataFrame:
+        table, first = _stacked(self, "variants", bound, _variant_table, self.digests), _COLUMNS["variants"].split()
+        return table[[*first, *(name for name in table if name not in first)]]
+
+    def units(self, bound: Bound) -> pd.DataFrame:
+        manifest, chosen = self.manifest, self.chosen(bound)
+        rows = [_unit_row(manifest, k, self.digests.get(k), chosen.get(k, [])) for k in range(len(manifest.names))]
+        names = [self.unit, *_COLUMNS["units"].split(), *(_OF_A_TRAIT if manifest.kind == TRAITS else [])]
+        table = pd.DataFrame(rows, as_index(manifest.names), names)
+        if not self.has_map:
+            return (
+                table.drop(columns=_PLACES, errors="ignore")
+                .rename(columns=_PLAIN_WORDS)
+                .assign(top_variant=table.top_variant)
+            )  # SHIM
+        return table.astype({"start": "Int64", "end": "Int64"}) if table.start.isna().any() else table
+
+# %% ../../nbs/batches/01_tables.ipynb #e9a3fbab
+def _sets_of(manifest: Manifest, numbers: list[int], bound: Bound) -> dict[int, list[Candidate]]:
+    def fits() -> Iterator[PosteriorFit]:
+        return (manifest.results[number] for number in numbers)
+
+    if bound == (manifest.options["alpha"], manifest.options["control"]) and list(manifest.chosen) == numbers:
+        return manifest.chosen
+    sets = shared_sets(fits, bound.alpha) if bound.control == "fdr" else [fit.sets(*bound) for fit in fits()]
+    return dict(zip(numbers, sets))
+
+
+def _stacked(
+    tables: Tables, name: str, bound: Bound, of_one: Callable[..., pd.DataFrame], numbers: Iterable[int] | None = None
+) -> pd.DataFrame:
+    """The tables of these units, or else of those with a set."""
+    manifest, chosen = tables.manifest, tables.chosen(bound)
+    parts, names, scales, firsts, count = [], [], [], [], 0
+    for number in filter(chosen.get, chosen) if numbers is None else numbers:
+        fit, sets = manifest.results[number], chosen.get(number, [])
+        if len(part := of_one(fit, sets)):
+            parts.append(part)
+            names += [manifest.names[number]] * len(part)
+            scales += [_scale(fit)] * len(part)
+            firsts += [count] * len(part)
+        count += len(sets)
+    empty = [each for each in _COLUMNS[name].split() if each != tables.unit and (tables.has_map or each not in _PLACES)]
+    table = pd.concat(parts or [pd.DataFrame(columns=empty)], ignore_index=True)
+    table.insert(0, tables.unit, pd.Series(names, dtype=object))
+    if "set" in table:
+        table["set"] += np.array(firsts, np.int64)
+    return table.assign(scale=pd.Series(scales, dtype=object)) if manifest.kind == TRAITS else table
+
+# %% ../../nbs/batches/01_tables.ipynb #a57a93dc
 def batch_warnings(units: pd.DataFrame) -> list[Note]:
-    about: dict[str, Any] = {"all": len(units), "units": f"{units.columns[0]}s"}
     found = []
-    if len(failed := units[units.status == "failed"]):
-        finding = "{count} of {all} {units} failed. The first is {first}: {reason}"
-        found.append(
-            caution(
-                BatchWarning,
-                finding,
-                count=len(failed),
-                first=str(failed.index[0]),
-                reason=failed.reason.iloc[0],
-                **about,
-            )
-        )
-    if len(warned := units[units.warnings != ""]):
-        finding = "{count} of {all} {units} have warnings. The first is {first}: {text}"
-        found.append(
-            caution(
-                BatchWarning,
-                finding,
-                count=len(warned),
-                first=str(warned.index[0]),
-                text=warned.warnings.iloc[0],
-                **about,
-            )
-        )
+    for verb, texts in {"failed": units.reason[units.status == "failed"], "have warnings": units.warnings}.items():
+        if len(texts := texts[texts != ""]):
+            finding = f"{{count}} of {{all}} {units.columns[0]}s {verb}. The first is {{first}}: {{text}}"
+            first, text = str(texts.index[0]), texts.iloc[0]
+            found.append(caution(BatchWarning, finding, count=len(texts), all=len(units), first=first, text=text))
     return found

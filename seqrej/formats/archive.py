@@ -21,7 +21,6 @@ from collections.abc import Callable, Hashable, Iterable, Iterator
 from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
-from types import SimpleNamespace
 from typing import Any, TypeVar
 
 import numpy as np
@@ -29,7 +28,6 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from .cells import as_index
-from .migration import migrated
 from ..runtime.limits import check_limit
 from ..runtime.messages import Note, SeqRejWarning, caution
 from ..runtime.writing import check_replaceable, write_file
@@ -227,26 +225,31 @@ def refusing_damage(path: str | os.PathLike[str]) -> Iterator[None]:
         raise ValueError(f"{path} is cut short or damaged, or is not a seqrej result ({error}).") from None
 
 # %% ../../nbs/formats/05_archive.ipynb #a48b997c
-def open_archive(path: str | os.PathLike[str], content: bytes | None = None) -> Any:
-    """What was saved, in today's classes. With `content`, the path only serves the messages."""
-    with Path(path).expanduser().open("rb") if content is None else io.BytesIO(content) as file:
+@contextmanager
+def _members(path: str | os.PathLike[str]) -> Iterator[zipfile.ZipFile]:
+    with Path(path).expanduser().open("rb") as file:
         with refusing_damage(path):
             archive = zipfile.ZipFile(file)
         check_limit("bytes of an unpacked result", sum(member.file_size for member in archive.infolist()), str(path))
         with refusing_damage(path):
-            text = archive.read(HEADER)
-            version = int(json.loads(text)["format"])
-        if version > FORMAT:
-            raise ValueError(
-                f"{path} has format version {version}, from a newer seqrej; "
-                f"this one reads up to {FORMAT}. Upgrade seqrej."
-            )
-        with refusing_damage(path):
-            members = [name for name in archive.namelist() if name.endswith(".npy")]
-            arrays = {name[:-4]: np.load(io.BytesIO(archive.read(name)), allow_pickle=False) for name in members}
-            if version < FORMAT:
-                return migrated(json.loads(text), arrays, SimpleNamespace(**_CLASSES))
-            return _restored(text, arrays)
+            yield archive
+
+
+def format_of(path: str | os.PathLike[str]) -> int:
+    with _members(path) as archive:
+        version = int(json.loads(archive.read(HEADER))["format"])
+    if version > FORMAT:
+        newer = f"{path} has format version {version}, from a newer seqrej; this one reads up to {FORMAT}."
+        raise ValueError(f"{newer} Upgrade seqrej.")
+    return version
+
+# %% ../../nbs/formats/05_archive.ipynb #a2bf0b55
+def open_archive(path: str | os.PathLike[str], migrate: Callable[..., object] | None = None) -> Any:
+    is_current = format_of(path) == FORMAT
+    with _members(path) as archive:
+        text, members = archive.read(HEADER), [name for name in archive.namelist() if name.endswith(".npy")]
+        arrays = {name[:-4]: np.load(io.BytesIO(archive.read(name)), allow_pickle=False) for name in members}
+        return _restored(text, arrays) if is_current or migrate is None else migrate(json.loads(text), arrays)
 
 # %% ../../nbs/formats/05_archive.ipynb #d3f0a729
 def versions() -> dict[str, str]:

@@ -20,7 +20,15 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from ..data.containers import Source
-from ..data.genotypes import Genotypes, Region, are_human, chromosome_key, chromosome_order, region_from
+from seqrej.data.genotypes import (
+    Genotypes,
+    Region,
+    are_human,
+    chromosome_key,
+    chromosome_keys,
+    chromosome_order,
+    region_from,
+)
 from ..data.tables import with_nan
 from .files.genotypes import genotype_file, genotypes_in, spread_genotypes, text_lines
 from .files.gwas import SummaryFile
@@ -91,7 +99,7 @@ MHC = Region("6", 25_000_000, 34_000_000)
 def overlap(first: Region, second: Region) -> bool:
     return first.is_on(second.chromosome) and first.start <= second.end and second.start <= first.end
 
-# %% ../../nbs/genetics/01_regions.ipynb #1e87b7da
+# %% ../../nbs/genetics/01_regions.ipynb #9b9e0129
 class Statistics:
     """One study's statistics, from a file or a frame. Either is interpreted once."""
 
@@ -100,6 +108,7 @@ class Statistics:
     ) -> None:
         self.file = SummaryFile(stats, columns, trait) if is_path(stats) else None
         self.n, self.chromosomes = n, set[str]()
+        self.first_row: pd.DataFrame | None = None
         self.cautions = list[Note]()
         if self.file is None:
             frame, self.cautions = statistics_frame(stats, columns, trait)
@@ -113,49 +122,53 @@ class Statistics:
         """By variant id."""
         file = self.file
         for table in [self.frame] if file is None else (file.reading.finished([table]) for table in file.tables()):
-            if {"chromosome", "position"} <= set(table) and len(
-                table := table.dropna(subset=["chromosome", "position"])
-            ):
-                if file is not None and not self.chromosomes:  # a missing n, or several traits, are said at once
-                    with_people(table, self.n)
-                self.chromosomes.update(table.chromosome.unique())
+            if not {"chromosome", "position"} <= set(table):
+                continue
+            if len(table := table.dropna(subset=["chromosome", "position"])):
                 table.attrs.pop(LEFT_OUT, None)  # they were the whole file's
+                if self.first_row is None:  # a missing n is said at once
+                    self.first_row = with_people(table, self.n).iloc[:1]
+                elif "trait" in table:  # and so is a second trait, wherever it starts
+                    with_people(pd.concat([self.first_row, table.drop_duplicates("trait")]), self.n)
+                self.chromosomes.update(table.chromosome.unique())
                 yield table
 
 # %% ../../nbs/genetics/01_regions.ipynb #d66a42c6
-SKYLINE_BASES = 100_000  # narrower than a pixel of the genome plot
+POINT_BASES = 100_000  # narrower than a pixel of the genome plot
 
 
 def _highest(places: pd.DataFrame) -> pd.DataFrame:
-    stretch = places.position // SKYLINE_BASES
+    stretch = places.position // POINT_BASES
     return places.loc[places.groupby([places.chromosome, stretch]).z.idxmax()]
 
 
 class GenomeHits(NamedTuple):
     hits: pd.DataFrame  # of any study, with absolute z-scores
-    skyline: pd.DataFrame
+    points: pd.DataFrame
     variants: int  # of the largest study
     human: bool
 
-# %% ../../nbs/genetics/01_regions.ipynb #b07bbb72
-def survey(studies: list[Statistics], least_z: float, panels: Iterable[Iterable[str]] = ()) -> GenomeHits:
+# %% ../../nbs/genetics/01_regions.ipynb #94ed6334
+def genome_hits(studies: list[Statistics], least_z: float, panels: Iterable[Iterable[str]] = ()) -> GenomeHits:
     """`panels` are the chromosomes that each panel is known to have."""
-    hits, skyline, counts = [], list[pd.DataFrame](), [0] * len(studies)
+    hits, points, counts = [], list[pd.DataFrame](), [0] * len(studies)
     for k, study in enumerate(studies):
         for piece in study.pieces():
             places = piece[["chromosome"]].assign(position=piece.position.astype(np.int64), z=piece.z.abs())
             places = places[np.isfinite(places.z)]
             counts[k] += len(places)
             hits.append(places[places.z >= least_z])
-            skyline = [_highest(pd.concat([*skyline, places.assign(variant=places.index)], ignore_index=True))]
+            points = [_highest(pd.concat([*points, places.assign(variant=places.index)], ignore_index=True))]
         study.cautions += study.file.cautions() if study.file else []
     if min(counts) == 0:
         raise ValueError("The statistics have no variant with a place and a z-score.")
     human = are_human(*(study.chromosomes for study in studies), *panels)
-    names = [name for study in studies for name in sorted(study.chromosomes)]
-    spelled = {chromosome_key(name, human): chromosome_key(name, False) for name in reversed(names)}
-    one_spelling = {name: spelled[chromosome_key(name, human)] for name in names}
-    tables = (table.assign(chromosome=table.chromosome.map(one_spelling)) for table in (pd.concat(hits), skyline[0]))
+    keys = dict(zip(points[0].chromosome, chromosome_keys(points[0].chromosome, human, points[0].position)))
+    human = human and "25" not in keys.values()
+    names = [name for study in studies for name in sorted(study.chromosomes) if name in keys]
+    spelled = {keys[name]: chromosome_key(name, False) for name in reversed(names)}
+    one_spelling = {name: "MT" if keys[name] == "MT" else spelled[keys[name]] for name in names}
+    tables = (table.assign(chromosome=table.chromosome.map(one_spelling)) for table in (pd.concat(hits), points[0]))
     return GenomeHits(next(tables), next(tables), max(counts), human)
 
 # %% ../../nbs/genetics/01_regions.ipynb #53f33105
@@ -165,14 +178,12 @@ class Staged:
     def __init__(self, study: Statistics, regions: dict[int, Region], file: IO[bytes]) -> None:
         self.file = file
         self.offsets: dict[int, list[int]] = {number: [] for number in regions}
+        human = all(region.human for region in regions.values())
         for piece in study.pieces():
-            for chromosome, rows in piece.groupby("chromosome", sort=False):
+            for key, rows in piece.groupby(chromosome_keys(piece.chromosome, human, piece.position), sort=False):
                 positions = rows.position.to_numpy(np.int64)
                 for number, region in regions.items():
-                    if (
-                        region.is_on(chromosome)
-                        and (inside := (positions >= region.start) & (positions <= region.end)).any()
-                    ):
+                    if region.is_on(key) and (inside := (positions >= region.start) & (positions <= region.end)).any():
                         self.offsets[number].append(file.tell())
                         pickle.dump(rows[inside], file)
 
@@ -200,7 +211,7 @@ def _from_bed(path: str | os.PathLike[str]) -> Iterator[Region | None]:
         elif number > 0:  # the first may be a header
             raise ValueError(f"{path} has a line that is no region: {' '.join(row)[:80]!r}.")
 
-
+# %% ../../nbs/genetics/01_regions.ipynb #b3f151a4
 def given_regions(regions: str | os.PathLike[str] | Iterable[Any] | pd.DataFrame) -> list[Region]:
     if is_path(regions) and (Path(regions).expanduser().is_file() or ".bed" in Path(regions).suffixes):
         regions = _from_bed(regions)
@@ -218,7 +229,7 @@ def given_regions(regions: str | os.PathLike[str] | Iterable[Any] | pd.DataFrame
         raise ValueError("regions is empty. Leave it out, and they are found from the statistics.")
     return joined
 
-# %% ../../nbs/genetics/01_regions.ipynb #5c711d97
+# %% ../../nbs/genetics/01_regions.ipynb #195f8fa3
 def _file_key(name: Hashable) -> str:
     """The part of X that Y shares may have a file of its own."""
     return "XY" if re.search("XY|PAR", str(name).upper()) else chromosome_key(name, human=False)
@@ -234,7 +245,7 @@ def _by_chromosome(files: list[Path]) -> dict[str, Path]:
         )
     return dict(zip(keys, files))
 
-
+# %% ../../nbs/genetics/01_regions.ipynb #46e04623
 def _files_of(panel: str | os.PathLike[str] | Sequence[Any]) -> list[Path]:
     if is_path(panel):
         name = os.path.expanduser(panel)  # noqa: PTH111

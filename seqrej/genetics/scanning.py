@@ -19,43 +19,83 @@ from numpy.typing import ArrayLike
 from scipy.special import ndtri
 
 from ..batches.results import Scan, finished
-from ..batches.store import SCAN, Job, Manifest, about_inputs, begin, claimed, fingerprint, resumed, work_through
-from ..data.containers import Seed, Source
+from seqrej.batches.store import (
+    OTHER_OUT,
+    SCAN,
+    Job,
+    Manifest,
+    about_inputs,
+    begin,
+    claimed,
+    fingerprints_of,
+    resumed,
+    work_through,
+)
+from ..data.containers import Seed, Source, as_pandas
 from ..data.genotypes import Genotypes, Region
+from .files.genotypes import genotype_parts
 from seqrej.genetics.regions import (
     MHC,
     GenomePanel,
     Staged,
     Statistics,
     are_linked,
+    genome_hits,
     given_regions,
     joined_regions,
     loci_around,
     overlap,
-    survey,
 )
 from .summary.loading import Prior, StudyArguments, naming_the_study, study_arguments, weight_table
 from .summary.localization import localize_summary
 from .summary.references import Ancestry, is_path
-from ..localization_result import parts_of
+from ..localization_result import fit_of
 from ..posterior.choice import CONTROLS
-from ..posterior.fit import Kept, wants_background
+from ..posterior.fit import PosteriorFit, wants_background
 from ..runtime.messages import check_choice, check_count, check_share, of_study, seed_from, worded
 from ..runtime.workers import Run
 
 # %% ../../nbs/genetics/02_scanning.ipynb #2f4a9462
-IN_THE_MHC = 'It lies in the extended MHC, where LD is too long for a panel. To try it all the same, pass `mhc="keep"`.'
-
-
 class _Study(NamedTuple):
     given: StudyArguments
     statistics: Statistics
     panel: GenomePanel
 
 
+def _study(given: StudyArguments, columns: Mapping[str, object] | None, trait: Hashable) -> _Study:
+    files = {name: getattr(given, name) for name in ("panel_groups", "covariates")}
+    paths = {name: Path(file).expanduser() for name, file in files.items() if is_path(file)}
+    absolute: dict[str, Any] = {name: path.absolute() for name, path in paths.items() if path.is_file()}
+    with naming_the_study(given.name):
+        panel = GenomePanel(cast(Source, given.panel))
+        return _Study(given._replace(**absolute), Statistics(given.stats, given.n, columns, trait), panel)
+
+# %% ../../nbs/genetics/02_scanning.ipynb #6a8d5f18
+def _with_groups(study: _Study) -> _Study:
+    given = study.given
+    if any(value is not None for value in (given.panel_groups, given.ancestry, given.covariates)):
+        return study
+    return study._replace(given=given._replace(panel_groups=study.panel.found_groups()))
+
+# %% ../../nbs/genetics/02_scanning.ipynb #f8d677a5
+_OF_THE_PANEL = ("panel_groups", "ancestry", "covariates", "df")
+
+
+def _checked_inputs(study: _Study) -> dict[str, object]:
+    statistics, parts = study.statistics, study.panel.parts
+    found: dict[str, object] = {
+        "stats": statistics.file.path if statistics.file else statistics.frame,
+        "panel": {key: genotype_parts(part) if isinstance(part, Path) else part for key, part in parts.items()},
+    }
+    return found | {name: as_pandas(getattr(study.given, name), name) for name in ("n", *_OF_THE_PANEL)}
+
+# %% ../../nbs/genetics/02_scanning.ipynb #57a0a70a
+IN_THE_MHC = 'It lies in the extended MHC, where LD is too long for a panel. To try it all the same, pass `mhc="keep"`.'
+
+
 def _planned(studies: list[_Study], regions: list[Region] | None, options: dict[str, Any]) -> Manifest:
     statistics, panels = [each.statistics for each in studies], [each.panel for each in studies]
-    hits, skyline, count, human = survey(
+    hits, points, count, human = genome_hits(
         statistics, -ndtri(options["threshold"] / 2), (each.chromosomes for each in panels)
     )
     skipped = []
@@ -71,12 +111,12 @@ def _planned(studies: list[_Study], regions: list[Region] | None, options: dict[
             if human and options["mhc"] == "skip" and overlap(region, MHC)
         ]
     regions = [replace(region, human=human) for region in regions]
-    ledger = Manifest(SCAN, list(map(str, regions)), regions, count, options, skyline.reset_index(drop=True))
-    ledger.reasons = dict.fromkeys(skipped, ("skipped", worded(IN_THE_MHC)))
-    ledger.cautions = [note for each in studies for note in of_study(each.given.name, each.statistics.cautions)]
-    return ledger
+    manifest = Manifest(SCAN, list(map(str, regions)), regions, count, options, points.reset_index(drop=True))
+    manifest.reasons = dict.fromkeys(skipped, ("skipped", worded(IN_THE_MHC)))
+    manifest.cautions = [note for each in studies for note in of_study(each.given.name, each.statistics.cautions)]
+    return manifest
 
-# %% ../../nbs/genetics/02_scanning.ipynb #6a8d5f18
+# %% ../../nbs/genetics/02_scanning.ipynb #4cd01c38
 def _prior_among(prior: Prior, tables: list[pd.DataFrame]) -> Prior:
     if isinstance(prior, str):
         is_empty = all(table[prior].isna().all() for table in tables if prior in table)
@@ -87,7 +127,7 @@ def _prior_among(prior: Prior, tables: list[pd.DataFrame]) -> Prior:
         return prior[known] if known.any() else None
     return None
 
-
+# %% ../../nbs/genetics/02_scanning.ipynb #d2fbef00
 def _region_arguments(
     region: Region, rows: dict[str, pd.DataFrame | None], studies: dict[str, _Study]
 ) -> dict[str, Any]:
@@ -103,18 +143,15 @@ def _region_arguments(
     arguments |= {key: [getattr(each.given, key) for each in present.values()] for key in _OF_THE_PANEL}
     return arguments
 
-
-_OF_THE_PANEL = ("panel_groups", "ancestry", "covariates", "df")
-
-# %% ../../nbs/genetics/02_scanning.ipynb #149688b2
-def _one_region(arguments: dict[str, Any]) -> Kept:
-    return parts_of(localize_summary(**arguments, n_jobs=1, progress=False))
+# %% ../../nbs/genetics/02_scanning.ipynb #18236bf9
+def _one_region(arguments: dict[str, Any]) -> PosteriorFit:
+    return fit_of(localize_summary(**arguments, n_jobs=1, progress=False))
 
 
-def _jobs(ledger: Manifest, studies: dict[str, _Study], prior: Prior, run: Run) -> Iterator[Job]:
-    if not (waiting := {number: cast(Region, ledger.regions[number]) for number in ledger.waiting}):
+def _jobs(manifest: Manifest, studies: dict[str, _Study], prior: Prior, run: Run) -> Iterator[Job]:
+    if not (waiting := {number: cast(Region, manifest.regions[number]) for number in manifest.waiting}):
         return
-    common = {name: ledger.options.get(name, "auto") for name in ("alpha", "control", "random_state", "background")}
+    common = {name: manifest.options[name] for name in ("alpha", "control", "random_state", "background")}
     staged = {
         name: Staged(each.statistics, waiting, run.enter_context(tempfile.TemporaryFile()))  # noqa: SIM115
         for name, each in studies.items()
@@ -123,52 +160,14 @@ def _jobs(ledger: Manifest, studies: dict[str, _Study], prior: Prior, run: Run) 
         try:
             arguments = _region_arguments(region, {name: each.rows(number) for name, each in staged.items()}, studies)
         except ValueError as error:
-            ledger.reasons[number] = "failed", str(error)
+            manifest.reasons[number] = "failed", str(error)
             continue
         tables = list(arguments["stats"].values())
         yield Job(
             number, sum(map(len, tables)), _one_region, (arguments | common | {"prior": _prior_among(prior, tables)},)
         )
 
-# %% ../../nbs/genetics/02_scanning.ipynb #f8d677a5
-def _study(given: StudyArguments, columns: Mapping[str, object] | None, trait: Hashable) -> _Study:
-    with naming_the_study(given.name):
-        panel = GenomePanel(cast(Source, given.panel))
-        return _Study(_absolute(given), Statistics(given.stats, given.n, columns, trait), panel)
-
-
-def _with_groups(study: _Study, ledger: Manifest) -> _Study:
-    """A panel shows its ancestries only as a whole, so they are sought once for all regions."""
-    given = study.given
-    if (
-        given.panel_groups is not None
-        or given.ancestry is not None
-        or given.covariates is not None
-        or not ledger.waiting
-    ):
-        return study
-    return study._replace(given=given._replace(panel_groups=study.panel.found_groups()))
-
-
-def _absolute(given: StudyArguments) -> StudyArguments:
-    """A worker may have started in another folder."""
-    files = {name: getattr(given, name) for name in ("panel_groups", "covariates")}
-    paths = {name: Path(file).expanduser() for name, file in files.items() if is_path(file)}
-    absolute: dict[str, Any] = {name: path.absolute() for name, path in paths.items() if path.is_file()}
-    return given._replace(**absolute)
-
-
-def _fingerprints(studies: list[_Study], others: dict[str, object]) -> dict[str, Any]:
-    inputs = {
-        "stats": [each.statistics.file.path if each.statistics.file else each.statistics.frame for each in studies],
-        "panel": [each.panel.parts for each in studies],
-        "n": [each.given.n for each in studies],
-    }
-    of_panel = {key: [getattr(each.given, key) for each in studies] for key in _OF_THE_PANEL}
-    given = {key: values if any(value is not None for value in values) else None for key, values in of_panel.items()}
-    return dict(fingerprint(inputs | given | others))
-
-# %% ../../nbs/genetics/02_scanning.ipynb #10247186
+# %% ../../nbs/genetics/02_scanning.ipynb #048ffefc
 def scan(
     stats: Source | Sequence[Source],
     *,
@@ -247,12 +246,12 @@ def scan(
         with run.announcing():
             fingerprints = {}
             if folder:
-                run.enter_context(claimed(folder, SCAN, resuming=True))
-                others = {"regions": wanted, "prior": weights, "columns": columns, "trait": trait, **finding}
-                fingerprints = _fingerprints(
-                    list(studies.values()), others | {"background": None if polygenic else False}
-                )
-            ledger = resumed(folder, SCAN, fingerprints, None if random_state is None else seed)
+                run.enter_context(claimed(folder, SCAN, OTHER_OUT))
+                each_study = list(map(_checked_inputs, studies.values()))
+                inputs = {name: [own[name] for own in each_study] for name in each_study[0]}
+                others = {"regions": wanted, "prior": weights, "columns": columns, "trait": trait}
+                fingerprints = fingerprints_of(inputs | others | finding | {"background": polygenic})
+            manifest = resumed(folder, SCAN, fingerprints, None if random_state is None else seed)
             sources = {
                 "stats": [each.given.stats for each in studies.values()],
                 "panel": [each.given.panel for each in studies.values()],
@@ -262,8 +261,9 @@ def scan(
                 | {"background": background, "random_state": seed}
                 | about_inputs(sources | {"prior": prior, "trait": trait})
             )
-            ledger = ledger or _planned(list(studies.values()), wanted, options)
-            begin(ledger, folder, fingerprints, **choosing)
-            studies = {key: _with_groups(each, ledger) for key, each in studies.items()}
-        work_through(ledger, _jobs(ledger, studies, weights, run), run)
-        return finished(Scan(ledger), folder, run)
+            manifest = manifest or _planned(list(studies.values()), wanted, options)
+            begin(manifest, folder, fingerprints, **choosing)
+            if manifest.waiting:
+                studies = {key: _with_groups(each) for key, each in studies.items()}
+        work_through(manifest, _jobs(manifest, studies, weights, run), run)
+        return finished(Scan(manifest), folder, run)

@@ -21,7 +21,7 @@ from ..formats.archive import versions
 from ..kernels.arrays import Indices, Vector
 from ..kernels.updates import IN_THE_SPAN, Regression
 from ..posterior.chains import CHAINS, SWEEPS, Draws, Report
-from ..posterior.fit import Kept, PosteriorFit
+from ..posterior.fit import PosteriorFit
 from ..posterior.signals import Signal
 
 # %% ../../nbs/genetics/03_trait_prior.ipynb #4cf79335
@@ -87,7 +87,7 @@ def lone_chances(regression: Regression, weights: Vector, steps: Vector, taus: V
 KEPT_FACTS = 20  # variables; thousands of such results must fit into memory
 
 
-def unsampled(data: Dataset, chances: Vector, options: dict[str, Any]) -> Kept:
+def unsampled(data: Dataset, chances: Vector, options: dict[str, Any]) -> PosteriorFit:
     count = CHAINS * SWEEPS
     members = np.searchsorted(np.cumsum(chances), (np.arange(round(chances.sum() * count)) + 0.5) / count)
     members = np.minimum(members, data.p - 1)
@@ -99,6 +99,6 @@ def unsampled(data: Dataset, chances: Vector, options: dict[str, Any]) -> Kept:
     options = {"covariates": data.covariate_names, **data.handling.options(), **options, "versions": versions()}
     diagnostics = Report(0, 0, 0.0, True, False)._asdict() | {"background": 0.0, "background_chance": 0.0}
     about = options, list(data.notes), diagnostics, list(data.cautions), dict[int, Signal](), facts
-    atlas = VariantMap.of(Cohort([data]))
-    atlas = atlas and replace(atlas, marginal=atlas.marginal.round(2))
-    return Kept(PosteriorFit(data.labels, data.n, np.arange(data.p), draws, [], *about), atlas)
+    places = VariantMap.of(Cohort([data]))
+    places = places and replace(places, marginal=places.marginal.round(2))
+    return PosteriorFit(data.labels, data.n, np.arange(data.p), draws, [], *about, variant_map=places)

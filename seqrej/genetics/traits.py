@@ -18,7 +18,18 @@ import numpy as np
 import pandas as pd
 
 from ..batches.results import Traits, finished
-from ..batches.store import TRAITS, Job, Manifest, about_inputs, begin, claimed, fingerprint, resumed, work_through
+from seqrej.batches.store import (
+    OTHER_OUT,
+    TRAITS,
+    Job,
+    Manifest,
+    about_inputs,
+    begin,
+    claimed,
+    fingerprints_of,
+    resumed,
+    work_through,
+)
 from seqrej.batches.trait_data import (
     CHECKED_TRAITS,
     Samples,
@@ -39,7 +50,6 @@ from ..families.choice import data_options_of, model_of
 from ..formats.cells import as_index
 from ..formats.phenotypes import covariates_by_sample
 from .files.genotypes import read_genotypes
-from .summary.references import is_path
 from seqrej.genetics.trait_prior import (
     BANDS,
     Sums,
@@ -52,12 +62,12 @@ from seqrej.genetics.trait_prior import (
 )
 from ..kernels.arrays import Columns, Mask, Matrix, Vector
 from ..posterior.choice import CONTROLS
-from ..posterior.fit import Kept, wants_background
+from ..posterior.fit import PosteriorFit, wants_background
 from seqrej.posterior.from_rows import (
-    answer_from_rows,
     check_localizable,
     column_weights,
     expectation_of,
+    fit_from_rows,
     kinship_for_the_model,
     problem_from_rows,
 )
@@ -103,7 +113,7 @@ def _first_pass(trait: _Trait) -> tuple[Sums, bool] | None:
     return band_sums(log_factors, weights, trait.distances), bool(data.handling.transform)
 
 # %% ../../nbs/genetics/04_traits.ipynb #b3243d61
-def _second_pass(trait: _Trait, options: dict[str, Any], clusters: Clusters | None) -> Kept:
+def _second_pass(trait: _Trait, options: dict[str, Any], clusters: Clusters | None) -> PosteriorFit:
     data, latent_kinship = _ready(trait)
     weights, expected = trait.weights, expectation_of(data)
     if learned := options["learned"]:
@@ -117,7 +127,7 @@ def _second_pass(trait: _Trait, options: dict[str, Any], clusters: Clusters | No
         return unsampled(data, chances, own)
     problem = problem_from_rows(data, weights, latent_kinship, bool(options["background"]), expected)
     with Workers(1, False) as workers:
-        return answer_from_rows(data, problem, workers, clusters, own)
+        return fit_from_rows(data, problem, workers, clusters, own)
 
 # %% ../../nbs/genetics/04_traits.ipynb #ab9c2471
 @dataclass
@@ -172,27 +182,27 @@ class _Study:
 
 # %% ../../nbs/genetics/04_traits.ipynb #3f73124b
 def _planned(study: _Study, names: list[Hashable], options: dict[str, Any]) -> Manifest:
-    ledger = Manifest(TRAITS, names, list(map(study.region, range(len(names)))), int(study.is_used.sum()), options)
+    manifest = Manifest(TRAITS, names, list(map(study.region, range(len(names)))), int(study.is_used.sum()), options)
     for number, frame in enumerate(study.frames):
         try:
             study.samples.outcome(frame)
             if len(study.columns(number)) == 0:
                 raise ValueError("No variant lies in its window.")
         except ValueError as error:
-            ledger.reasons[number] = "skipped", str(error)
-    if not (waiting := ledger.waiting):
-        raise ValueError(f"No trait can be analysed. The first is {names[0]!r}: {ledger.reasons[0][1]}")
+            manifest.reasons[number] = "skipped", str(error)
+    if not (waiting := manifest.waiting):
+        raise ValueError(f"No trait can be analysed. The first is {names[0]!r}: {manifest.reasons[0][1]}")
     outcomes = [study.samples.outcome(study.frames[waiting[k]]) for k in spread_evenly(len(waiting), CHECKED_TRAITS)]
-    ledger.notes, ledger.cautions = study.samples.notes, study.samples.symptoms(outcomes, study.ranks_if_heavy)
-    return ledger
+    manifest.notes, manifest.cautions = study.samples.notes, study.samples.symptoms(outcomes, study.ranks_if_heavy)
+    return manifest
 
 # %% ../../nbs/genetics/04_traits.ipynb #8e152dd0
 TRAITS_AT_A_TIME = 64
 
 
-def _learn(ledger: Manifest, study: _Study, workers: Workers) -> None:
-    tasks, found = (Task(_first_pass, study.trait(number)) for number in ledger.waiting), []
-    with progress_bar(len(ledger.waiting), "learning the prior", workers.progress) as bar:
+def _learn(manifest: Manifest, study: _Study, workers: Workers) -> None:
+    tasks, found = (Task(_first_pass, study.trait(number)) for number in manifest.waiting), []
+    with progress_bar(len(manifest.waiting), "learning the prior", workers.progress) as bar:
         while some := list(islice(tasks, TRAITS_AT_A_TIME)):
             found += list(filter(None, workers.run(some, None, prefer="processes")))
             if bar is not None:
@@ -201,22 +211,22 @@ def _learn(ledger: Manifest, study: _Study, workers: Workers) -> None:
         return
     share, weights = learned_prior([sums for sums, _ in found])
     by_distance = [[int(band), round(weight, 6)] for band, weight in zip(BANDS, weights.tolist())]
-    ledger.options["learned"] = {"share": round(share, 6), "by_distance": by_distance if any(study.places) else []}
+    manifest.options["learned"] = {"share": round(share, 6), "by_distance": by_distance if any(study.places) else []}
     note = f"Learned from all traits: about {share:.0%} have a signal"
     if any(study.places):
         note += f", and a variant within {BANDS[1]:,.0f} bases of the start"
         note += f" is {weights[0]:.3g} times as likely a cause as the average one"
-    ledger.notes.append(f"{note}.")
+    manifest.notes.append(f"{note}.")
     if study.ranks_if_heavy and (count := sum(is_ranked for _, is_ranked in found)):
-        ledger.notes.append(
+        manifest.notes.append(
             f"{count:,} traits have heavy tails, and were replaced by the normal scores of their ranks."
         )
 
 
-def _jobs(ledger: Manifest, study: _Study, clusters: Clusters | None) -> Iterator[Job]:
-    for number in ledger.waiting:
+def _jobs(manifest: Manifest, study: _Study, clusters: Clusters | None) -> Iterator[Job]:
+    for number in manifest.waiting:
         trait = study.trait(number)
-        yield Job(number, len(trait.weights), _second_pass, (trait, ledger.options, clusters))
+        yield Job(number, len(trait.weights), _second_pass, (trait, manifest.options, clusters))
 
 # %% ../../nbs/genetics/04_traits.ipynb #82ad995f
 def _study_of(
@@ -241,6 +251,20 @@ def _study_of(
     by_name = {} if places is None else dict(zip(places.index, places.itertuples()))
     own_places = [by_name.get(name) for name in frames]
     return _Study(samples, list(frames.values()), own_places, is_used, weights, window, ranks_if_heavy), list(frames)
+
+# %% ../../nbs/genetics/04_traits.ipynb #611b8d21
+def _checked_inputs(study: _Study, names: list[Hashable], clusters: Clusters | None) -> dict[str, object]:
+    inputs = study.samples.intake
+    return {
+        "X": [inputs.table.values, inputs.table.rows, inputs.labels, inputs.variants],
+        "Y": [as_index(names), study.samples.in_y, study.frames],
+        "covariates": [inputs.covariates, inputs.covariate_names],
+        "groups": inputs.groups,
+        "kinship": inputs.kinship,
+        "places": study.places,
+        "prior": study.weights,
+        "clusters": clusters and [clusters.order, clusters.start, clusters.stop, clusters.names],
+    }
 
 # %% ../../nbs/genetics/04_traits.ipynb #bcedf80a
 def localize_traits(
@@ -327,24 +351,21 @@ def localize_traits(
 
     with Run(n_jobs, progress) as run:
         with run.announcing():
-            fingerprints = {}
             if folder:
-                run.enter_context(claimed(folder, TRAITS, resuming=True))
-                inputs = given | {"groups": groups, "kinship": kinship, "variants": variants, "clusters": clusters}
-                files = {name: Path(value).expanduser() for name, value in given.items() if is_path(value)}
-                fingerprints = fingerprint(options | inputs | files)
-            ledger = resumed(folder, TRAITS, fingerprints, None if random_state is None else seed)
+                run.enter_context(claimed(folder, TRAITS, OTHER_OUT))
             table = read_genotypes(X) if isinstance(X, str | os.PathLike) else X
             ranks_if_heavy = transform == "auto" and handling.family.is_numeric and not robust
             study, names = _study_of(table, given, handling, window, min_frequency, ranks_if_heavy)
             if clusters is not None and (any(study.places) or min_frequency):
                 raise ValueError("clusters needs all of X, so it does not go with places or a least frequency.")
             checked = None if clusters is None else given_clusters(clusters, study.whole.intake.table.factors.variables)
-        if ledger is None:
+            fingerprints = fingerprints_of(options | _checked_inputs(study, names, checked)) if folder else {}
+            manifest = resumed(folder, TRAITS, fingerprints, None if random_state is None else seed)
+        if manifest is None:
             options |= {"prior": None if prior is None else "given", "learned": None, "random_state": seed}
-            ledger = _planned(study, names, options | about_inputs(given))
+            manifest = _planned(study, names, options | about_inputs(given))
             if learn:
-                _learn(ledger, study, run)
-        begin(ledger, folder, fingerprints, **choosing)
-        work_through(ledger, _jobs(ledger, study, checked), run)
-        return finished(Traits(ledger), folder, run)
+                _learn(manifest, study, run)
+        begin(manifest, folder, fingerprints, **choosing)
+        work_through(manifest, _jobs(manifest, study, checked), run)
+        return finished(Traits(manifest), folder, run)
