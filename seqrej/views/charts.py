@@ -6,7 +6,8 @@
 __all__ = []
 
 # %% ../../nbs/views/01_charts.ipynb #d0b68769
-from collections.abc import Hashable, Iterable, Sequence
+import io
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from typing import Any
 
 import matplotlib.pyplot as plt
@@ -16,6 +17,7 @@ from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.backend_bases import RendererBase
 from matplotlib.collections import LineCollection, PolyCollection
+from matplotlib.figure import Figure
 from matplotlib.text import Annotation
 from matplotlib.ticker import LogLocator, MaxNLocator, NullFormatter
 
@@ -52,6 +54,14 @@ def _name_rows(ax: Axes, names: Iterable[Hashable], otherwise: str) -> None:
     if not names:
         ax.text(0.5, 0.5, otherwise, ha="center", transform=ax.transAxes, backgroundcolor="white")
 
+# %% ../../nbs/views/01_charts.ipynb #bca3d7b9
+def picture(draw: Callable[..., object], height: float, kind: str = "png", dpi: int = 200, width: float = 7) -> bytes:
+    """The file's content. Sizes are in inches."""
+    figure, buffer = Figure((width, height), layout="constrained"), io.BytesIO()
+    draw(ax=figure.subplots())
+    figure.savefig(buffer, format=kind, dpi=dpi)
+    return buffer.getvalue()
+
 # %% ../../nbs/views/01_charts.ipynb #c76c9140
 #| code-fold: true
 class _PointName(Annotation):
@@ -81,7 +91,7 @@ def name_points(ax: Axes, x: Vector, y: Vector, labels: pd.Index, points: Iterab
         text = _PointName(name, (x[j], y[j]), (0, 5), textcoords="offset points", in_layout=False, **AS_TYPED)
         text.earlier = written.copy()
         written.append(text)
-        ax.add_artist(text)
+        ax.add_artist(text).set_clip_on(False)
 
 # %% ../../nbs/views/01_charts.ipynb #fc062f6a
 #| code-fold: true
@@ -91,17 +101,19 @@ MOST_NAMED = 12
 NARROW = 5  # inches
 
 
-def named_legend(ax: Axes, lines: Sequence[Artist], names: Sequence[str]) -> None:
+def named_legend(ax: Axes, lines: Sequence[Artist], names: Sequence[str], title: str = "") -> None:
     """A name is shown as typed, even one that starts with an underscore."""
     if len(names) > MOST_NAMED + 1:
         lines = [*lines[:MOST_NAMED], *ax.plot([], [], linestyle="")]
-        names = [*names[:MOST_NAMED], f"and {len(names) - MOST_NAMED:,} more sets"]
+        names = [*names[:MOST_NAMED], f"and {len(names) - MOST_NAMED:,} more"]
     place: dict[str, Any] = {"loc": "center left", "bbox_to_anchor": (1, 0.5)}
     if ax.figure.bbox.width < NARROW * ax.figure.dpi:
         place = {"loc": "upper center", "bbox_to_anchor": (0.5, -0.5), "ncols": 2, "columnspacing": 0.5}
     legend = ax.legend(lines, ["." for _ in names], frameon=False, fontsize=8, handletextpad=0.2, **place)
     for text, name in zip(legend.get_texts(), names):
         text.set(text=name, **AS_TYPED)
+    legend.set_title(title)
+    legend.get_title().set(**AS_TYPED)
 
 # %% ../../nbs/views/01_charts.ipynb #1fe96414
 #| code-fold: true
@@ -212,7 +224,7 @@ def draw_survival(ax: Axes | None, x: pd.Series, times: pd.DataFrame) -> Axes:
         lines += ax.step(np.r_[start, steps, rows.time.max()], np.r_[curve, curve[-1]], where="post", **style)
         name = f"{level.left:.3g} to {level.right:.3g}" if isinstance(level, pd.Interval) else _level_name(level)
         names.append(f"{name} (n = {len(rows):,})")
-    named_legend(ax, lines, names)
+    named_legend(ax, lines, names, distinct_names([x.name], POINT_NAME)[0])
     ax.set(xlabel="time", ylabel="Kaplan-Meier estimate", ylim=(0, 1.03))
     return ax
 
