@@ -19,10 +19,9 @@ from .data.containers import ColumnLike, Seed, TableLike
 from .data.dataset import Cohort
 from .data.inputs import describes_handling
 from .quality.preparation import checked_data, prepared
-from .rejection.presets import BlockOptions, Estimator, check_kinship, check_method
-from .rejection.reading import Reading, neighbour_warnings
-from .rejection.record import outcome_of
-from .rejection.run import checked_clusters, has_foreign_blocks, screen_and_test
+from .rejection.outcomes import checked_clusters, detection_warnings, outcome_of
+from .rejection.presets import BlockOptions, Estimator, adjustment_named, check_kinship, check_method
+from .rejection.record import screen_and_test
 from .runtime.messages import check_share, seed_from, warn
 from .runtime.workers import Run
 
@@ -120,18 +119,18 @@ def analyze(
     data_options = blocks.data_options(arguments)
     check_method(method)
 
-    with Run(n_jobs, progress, has_foreign_blocks(blocks, method)) as run:
+    with Run(n_jobs, progress, blocks.calls_other_libraries(method)) as run:
         with run.announcing():
             data = checked_data(X, y, covariates, data_options)
             check_kinship(data.handling)
             data = prepared(data)
             preset = blocks.preset_for([data])
-            adjustment = preset.adjustment(method)
+            adjustment = adjustment_named(method, preset.extinction)
             plans = preset.plans(data, splits, seed)
             cohort = Cohort([data])
             given = checked_clusters(clusters, cohort, adjustment)
-        record = screen_and_test(run, cohort, preset, plans, given, tree=adjustment.hierarchical, seed=seed)
+        record = screen_and_test(run, cohort, preset, plans, given, adjustment.hierarchical, seed)
         outcome = outcome_of(record, adjustment)
-        warn(*(close := neighbour_warnings(Reading(record, outcome), alpha)))
-        record.cautions += close
+        warn(*(late := detection_warnings(record, outcome, alpha)))
+        record.cautions += late
         return Result(record, outcome, alpha)

@@ -34,10 +34,17 @@ from .genetics.alleles import UNKNOWN_ALLELES
 from .kernels.arrays import Mask, Matrix
 from .kernels.columns import Standardised
 from .quality.preparation import checked_data, prepared
-from .rejection.presets import BlockOptions, Estimator, check_kinship, check_method, is_automatic, wants_all_rows
-from .rejection.reading import Reading, neighbour_warnings
-from .rejection.record import outcome_of
-from .rejection.run import checked_clusters, has_foreign_blocks, screen_and_test
+from .rejection.outcomes import checked_clusters, detection_warnings, outcome_of
+from seqrej.rejection.presets import (
+    BlockOptions,
+    Estimator,
+    adjustment_named,
+    check_kinship,
+    check_method,
+    is_automatic,
+    wants_all_rows,
+)
+from .rejection.record import screen_and_test
 from seqrej.runtime.messages import (
     InputWarning,
     Note,
@@ -306,7 +313,7 @@ def analyze_studies(
     blocks = BlockOptions(guarded, _shared_splits(list(own_splits.values())), screen, test, aggregate)
     check_method(method)
 
-    with Run(n_jobs, progress, has_foreign_blocks(blocks, method)) as run:
+    with Run(n_jobs, progress, blocks.calls_other_libraries(method)) as run:
         data = dict[str, Dataset]()
         for name, study in named.items():
             with _about(name):
@@ -315,20 +322,20 @@ def analyze_studies(
         labels = all_labels(data)
         _check_disjoint(data)
         data = {name: prepared(each, name) for name, each in data.items()}
-        mode = blocks.preset_for(list(data.values()))
-        adjustment = mode.adjustment(method)
+        preset = blocks.preset_for(list(data.values()))
+        adjustment = adjustment_named(method, preset.extinction)
         plans = dict[str, list[Plan]]()
         for k, name in enumerate(data):
             with _about(name):
-                plans[name] = mode.plans(data[name], own_splits[name], seed + k * 2**64)
+                plans[name] = preset.plans(data[name], own_splits[name], seed + k * 2**64)
         all_plans = _side_by_side(plans, data, labels)
         cohort, notes, cautions = joined(data, labels)
         given = checked_clusters(clusters, cohort, adjustment)
-        record = screen_and_test(run, cohort, mode, all_plans, given, tree=adjustment.hierarchical, seed=seed)
+        record = screen_and_test(run, cohort, preset, all_plans, given, adjustment.hierarchical, seed)
 
         counts = [len(record.splits_of(k)) for k in range(len(data))]
         sizes = [each.n for each in data.values()]
-        record.aggregation = Combination(mode.aggregation, combine, counts, sizes)
+        record.aggregation = Combination(preset.aggregation, combine, counts, sizes)
         record.studies = [{"name": name, "splits": count} for name, count in zip(data, counts)]
         record.options |= {
             "combine": combine,
@@ -344,6 +351,6 @@ def analyze_studies(
         ]
         record.cautions = cautions + [note for each in cohort.studies for note in each.cautions]
         outcome = outcome_of(record, adjustment)
-        warn(*(close := neighbour_warnings(Reading(record, outcome), alpha)))
-        record.cautions += close
+        warn(*(late := detection_warnings(record, outcome, alpha)))
+        record.cautions += late
         return StudiesResult(record, outcome, alpha)

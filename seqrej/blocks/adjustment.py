@@ -14,9 +14,11 @@ from typing import Any, ClassVar, Protocol
 import numpy as np
 
 from ..clusters.collection import Clusters
+from ..formats.archive import stored
 from ..kernels.arrays import Columns, Indices, Mask, Matrix, Numbers, Rows
 
 # %% ../../nbs/blocks/04_adjustment.ipynb #f8509d97
+@stored()
 class Weights:
     """How many screened variables each cluster holds. `weights[numbers]` has a row per cluster and a column per split.
 
@@ -29,6 +31,7 @@ class Weights:
 
     def __init__(self, clusters: Clusters, selected: Sequence[Columns]) -> None:
         self.clusters = clusters
+        self._selected = list(selected)
         self.totals = np.array([len(chosen) for chosen in selected])
         screened = np.unique(np.concatenate(selected))
         self.live = np.flatnonzero(clusters.counts(screened))
@@ -72,6 +75,7 @@ class Adjustment(Protocol):
         """
 
 # %% ../../nbs/blocks/04_adjustment.ipynb #3160f379
+@stored()
 @dataclass(frozen=True)
 class Bonferroni:
     """Multiply by the number of clusters that meet the screened set. For any clusters, overlapping ones too."""
@@ -83,6 +87,7 @@ class Bonferroni:
         return np.tile(np.maximum(weights.met_before[-1], 1), (len(candidates), 1))
 
 # %% ../../nbs/blocks/04_adjustment.ipynb #e69ff210
+@stored()
 @dataclass(frozen=True)
 class Holm:
     """Multiply by the number of unrejected clusters that meet the screened set. For any clusters."""

@@ -12,6 +12,7 @@ from typing import Any, Protocol
 
 import numpy as np
 
+from ..formats.archive import stored
 from ..kernels.arrays import Indices, PValues, Vector
 from ..runtime.messages import InputWarning, caution, check_share, warn
 
@@ -26,6 +27,7 @@ class Aggregation(Protocol):
 DIGITS = 9  # the same, in decimals
 
 # %% ../../nbs/blocks/06_aggregation.ipynb #6e37fbe6
+@stored()
 @dataclass(frozen=True)
 class FixedQuantile:
     """The `ceil(gamma * B)`-th smallest of B p-values, divided by `gamma`.
@@ -51,6 +53,7 @@ def ranks_above(gamma_min: float, count: int) -> Indices:
     return np.arange(min(math.floor(round(gamma_min * count, DIGITS)) + 1, count), count + 1)
 
 # %% ../../nbs/blocks/06_aggregation.ipynb #a21a09b8
+@stored()
 @dataclass(frozen=True)
 class AdaptiveQuantile:
     """`(1 - log gamma_min)` times the smallest `p_(k) * B / k` over the ranks `k > gamma_min * B`.
@@ -81,6 +84,7 @@ def _grid_price(gammas: Vector, count: int) -> float:
     return float((np.diff(gammas, prepend=0) * count / np.floor((count - 1) * gammas + 1 + HAIR)).sum())
 
 # %% ../../nbs/blocks/06_aggregation.ipynb #c23ba8ba
+@stored()
 @dataclass(frozen=True)
 class GridQuantile:
     """`(1 - log min(gammas))` times the smallest interpolated quantile divided by its `gamma`.

@@ -14,6 +14,7 @@ from scipy.special import ndtr, ndtri
 
 from .aggregation import Aggregation
 from .rejection import aggregated
+from ..formats.archive import stored
 from ..kernels.arrays import PValues
 
 # %% ../../nbs/blocks/11_combination.ipynb #6a869a5e
@@ -28,6 +29,7 @@ def stouffer(pvalues: PValues, rows: Sequence[int]) -> PValues:
     return np.asarray(ndtr(np.sqrt(np.divide(rows, sum(rows))) @ scores))
 
 # %% ../../nbs/blocks/11_combination.ipynb #9d058832
+@stored()
 @dataclass(frozen=True)
 class Combination:
     """Aggregates `within` each study, which has `splits` columns and `rows` samples, and then combines by `rule`."""

@@ -13,6 +13,7 @@ import numpy as np
 
 from .adjustment import Weights
 from ..clusters.collection import Tree
+from ..formats.archive import stored
 from ..kernels.arrays import Indices, Mask, Matrix, Numbers
 from ..runtime.messages import check_choice, check_flag
 
@@ -39,6 +40,7 @@ def _has_leaf_siblings(tree: Tree, candidates: Numbers) -> Mask:
     return np.asarray((parent >= 0) & (tree.n_children[parent] > 1) & tree.covered[parent] & only_leaves)
 
 # %% ../../nbs/blocks/05_inheritance.ipynb #da7d47a0
+@stored()
 @dataclass(frozen=True)
 class Hierarchical:
     """Test down a tree or forest, each cluster with its share of the screened variables.
@@ -121,6 +123,7 @@ def _shaffer_factors(weights: Weights, rejected: Mask, candidates: Numbers) -> M
     return factors
 
 # %% ../../nbs/blocks/05_inheritance.ipynb #5e0d668b
+@stored()
 @dataclass(frozen=True)
 class Inheritance:
     """Test down a tree or forest, and pass the share of each finished branch to its siblings.

@@ -17,6 +17,7 @@ import pandas as pd
 from ..data.containers import positions_of
 from ..data.dataset import Dataset
 from ..families.choice import model_of
+from ..formats.archive import stored
 from ..kernels.arrays import Columns, Rows
 from ..runtime.limits import check_limit
 from ..runtime.messages import check_count, listing
@@ -45,6 +46,7 @@ class Split:
         return isinstance(other, Split) and fields(self) == fields(other)
 
 # %% ../../nbs/blocks/01_splits.ipynb #35ee2697
+@stored("seed", "nuisance")
 @dataclass
 class Plan:
     """A split in the package's own terms: positions among the kept rows and the columns."""

@@ -80,6 +80,7 @@ class FTest:
 
     family: ClassVar[str] = "gaussian"
     needs_equal_noise: ClassVar[bool] = True
+    is_quick: ClassVar[bool] = True  # so that small tests are not worth a thread
 
     def pvalues(self, sample: Sample, hypotheses: Hypotheses) -> PValues:
         """One p-value per hypothesis."""

@@ -15,11 +15,13 @@ import numpy as np
 import pandas as pd
 
 from ..data.containers import positions_of
+from ..formats.archive import stored
 from ..formats.cells import as_index, unique_labels
 from ..kernels.arrays import Columns, Indices, Mask, Matrix, Numbers, Vector
 from ..runtime.messages import listing
 
 # %% ../../nbs/clusters/00_collection.ipynb #c5a5a5ea
+@stored()
 class Clusters:
     """A collection of clusters, numbered from 0. Iterating gives each as a tuple of labels.
 
@@ -33,14 +35,22 @@ class Clusters:
         The user's name for a cluster, by its number.
     """
 
-    def __init__(self, order: Columns, start: Indices, stop: Indices, labels: pd.Index) -> None:
+    def __init__(
+        self,
+        order: Columns,
+        start: Indices,
+        stop: Indices,
+        labels: pd.Index,
+        names: dict[int, str] | None = None,
+        overlap: str = "",
+    ) -> None:
         self.order = order
         self.start = start
         self.stop = stop
         self.labels = labels
         self.sizes: Indices = stop - start
-        self.names: dict[int, str] = {}
-        self.overlap = ""  # names two clusters that keep the collection from being a tree
+        self.names = names or {}
+        self.overlap = overlap  # names two clusters that keep the collection from being a tree
         self.by_position = False  # made from data without column labels
 
     def __len__(self) -> int:
@@ -83,6 +93,15 @@ class Clusters:
             smallest[above] = np.minimum(smallest[above], value)
         return smallest
 
+    def minimal(self, chosen: Numbers) -> Numbers:
+        """Those of the `chosen` clusters, which come in rising order, that hold no other of them."""
+        return np.asarray(chosen[np.isinf(self.smallest_below(chosen, np.zeros(len(chosen))))])
+
+    def ever_minimal(self, pvalues: Vector) -> Numbers:
+        """The clusters that are a detection at some level, given a p-value for each."""
+        chosen = np.flatnonzero(pvalues < 1)
+        return np.asarray(chosen[pvalues[chosen] < self.smallest_below(chosen, pvalues[chosen])])
+
     def bound_to(self, labels: pd.Index) -> "Clusters":
         """The same clusters, with positions among `labels`."""
         bound = copy.copy(self)
@@ -95,6 +114,7 @@ class Clusters:
         return bound
 
 # %% ../../nbs/clusters/00_collection.ipynb #50b4553a
+@stored()
 class Tree(Clusters):
     """Nested clusters: a tree or a forest, of any arity.
 
@@ -119,8 +139,10 @@ class Tree(Clusters):
         parent: Numbers,
         end: Indices,
         heights: Vector | None,
+        names: dict[int, str] | None = None,
+        overlap: str = "",
     ) -> None:
-        super().__init__(order, start, stop, labels)
+        super().__init__(order, start, stop, labels, names, overlap)
         self.parent = parent
         self.end = end
         self.heights = heights

@@ -9,14 +9,14 @@ __all__ = ['correlation_tree', 'canonical_tree', 'position_tree']
 import numpy as np
 import pandas as pd
 
-from .collection import Branch, Tree, binary_branch, block_columns, join_branches
+from .collection import Branch, Clusters, Tree, binary_branch, block_columns, join_branches
 from .linkage import LINKAGES, agglomerate, agglomerate_counts, agglomerate_tall
 from ..data.coding import scored_view, span_of
 from ..data.containers import ColumnLike, TableLike
 from ..data.design import view_of
 from ..data.tables import Table, as_frame, as_table
 from ..formats.cells import as_numbers
-from ..kernels.arrays import Columns, Matrix, Vector
+from ..kernels.arrays import Columns, Matrix, Numbers, Vector
 from ..kernels.columns import Standardised, StoredView, View
 from ..quality.imputation import without_holes
 from ..runtime.limits import check_limit
@@ -200,3 +200,58 @@ def position_tree(positions: ColumnLike, blocks: ColumnLike | None = None) -> Tr
     labels = None if frame.index.equals(pd.RangeIndex(len(frame))) else frame.index
     columns = [block[np.argsort(values[block], kind="stable")] for block in block_columns(blocks, labels, len(frame))]
     return join_branches([_halves(len(block)) for block in columns], columns, labels)
+
+# %% ../../nbs/clusters/01_trees.ipynb #86f16549
+def leading_members(clusters: Clusters, number: int, ranking: Vector, most: int) -> Columns:
+    members = clusters.members(number)
+    return np.sort(members[np.argsort(-ranking[members], kind="stable")[:most]])
+
+# %% ../../nbs/clusters/01_trees.ipynb #f546af1f
+TAKEN = 256  # members that are standardised at a time
+MULTIPLIED = 128  # members in one product, which then stays in the cache
+
+
+def _rough_strengths(view: View, clusters: Clusters, numbers: Numbers, groups: list[Columns]) -> Matrix:
+    """For each cluster, each variable's largest absolute correlation with its group, in single precision; -1 inside."""
+    members = np.concatenate(groups)
+    firsts = np.cumsum([0, *map(len, groups)])
+    rows = np.empty((len(members), view.n), np.float32)
+    for start in range(0, len(members), TAKEN):
+        rows[start : start + TAKEN] = view.take(members[start : start + TAKEN]).T / view.n
+    owner = np.repeat(np.arange(len(groups)), np.diff(firsts))
+    strengths = np.zeros((len(groups), view.p), np.float32)
+    for span, block in view.blocks(np.float32):
+        for start in range(0, len(members), MULTIPLIED):
+            products = np.abs(rows[start : start + MULTIPLIED] @ block)
+            owners = owner[start : start + MULTIPLIED]
+            for i in np.unique(owners):
+                np.maximum(strengths[i, span], products[owners == i].max(axis=0), out=strengths[i, span])
+    for i, number in enumerate(numbers):
+        strengths[i, clusters.members(number)] = -1
+    strengths[:, view.inverse_sd == 0] = -1  # a constant is nobody's neighbour
+    return strengths
+
+# %% ../../nbs/clusters/01_trees.ipynb #f2c7ec9a
+MOST_PRODUCTS = 5_000_000_000  # multiplications, about a tenth of a second
+LEAST_MEMBERS = 20  # however large X is
+BATCH_CELLS = 20_000_000  # 80 MB of strengths
+SINGLE_ERROR = 1e-5  # bounds the rounding of the rough correlations
+FINALISTS = 200  # more than this are copies of each other
+
+
+def closest_outside(
+    view: View, clusters: Clusters, numbers: Numbers, ranking: Vector, most: int | None = None
+) -> list[tuple[int, float]]:
+    """For each cluster, the position of that variable and the absolute correlation; -1 and NaN if there is none."""
+    most = most or max(LEAST_MEMBERS, MOST_PRODUCTS // (view.n * view.p))
+    closest = []
+    for batch in np.array_split(numbers, 1 + len(numbers) * view.p // BATCH_CELLS):
+        groups = [leading_members(clusters, c, ranking, most if clusters.sizes[c] < view.p else 0) for c in batch]
+        for group, rough in zip(groups, _rough_strengths(view, clusters, batch, groups)):
+            if rough.max() < 0:
+                closest.append((-1, np.nan))
+                continue
+            best = np.flatnonzero(rough >= rough.max() - SINGLE_ERROR)[:FINALISTS]
+            exact = np.abs(view.take(group).T @ view.take(best)).max(axis=0) / view.n
+            closest.append((int(best[np.argmax(exact >= exact.max() - TIE)]), min(float(exact.max()), 1.0)))
+    return closest

@@ -24,6 +24,7 @@ from ..clusters.trees import correlation_branch
 from ..data.dataset import Cohort, Dataset
 from ..families.choice import sample_of
 from ..families.linear import FullTest, distinct_rows, explained_shares, linear_fit
+from ..formats.archive import stored
 from ..kernels.arrays import Columns, Matrix, Numbers, PValues, Vector
 from ..runtime.limits import LIMITS, check_limit
 from ..runtime.workers import Task, Workers
@@ -99,6 +100,7 @@ def default_tree(cohort: Cohort, workers: Workers | None = None) -> Tree:
     return join_branches(list(branches), blocks, cohort.labels)
 
 # %% ../../nbs/rejection/01_evidence.ipynb #16b1a96a
+@stored()
 @dataclass
 class Evidence:
     """What the splits say of one collection. The arrays have a row for each cluster that `weights` stores."""
@@ -190,6 +192,23 @@ def screen_all(
     for (b, _), screened in zip(unscreened, answers[grow:]):
         plans[b] = screened
     return answers[0] if grow else clusters, backlog.done
+
+# %% ../../nbs/rejection/01_evidence.ipynb #d8b76941
+BESIDE_SCREENING = 15_000  # columns
+SMALL_TESTS = 200  # rows; tests this small spend their time in Python, so threads do not help
+
+
+def split_evidence(
+    workers: Workers, cohort: Cohort, screen: Screen, test: ClusterTest, plans: list[Plan], clusters: Clusters | None
+) -> Evidence:
+    shared = workers.share(cohort)
+    grow = clusters is None and cohort.view.p <= BESIDE_SCREENING
+    clusters, done = screen_all(workers, shared, screen, test, plans, clusters, grow)
+    if clusters is None:
+        clusters = default_tree(cohort, Workers(1, workers.progress) if cohort.variants is None else workers)
+    if getattr(test, "is_quick", False) and cohort.view.n <= SMALL_TESTS:
+        return gather_evidence(Workers(1, workers.progress), cohort, clusters, test, plans, done)
+    return gather_evidence(workers, shared, clusters, test, plans, done)
 
 # %% ../../nbs/rejection/01_evidence.ipynb #45a4fc52
 def borrowed_evidence(tree: Evidence | None, singletons: Clusters, plans: list[Plan]) -> Evidence | None:

@@ -6,6 +6,8 @@
 __all__ = []
 
 # %% ../../nbs/rejection/02_intervals.ipynb #63010699
+from typing import NamedTuple
+
 import numpy as np
 from scipy.special import stdtrit
 
@@ -15,8 +17,9 @@ from ..blocks.splits import Plan
 from ..data.dataset import Dataset
 from ..families.choice import Sample, model_of, sample_of
 from ..families.gaussian import in_units
-from ..families.linear import LinearFit
-from ..kernels.arrays import Columns, Matrix, Vector
+from ..families.linear import LinearFit, linear_fit
+from ..kernels.arrays import Columns, Indices, Mask, Matrix, Vector, compiled_allocating, helper, helper_allocating
+from ..kernels.updates import add_scaled, inner_products
 from ..runtime.limits import check_limit
 
 # %% ../../nbs/rejection/02_intervals.ipynb #733c9995
@@ -43,67 +46,123 @@ def inverted_interval(models: Matrix, count: int, level: float, gamma_min: float
     return (float(accepted.min()), float(accepted.max())) if len(accepted) else (np.nan, np.nan)
 
 # %% ../../nbs/rejection/02_intervals.ipynb #2ce9a1c0
-def _upper_hull(estimates: Vector, errors: Vector) -> list[int]:
-    """The points that maximise `estimates + t * errors` for some t of at least 0."""
-    hull = [int(estimates.argmax())]
-    while len(wider := np.flatnonzero(errors > errors[hull[-1]])):
-        slopes = (estimates[wider] - estimates[hull[-1]]) / (errors[wider] - errors[hull[-1]])
-        hull.append(int(wider[slopes.argmax()]))
-    return hull
+@helper
+def _mark_hull(estimates: Vector, errors: Vector, sign: float, on_hull: Mask) -> None:
+    """Mark the points that maximise `sign * estimate + t * error` for some t of at least 0, of those with an error."""
+    here = -1
+    for k in range(len(errors)):
+        if errors[k] >= 0 and (here < 0 or sign * estimates[k] > sign * estimates[here]):
+            here = k
+    while here >= 0:
+        on_hull[here] = True
+        following, steepest = -1, 0.0
+        for k in range(len(errors)):
+            if errors[k] > errors[here]:
+                slope = sign * (estimates[k] - estimates[here]) / (errors[k] - errors[here])
+                if following < 0 or slope > steepest:
+                    following, steepest = k, slope
+        here = following
 
 # %% ../../nbs/rejection/02_intervals.ipynb #c367eadf
 ROUNDING = 1e-12  # a sum of squares this small, of 1, is nothing
 DEPENDENT = 1e-6  # a share in a linear dependency that is more than rounding error
 
 
-def _extreme_models(sample: Sample, model: Columns, i: int, rivals: Columns, depth: int) -> list[Matrix]:
-    if depth == 0 or len(rivals) == 0:
-        return []
-    fit = LinearFit(sample, model)
-    units = in_units(fit, sample, model)[i]
-    residuals, coordinates = split_up(fit, sample.columns(rivals))
-    lengths = (residuals**2).sum(axis=0)
-    leak = fit.inverse[i] @ coordinates
-    new = lengths > ROUNDING
-    if fit.df < 2 or np.isnan(units) or (np.abs(leak[~new]) > DEPENDENT).any():
-        return [np.array([[model[i], np.nan, np.nan, 1]])]  # some model cannot estimate it
-    if not new.any():
-        return []
-    rivals = rivals[new]
-    lengths = lengths[new]
-    leak = leak[new]
-    alignment = fit.residual @ residuals[:, new]
-    rss = np.maximum(fit.rss - alignment**2 / lengths, max(ROUNDING * fit.rss, fit.floor))
-    estimates = (fit.inverse[i] @ fit.z - leak * alignment / lengths) * units
-    errors = np.sqrt(rss / (fit.df - 1) * (fit.inverse[i] @ fit.inverse[i] + leak**2 / lengths)) * units
-    hull = sorted({*_upper_hull(estimates, errors), *_upper_hull(-estimates, errors)})
-    if not model_of(sample.data).least_squares:
-        rows = [model_of(sample.data).estimates(sample, np.append(model, rivals[k]))[[i]] for k in hull]
-    else:
-        rows = [np.array([[model[i], estimates[k], errors[k], fit.df - 1] for k in hull])]
-    for k in hull:
-        rows += _extreme_models(sample, np.append(model, rivals[k]), i, np.delete(rivals, k), depth - 1)
-    return rows
+@helper_allocating
+def _with_rivals(residuals: Matrix, start: Matrix, model: Vector, kept: Indices) -> tuple[Matrix, Vector]:
+    """`start` has the rows l, e'r and e'e, and `model` the estimate, its variance and the RSS. Both, after `kept`."""
+    sums, model = start.copy(), model.copy()
+    along = np.empty((len(kept), len(residuals)))
+    for step, rival in enumerate(kept):
+        length = np.sqrt(sums[2, rival])
+        leak, fit = sums[0, rival] / length, sums[1, rival] / length
+        model[0], model[1], model[2] = model[0] - leak * fit, model[1] + leak**2, model[2] - fit**2
+        inner_products(residuals, len(residuals), residuals[rival], residuals.shape[1], along[step])
+        for earlier in range(step):
+            add_scaled(along[step], -along[earlier, rival], along[earlier], len(residuals))
+        for k in range(len(residuals)):
+            part = along[step, k] = along[step, k] / length
+            sums[0, k], sums[1, k], sums[2, k] = sums[0, k] - part * leak, sums[1, k] - part * fit, sums[2, k] - part**2
+    return sums, model
 
 # %% ../../nbs/rejection/02_intervals.ipynb #e5d7c435
+@compiled_allocating
+def _add_each_rival(
+    residuals: Matrix, start: Matrix, plain: Vector, kept: Indices, floor: float, found: Matrix, on_hull: Mask
+) -> bool:
+    """For each row of `kept` and each further rival: the estimate, and its error times the root of the degrees of
+    freedom. False if some rival leaves the coefficient without an estimate.
+    """
+    for m in range(len(kept)):
+        sums, model = _with_rivals(residuals, start, plain, kept[m])
+        for k in range(len(residuals)):
+            leak, fit, square = sums[0, k], sums[1, k], sums[2, k]
+            if square > ROUNDING:
+                rss = max(model[2] - fit**2 / square, ROUNDING * model[2], floor)
+                found[0, m, k] = model[0] - leak * fit / square
+                found[1, m, k] = np.sqrt(rss * (model[1] + leak**2 / square))
+            elif abs(leak) > DEPENDENT:
+                return False
+        for sign in (1.0, -1.0):
+            _mark_hull(found[0, m], found[1, m], sign, on_hull[m])
+    return True
+
+# %% ../../nbs/rejection/02_intervals.ipynb #4ffeb3bd
+TYPICAL_REACH = 3.0  # standard errors; about what the aggregation asks of one split
+
+
+class _Rivals(NamedTuple):
+    columns: Columns
+    residuals: Matrix  # in the model
+    coordinates: Matrix
+
+
+def _rival_models(sample: Sample, fit: LinearFit, model: Columns, i: int, rivals: _Rivals, depth: int) -> list[Matrix]:
+    """Rows as from `split_estimates`, for the variable `model[i]`."""
+    family, units = model_of(sample.data), in_units(fit, sample, model)[i]
+    residuals = np.ascontiguousarray(rivals.residuals.T)
+    start = np.array([fit.inverse[i] @ rivals.coordinates, residuals @ fit.residual, (residuals**2).sum(axis=1)])
+    plain = np.array([fit.inverse[i] @ fit.z, fit.inverse[i] @ fit.inverse[i], fit.rss])
+    kept, rows = np.empty((1, 0), np.int64), []
+    for df in range(fit.df - 1, fit.df - 1 - min(depth, len(residuals)), -1):
+        found, on_hull = np.full((2, len(kept), len(residuals)), -1.0), np.zeros((len(kept), len(residuals)), bool)
+        if df < 1 or np.isnan(units) or not _add_each_rival(residuals, start, plain, kept, fit.floor, found, on_hull):
+            return [np.array([[model[i], np.nan, np.nan, 1]])]
+        before, added = np.nonzero(on_hull)
+        if len(added) == 0:
+            break
+        kept = np.column_stack([kept[before], added])
+        estimates, errors = found[:, before, added] * [[units], [units / np.sqrt(df)]]
+        if family.least_squares:
+            rows.append(np.column_stack(np.broadcast_arrays(model[i], estimates, errors, df)))
+        else:
+            kept = kept[np.unique([np.argmax(sign * estimates + TYPICAL_REACH * errors) for sign in (1, -1)])]
+            rows += [family.estimates(sample, np.append(model, rivals.columns[each]))[[i]] for each in kept]
+    return rows
+
+# %% ../../nbs/rejection/02_intervals.ipynb #883fcb85
 FEW_RIVALS = 5  # with no more, the search ends by itself at the depth limit
 
 
-def split_estimates(data: Dataset, plan: Plan, test: GuardedTest | None, wanted: Columns) -> Matrix:
+def split_estimates(data: Dataset, plan: Plan, guard: GuardedTest | None, wanted: Columns) -> Matrix:
     """Rows of (variable, estimate, standard error, degrees of freedom) from one split. Each variable's plain fit is
-    first.
+    first, and only the `wanted` variables get the models with rivals.
     """
     sample = sample_of(data, plan.test_rows)
     chosen = data.factors.columns_of(plan.chosen)
     model = chosen if plan.nuisance is None else np.concatenate([chosen, plan.nuisance])
     parts = [model_of(data).estimates(sample, model)[: len(chosen)]]
-    if test is not None:
-        rivals, near = close_variables(sample, model, test.threshold)
-        near &= ~np.isin(data.factors.owners[rivals], plan.chosen)  # a screened factor's reference level
-        for i in np.flatnonzero(np.isin(data.factors.owners[chosen], wanted)):
-            if near[i].sum() > FEW_RIVALS:
-                check_limit("steps of depth", test.depth, "The depth of the guard")
-            parts += _extreme_models(sample, model, int(i), rivals[near[i]], test.depth)
+    if guard is not None and len(guarded := np.flatnonzero(np.isin(data.factors.owners[chosen], wanted))):
+        columns, near = close_variables(sample, model, guard.threshold)
+        near = near[guarded] & ~np.isin(data.factors.owners[columns], plan.chosen)  # a factor's reference level
+        if near.sum(axis=1).max() > FEW_RIVALS:
+            check_limit("steps of depth", guard.depth, "The depth of the guard")
+        columns, near = columns[near.any(axis=0)], near[:, near.any(axis=0)]
+        fit = linear_fit(sample, model)
+        residuals, coordinates = split_up(fit, sample.columns(columns))
+        for i, own in zip(guarded[near.any(axis=1)], near[near.any(axis=1)]):
+            rivals = _Rivals(columns[own], residuals[:, own], coordinates[:, own])
+            parts += _rival_models(sample, fit, model, i, rivals, guard.depth)
     rows = np.concatenate(parts)
     rows[data.design.has_twin[rows[:, 0].astype(np.int64)], 2] = np.nan
     return rows

@@ -22,6 +22,7 @@ from ..blocks.splits import Plan, Split, plan_splits
 from ..blocks.stepwise import RefitScreen, StepwiseScreen
 from ..blocks.testing import ClusterTest, FTest, RobustTest
 from ..data.coding import span_of, unit_columns
+from ..data.containers import spread_evenly
 from ..data.dataset import Dataset
 from ..data.inputs import DataOptions
 from ..families.choice import FAMILIES, Sample, check_family, data_options_of, model_of, spare_rows
@@ -46,13 +47,6 @@ class Preset:
     guarded: bool = False
     all_rows: bool = False  # then the screen and the test are not used
 
-    def adjustment(self, method: str | Adjustment) -> Adjustment:
-        check_method(method)
-        if not isinstance(method, str):
-            return method
-        named = (Bonferroni(), Holm(), Hierarchical(), Inheritance(extinction=self.extinction))
-        return cast(Adjustment, named[METHODS.index(method)])
-
     def plans(self, data: Dataset, splits: object, seed: int) -> list[Plan]:
         splits = DEFAULT_SPLITS if is_automatic(splits) else splits
         return [] if self.all_rows else plan_splits(data, splits, seed, self.shares, self.spare_rows)
@@ -66,17 +60,24 @@ def preset(family: str, guarded: bool) -> Preset:
         return Preset(screen, test, AdaptiveQuantile(), test, shares=(0.5, 0.5, 0.7), spare_rows=5, guarded=True)
     if is_numeric:
         return Preset(LassoScreen(), FTest(), GridQuantile(), None, extinction="all")
-    test = GuardedTest(directional=family == "binomial")
+    test = GuardedTest(directional=FAMILIES[family].directional)
     return Preset(RefitScreen(), test, GridQuantile(), test)
 
 # %% ../../nbs/rejection/00_presets.ipynb #18868f8e
 ROWS_PER_COLUMN = 2
+SUMMED_ROWS = 50  # enough to see that their sums agree
+NEARLY_CONSTANT = 0.1  # of a typical column's spread, which allows for rounded shares
+
+
+def has_constant_sum(data: Dataset) -> bool:
+    values = data.view.values(np.flatnonzero(data.factors.is_fitted), spread_evenly(data.n, SUMMED_ROWS))
+    return bool(data.p > 2 and values.sum(axis=1).std() < NEARLY_CONSTANT * np.median(values.std(axis=0)))
 
 
 def rows_suffice(data: Dataset) -> bool:
     columns = data.p + data.design.covariates.shape[1]
     is_tall = data.n >= ROWS_PER_COLUMN * columns and spare_rows(data, data.p) > 0
-    return is_tall and data.p <= LIMITS["columns for a test on all rows"][0]
+    return is_tall and data.p <= LIMITS["columns for a test on all rows"][0] and not has_constant_sum(data)
 
 # %% ../../nbs/rejection/00_presets.ipynb #4e83c2e9
 def check_block(name: str, block: object, *needed: str) -> None:
@@ -91,6 +92,13 @@ def check_method(method: object) -> None:
         check_choice("method", method, METHODS)
     else:
         check_block("method", method, "multipliers", "hierarchical")
+
+
+def adjustment_named(method: str | Adjustment, extinction: str) -> Adjustment:
+    check_method(method)
+    if not isinstance(method, str):
+        return method
+    return (Bonferroni(), Holm(), Hierarchical(), Inheritance(extinction=extinction))[METHODS.index(method)]
 
 
 def describe(block: object) -> str:
@@ -132,6 +140,10 @@ class BlockOptions:
     def given(self) -> dict[str, Any]:
         blocks = {"screen": self.screen, "test": self.test, "aggregate": self.aggregate}
         return {name: block for name, block in blocks.items() if block is not None}
+
+    def calls_other_libraries(self, method: object) -> bool:
+        """Their warnings need more care than our own."""
+        return bool(self.given) or not isinstance(method, str)
 
     def data_options(self, arguments: Mapping[str, object]) -> DataOptions:
         options = data_options_of(arguments)
