@@ -7,14 +7,16 @@ __all__ = ['make_blocks', 'load_local', 'fetch_riboflavin', 'fetch_table', 'fetc
 
 # %% ../nbs/06_datasets.ipynb #063a2596
 import os
-import shutil
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 import numpy as np
 import pandas as pd
+from numpy.typing import ArrayLike
 
 from .runtime.messages import check_choice
+from .runtime.writing import write_examples
 
 # %% ../nbs/06_datasets.ipynb #f457821f
 def make_blocks(random_state: int = 0) -> tuple[pd.DataFrame, pd.Series, list[str]]:
@@ -133,11 +135,15 @@ def fetch_table(name: str) -> tuple[pd.DataFrame, pd.Series]:
     return _frame(objects[variables]), pd.Series(np.asarray(objects[response]), name="y")
 
 # %% ../nbs/06_datasets.ipynb #b64ee45a
-def fetch_ldl(folder: str | os.PathLike[str]) -> tuple[Path, Path]:
-    """Put LDL cholesterol's statistics for one megabase into `folder`, with 503 Europeans. Return the two paths."""
-    for ending in ("bed", "bim", "fam"):
-        shutil.copyfile(_fetched(f"{_LDL}.{ending}"), Path(folder, f"EUR.{ending}"))
-    return shutil.copyfile(_fetched(f"{_LDL}.txt"), Path(folder, "ldl.tsv")), Path(folder, "EUR.bed")
+def fetch_ldl(folder: str | os.PathLike[str], *, overwrite: bool = False) -> tuple[Path, Path]:
+    """Put LDL cholesterol's statistics for one megabase into `folder`, with 503 Europeans. Return the two paths.
+
+    Without `overwrite`, a file of the user's with one of those names stops the call.
+    """
+    names = {"EUR.bed": "bed", "EUR.bim": "bim", "EUR.fam": "fam", "ldl.tsv": "txt"}
+    files = {name: _fetched(f"{_LDL}.{ending}").read_bytes() for name, ending in names.items()}
+    write_examples(folder, files, overwrite)
+    return Path(folder, "ldl.tsv"), Path(folder, "EUR.bed")
 
 # %% ../nbs/06_datasets.ipynb #ae19c8af
 def _mice() -> dict[str, Any]:
@@ -154,15 +160,26 @@ def _mice() -> dict[str, Any]:
         "position": np.rint(np.asarray(places["mbp"]) * 1e6).astype(np.int64),
     }
 
-# %% ../nbs/06_datasets.ipynb #aac01d2b
-def mice_as_plink(folder: str | os.PathLike[str]) -> Path:
-    """Write the mice into an existing `folder` as PLINK files, and return the path of the `.bed`."""
+# %% ../nbs/06_datasets.ipynb #d7adbb4b
+def plink_files(prefix: str, counts: ArrayLike, properties: dict[str, ArrayLike]) -> dict[str, bytes]:
+    """The contents of the three files, by name. `properties` are under bed-reader's names."""
     from bed_reader import to_bed
 
+    with TemporaryDirectory() as folder:
+        to_bed(Path(folder, f"{prefix}.bed"), counts, {name: np.asarray(each) for name, each in properties.items()})
+        return {path.name: path.read_bytes() for path in Path(folder).iterdir()}
+
+# %% ../nbs/06_datasets.ipynb #e3d2a7da
+def mice_as_plink(folder: str | os.PathLike[str], *, overwrite: bool = False) -> Path:
+    """Write the mice into an existing `folder` as PLINK files, and return the path of the `.bed`.
+
+    Without `overwrite`, a file of the user's with one of those names stops the call.
+    """
     mice = _mice()
     names = {"iid": "mouse", "sid": "snp", "chromosome": "chromosome", "bp_position": "position"}
-    to_bed(path := Path(folder, "mice.bed"), mice["X"], {ours: mice[theirs] for ours, theirs in names.items()})
-    return path
+    files = plink_files("mice", mice["X"], {ours: mice[theirs] for ours, theirs in names.items()})
+    write_examples(folder, files, overwrite)
+    return Path(folder, "mice.bed")
 
 # %% ../nbs/06_datasets.ipynb #08aca155
 def fetch_mice_traits() -> pd.DataFrame:

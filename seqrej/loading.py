@@ -143,6 +143,12 @@ def _evidence(old: _OldFile, kind: str, labels: pd.Index, selected: list[NDArray
         evidence.correlations[number] = values.reshape(size, size)
     return evidence
 
+# %% ../nbs/08_loading.ipynb #16e6c3a7
+def _analysis_options(options: dict[str, Any]) -> dict[str, Any]:
+    is_published = not options["guarded"] and options["family"] == "gaussian"
+    is_given = options["screen"] == "given"
+    return options | {"extinction": "all" if is_published else "screened", "splits_given": is_given}
+
 # %% ../nbs/08_loading.ipynb #f69f5bde
 def _analysis(old: _OldFile) -> Result | StudiesResult:
     header = old.header
@@ -160,7 +166,7 @@ def _analysis(old: _OldFile) -> Result | StudiesResult:
         labels=labels,
         rows=rows,
         plans=plans,
-        options=header["options"],
+        options=_analysis_options(header["options"]),
         notes=notes,
         aggregation=old.block(header["aggregation"]),
         evidence={kind: _evidence(old, kind, labels, halves[2]) for kind in header["collections"]},

@@ -25,6 +25,7 @@ VALUES = {
     "beta": Z * SE,
     "odds": np.exp(Z * SE),
     "se": SE,
+    "variance": SE**2,
     "z": Z,
     "p": 2 * stats.norm.sf(abs(Z)),
     "logp": -np.log10(2 * stats.norm.sf(abs(Z))),
@@ -45,6 +46,9 @@ LAYOUTS = {
     "FinnGen": "#chrom=chr pos=pos ref=other alt=effect rsids=id pval=p beta=beta sebeta=se",
     "Neale lab": "variant=place_id minor_allele=other n_complete_samples=n beta=beta se=se tstat=z pval=p",
     "an effect and a p-value": "SNP=id CHR=chr BP=pos A1=effect A2=other OR=odds P=p",
+    "QTLtools": "phe_chr=decoy phe_from=n var_id=id var_chr=chr var_from=pos nom_pval=p r_squared=decoy slope=beta",
+    "MatrixEQTL": "snps=id statistic=z pvalue=p FDR=decoy beta=beta",
+    "coloc": "snp=id position=pos beta=beta varbeta=variance MAF=decoy N=n",
     "METAL": "MarkerName=id Allele1=lower_effect Allele2=lower_other Effect=beta StdErr=se P-value=p",
     "LDSC": "SNP=id A1=effect A2=other Z=z N=n",
 }
@@ -59,8 +63,10 @@ def table_of(layout):
 def test_a_layout_is_known_by_its_header(tmp_path, layout, name, sep):
     table_of(layout).to_csv(tmp_path / name, sep=sep, index=False)
     found = seqrej.read_summary(tmp_path / name)
-    assert np.allclose(found.z, Z) and set(found.effect_allele) == {"A"} and set(found.other_allele) == {"G"}
-    if layout not in ("METAL", "LDSC"):
+    assert np.allclose(found.z, Z) and (layout == "Neale lab" or found.index.tolist() == VALUES["id"])
+    if layout not in ("QTLtools", "MatrixEQTL", "coloc"):
+        assert set(found.effect_allele) == {"A"} and set(found.other_allele) == {"G"}
+    if layout not in ("METAL", "LDSC", "MatrixEQTL", "coloc"):
         assert np.allclose(seqrej.read_summary(tmp_path / name, region="chr1:200-300").z, Z[1:3])
 
 
@@ -107,10 +113,36 @@ def test_an_index_gives_the_rows_of_a_plain_pass(tmp_path):
 
 def test_other_notations_are_read_or_refused(tmp_path):
     text, path = table_of("LDSC").to_csv(sep="\t", index=False, lineterminator="\n"), tmp_path / "s"
-    for changed in (text.replace("-", "\N{MINUS SIGN}"), text.replace("\n", "\r")):
+    for changed in (text.replace("-", "\N{MINUS SIGN}"), text.replace("\n", "\r"), text.replace(".", ",")):
         path.write_bytes(changed.encode())
         assert np.allclose(seqrej.read_summary(path).z, Z)
-    for changed in (text.replace(".", ","), text.replace("-3.5", "(3.5)")):
-        path.write_text(changed)
-        with pytest.raises(ValueError, match="decimal point"):
-            seqrej.read_summary(path)
+    path.write_text(text.replace("-3.5", "(3.5)"))
+    with pytest.raises(ValueError, match="decimal point"):
+        seqrej.read_summary(path)
+
+
+@pytest.mark.parametrize("region", [None, "1"])
+def test_rows_of_units_and_totals_are_no_variants(tmp_path, region):
+    header, *rows = table_of("fastGWA").to_csv(index=False).splitlines()
+    lines = [header, ",,bp,,,people,mmol/L,mmol/L,", *rows, "Total,,,,,20000,1.3,0.66,"]
+    (tmp_path / "s.csv").write_text("\n".join(lines))
+    found = seqrej.read_summary(tmp_path / "s.csv", region=region)
+    assert found.z.to_dict() == pytest.approx(dict(zip(VALUES["id"][: 3 if region else 4], Z)))
+
+
+@pytest.mark.parametrize("heading", ["phe_id", "Probe", "analyte"])
+def test_two_genes_are_never_mixed(tmp_path, heading):
+    table, path = table_of("LDSC"), tmp_path / "s.csv"
+    pd.concat([table.assign(**{heading: "a"}), table.assign(**{heading: "b"}, Z=-Z)]).to_csv(path, index=False)
+    with pytest.raises(ValueError, match="trait="):
+        seqrej.localize_summary(path, ld=np.eye(4))
+    assert np.allclose(seqrej.read_summary(path, columns={"trait": heading}, trait="b").z, -Z)
+
+
+@pytest.mark.parametrize(
+    ("position", "chromosomes"), [(1_000_000, {"23", "25"}), (3000, {"23"}), (20_000_000, {"23"})], ids=str
+)
+def test_25_is_part_of_x_only_where_x_is_shared_with_y(tmp_path, position, chromosomes):
+    rows = {"chr": [23, 25], "pos": [21_000_000, position], "z": 1.0}
+    pd.DataFrame(rows).to_csv(tmp_path / "s.csv", index=False)
+    assert set(seqrej.read_summary(tmp_path / "s.csv", region="X").chromosome) == chromosomes

@@ -23,7 +23,6 @@ from ..localization_result import Localization
 from ..posterior.choice import CONTROLS
 from ..posterior.sets import Candidate
 from ..runtime.messages import Note, all_notes, check_choice, check_share, listing, warn
-from ..runtime.workers import Workers
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -115,8 +114,8 @@ class Batch:
         """
         path, bound = Path(folder).expanduser(), self._bound()
         manifest = replace(self._manifest, options=self.options, chosen=self._tables.chosen(bound))
-        with saving(manifest, path, overwrite), Workers(None, None) as workers:
-            write_outputs(self._tables, bound, path, workers)
+        with saving(manifest, path, overwrite):
+            write_outputs(self._tables, bound, path)
 
 # %% ../../nbs/batches/04_results.ipynb #a74d3ce2
 class Scan(Batch):
@@ -182,11 +181,11 @@ class Traits(Batch):
 _Batch = TypeVar("_Batch", bound=Batch)
 
 
-def finished(found: _Batch, folder: Path | None, workers: Workers) -> _Batch:
+def finished(found: _Batch, folder: Path | None) -> _Batch:
     if folder:
         found._manifest.chosen = found._tables.chosen(found._bound())
         found._manifest.write(folder)
-        write_outputs(found._tables, found._bound(), folder, workers)
+        write_outputs(found._tables, found._bound(), folder)
     warn(*found.warnings, *batch_warnings(found._tables.units(found._bound())))
     return found
 

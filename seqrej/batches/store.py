@@ -158,10 +158,6 @@ class Manifest:
     def write(self, folder: Path) -> None:
         save_archive(folder / self.kind.manifest, self, overwrite=True)
 
-    @property
-    def skyline(self) -> pd.DataFrame | None:  # SHIM
-        return self.manhattan
-
 # %% ../../nbs/batches/00_store.ipynb #af546766
 def read_manifest(folder: Path, read: Callable[[Path], Any] = open_archive) -> Manifest:
     if (kind := kind_in(folder)) is None:

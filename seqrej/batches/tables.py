@@ -172,11 +172,7 @@ class Tables:
         names = [self.unit, *_COLUMNS["units"].split(), *(_OF_A_TRAIT if manifest.kind == TRAITS else [])]
         table = pd.DataFrame(rows, as_index(manifest.names), names)
         if not self.has_map:
-            return (
-                table.drop(columns=_PLACES, errors="ignore")
-                .rename(columns=_PLAIN_WORDS)
-                .assign(top_variant=table.top_variant)
-            )  # SHIM
+            return table.drop(columns=_PLACES, errors="ignore").rename(columns=_PLAIN_WORDS)
         return table.astype({"start": "Int64", "end": "Int64"}) if table.start.isna().any() else table
 
 # %% ../../nbs/batches/01_tables.ipynb #e9a3fbab

@@ -97,21 +97,25 @@ class VariantMap:
 
     def for_leads(self, between: Callable[[Columns, Columns], Matrix], leads: Iterable[int]) -> "VariantMap":
         """With enough digits for a plot. One chromosome is taken for one region."""
-        atlas = replace(self, linkage={}, reach=WHOLE_REGION if len(self.names) == 1 else REACH)
-        atlas.note_linkage(lambda *both: between(*both).round(2), leads)
-        return atlas
+        variant_map = replace(self, linkage={}, reach=WHOLE_REGION if len(self.names) == 1 else REACH)
+        variant_map.note_linkage(lambda *both: between(*both).round(2), leads)
+        return variant_map
 
 # %% ../../nbs/data/09_variant_map.ipynb #1560cab8
-def described(some: Columns, atlas: VariantMap | None, facts: pd.DataFrame | None) -> pd.DataFrame:
+def described(some: Columns, variant_map: VariantMap | None, facts: pd.DataFrame | None) -> pd.DataFrame:
     table = pd.DataFrame(index=range(len(some)))
-    if atlas is not None:
-        table["chromosome"] = np.array(atlas.names, object)[atlas.chromosome[some]]
-        table["position"] = pd.array(atlas.position[some], atlas.kind)
+    if variant_map is not None:
+        table["chromosome"] = np.array(variant_map.names, object)[variant_map.chromosome[some]]
+        table["position"] = pd.array(variant_map.position[some], variant_map.kind)
     return table if facts is None else table.join(facts.iloc[some].reset_index(drop=True))
 
 
 def listed_members(
-    sets: Sequence[Columns], labels: pd.Index, atlas: VariantMap | None, facts: pd.DataFrame | None, **figures: Vector
+    sets: Sequence[Columns],
+    labels: pd.Index,
+    variant_map: VariantMap | None,
+    facts: pd.DataFrame | None,
+    **figures: Vector,
 ) -> pd.DataFrame:
     members = np.concatenate([np.empty(0, np.int64), *sets])
     columns = {
@@ -119,19 +123,19 @@ def listed_members(
         "variable": pd.Series(labels[members].tolist(), dtype=object),
         **{name: values[members] for name, values in figures.items()},
     }
-    return pd.DataFrame(columns).join(described(members, atlas, facts))
+    return pd.DataFrame(columns).join(described(members, variant_map, facts))
 
 # %% ../../nbs/data/09_variant_map.ipynb #0b41666b
-def atlas_parts(atlas: VariantMap | None) -> tuple[dict[str, Any], dict[str, Any]]:
+def atlas_parts(variant_map: VariantMap | None) -> tuple[dict[str, Any], dict[str, Any]]:
     """What a saved result holds of it: entries of the header, and arrays."""
-    if atlas is None:
+    if variant_map is None:
         return {}, {}
-    arrays = {name: getattr(atlas, name) for name in ("chromosome", "position", "marginal")}
+    arrays = {name: getattr(variant_map, name) for name in ("chromosome", "position", "marginal")}
     arrays |= {
-        "leads": np.array(list(atlas.linkage), np.int64),
-        "correlations": np.concatenate([[], *atlas.linkage.values()]),
+        "leads": np.array(list(variant_map.linkage), np.int64),
+        "correlations": np.concatenate([[], *variant_map.linkage.values()]),
     }
-    return {"chromosomes": atlas.names, "reach": atlas.reach}, {
+    return {"chromosomes": variant_map.names, "reach": variant_map.reach}, {
         f"atlas/{name}": array for name, array in arrays.items()
     }
 
@@ -139,10 +143,10 @@ def atlas_parts(atlas: VariantMap | None) -> tuple[dict[str, Any], dict[str, Any
 def atlas_from(header: dict[str, Any], arrays: dict[str, Any]) -> VariantMap | None:
     if "chromosomes" not in header:
         return None
-    atlas = VariantMap(
+    variant_map = VariantMap(
         header["chromosomes"], *(arrays[f"atlas/{name}"] for name in ("chromosome", "position", "marginal"))
     )
-    atlas.reach, leads = header.get("reach", REACH), arrays["atlas/leads"].tolist()
-    ends = np.cumsum([len(atlas.surroundings(lead)) for lead in leads], dtype=np.int64)
-    atlas.linkage = dict(zip(leads, np.split(arrays["atlas/correlations"], ends)))
-    return atlas
+    variant_map.reach, leads = header.get("reach", REACH), arrays["atlas/leads"].tolist()
+    ends = np.cumsum([len(variant_map.surroundings(lead)) for lead in leads], dtype=np.int64)
+    variant_map.linkage = dict(zip(leads, np.split(arrays["atlas/correlations"], ends)))
+    return variant_map

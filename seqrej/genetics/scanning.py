@@ -266,4 +266,4 @@ def scan(
             if manifest.waiting:
                 studies = {key: _with_groups(each) for key, each in studies.items()}
         work_through(manifest, _jobs(manifest, studies, weights, run), run)
-        return finished(Scan(manifest), folder, run)
+        return finished(Scan(manifest), folder)

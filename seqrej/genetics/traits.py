@@ -368,4 +368,4 @@ def localize_traits(
                 _learn(manifest, study, run)
         begin(manifest, folder, fingerprints, **choosing)
         work_through(manifest, _jobs(manifest, study, checked), run)
-        return finished(Traits(manifest), folder, run)
+        return finished(Traits(manifest), folder)

@@ -6,6 +6,7 @@
 __all__ = []
 
 # %% ../../nbs/runtime/02_writing.ipynb #2e00bbe0
+import hashlib
 import os
 import stat
 import uuid
@@ -69,3 +70,20 @@ def named_error(error: OSError, path: Path) -> OSError:
 def write_file(path: str | os.PathLike[str], content: bytes) -> None:
     with replacing(path) as file:
         file.write(content)
+
+# %% ../../nbs/runtime/02_writing.ipynb #e7620dca
+def write_examples(folder: str | os.PathLike[str], files: dict[str, bytes], overwrite: bool) -> None:
+    place = Path(folder).expanduser()
+    record = place / ".seqrej-examples"
+    ours = set(record.read_text().split() if record.is_file() else ())
+    ours |= {hashlib.sha256(content).hexdigest() for content in files.values()}
+    for name in files:
+        check_replaceable(place / name, lambda path: _checksum(path) in ours, overwrite)
+    write_file(record, "\n".join(sorted(ours)).encode())
+    for name, content in files.items():
+        write_file(place / name, content)
+
+
+def _checksum(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()

@@ -6,10 +6,10 @@
 __all__ = ['human_region', 'SummaryScenario', 'simulated_genome', 'simulated_expression']
 
 # %% ../../nbs/study/03_genomes.ipynb #04f79f3e
+import gzip
 import os
 import warnings
 from dataclasses import dataclass
-from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
@@ -18,9 +18,11 @@ import pandas as pd
 from ..data.coding import unit_columns
 from ..data.containers import Seed
 from ..data.genotypes import Genotypes, sample_table
+from ..datasets import plink_files
 from ..kernels.arrays import Columns, Matrix, Vector
 from ..kernels.columns import TallColumns
 from ..runtime.messages import check_count
+from ..runtime.writing import write_examples
 
 # %% ../../nbs/study/03_genomes.ipynb #d34bf761
 POPULATIONS = {"EUR": "CEU", "EAS": "CHB", "AFR": "YRI"}
@@ -201,23 +203,28 @@ def simulated_genome(
 
 # %% ../../nbs/study/03_genomes.ipynb #f4ce7efb
 def simulated_expression(
-    folder: str | os.PathLike[str], *, genes: int = 30, people: int = 300, random_state: int = 0
+    folder: str | os.PathLike[str],
+    *,
+    genes: int = 30,
+    people: int = 300,
+    random_state: int = 0,
+    overwrite: bool = False,
 ) -> dict[str, str]:
     """Write `genotypes.bed` with its `.bim` and `.fam`, `expression.bed.gz` and `covariates.txt`.
+
+    Without `overwrite`, a file of the user's with one of those names stops the call.
 
     Returns
     -------
     dict
         The cause of each gene that has one.
     """
-    from bed_reader import to_bed
-
     rng = np.random.default_rng(random_state)
     panel = simulated_genome(BLOCK * genes, chromosomes=1, loci=0, people=people, random_state=random_state)[1]
     variants, samples = panel.variants, panel.samples.index
     described = {"iid": samples, "sid": variants.index, "chromosome": variants.chromosome}
     described |= {"bp_position": variants.position, "allele_1": variants.allele1, "allele_2": variants.allele2}
-    to_bed(Path(folder, "genotypes.bed"), panel.counts, {name: np.asarray(each) for name, each in described.items()})
+    files = plink_files("genotypes", panel.counts, described)
 
     middles, batch = BLOCK * np.arange(genes) + BLOCK // 2, rng.integers(2, size=people)
     causes = middles[::3] + rng.integers(-8, 9, len(middles[::3]))
@@ -225,8 +232,8 @@ def simulated_expression(
     values[::3] += 0.45 * np.sqrt(people) * unit_columns(panel.counts[:, causes]).T
     ends, names = variants.position.to_numpy()[middles], [f"gene{k}" for k in range(genes)]
     bed = pd.DataFrame({"#chr": "1", "start": ends - 1, "end": ends, "phenotype_id": names})
-    bed.join(pd.DataFrame(values.round(3), columns=samples)).to_csv(
-        Path(folder, "expression.bed.gz"), sep="\t", index=False
-    )
-    pd.DataFrame([batch], pd.Index(["batch"], name="id"), samples).to_csv(Path(folder, "covariates.txt"), sep="\t")
+    text = bed.join(pd.DataFrame(values.round(3), columns=samples)).to_csv(sep="\t", index=False)
+    files["expression.bed.gz"] = gzip.compress(text.encode(), mtime=0)
+    files["covariates.txt"] = pd.DataFrame([batch], pd.Index(["batch"], name="id"), samples).to_csv(sep="\t").encode()
+    write_examples(folder, files, overwrite)
     return dict(zip(names[::3], variants.index[causes]))

@@ -6,14 +6,12 @@
 __all__ = ['read_summary']
 
 # %% ../../../nbs/genetics/files/04_gwas.ipynb #56e8ab6a
-import csv
 import io
 import os
 from collections.abc import Hashable, Iterator, Mapping
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from itertools import chain
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -22,42 +20,11 @@ from numpy.typing import ArrayLike
 from ...data.genotypes import Region, are_human, name_key, region_from
 from ...formats.cells import unique_labels
 from ...formats.reader import read_table
-from ...formats.sources import is_number
+from ...formats.sources import decoded, encoding_of, is_number, opened, text_rows
 from .headings import gives_z, layouts_of, position_columns
-from .statistics import Interpretation, id_columns
-from seqrej.genetics.files.streams import (
-    UNREADABLE,
-    Lines,
-    chunks,
-    chunks_from,
-    has_passed,
-    indexed_start,
-    may_lie_in,
-    opened,
-)
+from .statistics import Interpretation, id_columns, reading_warnings
+from .streams import UNREADABLE, Lines, chunks, chunks_from, has_passed, indexed_start, may_lie_in
 from ...runtime.messages import InputWarning, Note, caution, warn, worded
-
-# %% ../../../nbs/genetics/files/04_gwas.ipynb #e6873016
-HEAD_BYTES = 2**20  # room for the preamble of a VCF
-MOST_TITLE_LINES = 50
-
-
-def _cells(line: str, sep: str) -> list[str]:
-    line = line.replace("\t", " ").strip() if sep == " " else line.rstrip("\r")
-    return [cell.strip() for cell in next(csv.reader([line], delimiter=sep, skipinitialspace=True), [])]
-
-
-def _header_of(line: str, below: str) -> tuple[list[str], str]:
-    for sep in "\t, ":
-        names, cells = _cells(line, sep), _cells(below, sep)
-        if len(names) > 1 and len(cells) in (len(names), len(names) + 1):
-            break
-    else:
-        sep = max("\t, ", key=lambda sep: len(_cells(line, sep)))  # the rows will be refused, with their line
-        return _cells(line, sep), sep
-    if len(cells) > len(names):  # either the rows end in a separator, or R has left out the name of its row names
-        names = [*names, "Unnamed"] if cells[-1] == "" else ["Unnamed", *names]
-    return names, sep
 
 # %% ../../../nbs/genetics/files/04_gwas.ipynb #58c49589
 _VCF_FIELDS = ("ES", "SE", "LP", "AF", "SS", "NS", "EZ", "SI", "NC", "ID")
@@ -73,72 +40,25 @@ def _unpacked_vcf(table: pd.DataFrame, study: str) -> pd.DataFrame:
     fields["SS"] = fields.SS.where(fields.SS.notna() & (fields.SS != "."), fields.pop("NS"))
     return table[["#CHROM", "POS", "ID", "REF", "ALT"]].join(fields.rename(columns={"ID": "name"}))
 
-# %% ../../../nbs/genetics/files/04_gwas.ipynb #a21b0c74
-class SummaryFile:
-    """Its header is read at once, and its rows on demand. Only text is read in pieces."""
+# %% ../../../nbs/genetics/files/04_gwas.ipynb #8d1a6eb8
+_AS_TEXT = {"id", "chromosome", "effect_allele", "other_allele", "trait", "test", "direction", "p", "failure"}
 
-    def __init__(
-        self, path: str | os.PathLike[str], columns: Mapping[str, object] | None = None, trait: Hashable = None
-    ) -> None:
-        self.path = Path(path).expanduser()
-        self.columns, self.trait = columns, trait
-        self.study: str | None = None
-        self.sep = ""
-        with opened(self.path) as stream:
-            head = stream.read(HEAD_BYTES)
-        self.is_parquet = head.startswith(b"PAR1")
-        if not self.is_parquet and b"\0" not in head and b"\r" not in head.partition(b"\n")[0].rstrip():
-            self._find_header(head)
-        if not self.sep and not self.is_parquet:  # a workbook, semicolons, UTF-16
-            try:
-                self.whole = read_table(self.path, index=False)
-            except ValueError as error:
-                raise ValueError(f"{self.path} has no header of summary statistics. {error}") from None
-        self.sample = next(self._raw_tables(None, head), pd.DataFrame(columns=getattr(self, "names", [])))
-        self.reading = Interpretation(self.sample, self.columns, self.trait, str(self.path))
-        self.layout = self.reading.layouts[0]
-        if self.trait is not None and "trait" not in self.layout:
-            refusal = '{path} has no column of traits. Leave `trait=` out, or name it in `columns={{"trait": NAME}}`.'
-            raise ValueError(worded(refusal, path=self.path))
 
-    def _find_header(self, head: bytes) -> None:
-        lines = head.split(b"\n")
-        texts = [line.decode("utf-8-sig", errors="replace") for line in lines]
-        filled = [i for i, text in enumerate(texts) if text.strip() and not text.startswith("##")][:MOST_TITLE_LINES]
-        for i, below in zip(filled, [*filled[1:], *filled[-1:]]):
-            names, sep = _header_of(texts[i], texts[below])
-            if "FORMAT" in names and len(names) > _VCF_FIXED:
-                self._choose_study(names[_VCF_FIXED:])
-            elif any(map(is_number, names)) and i == filled[0] and len(names) == len(_cells(texts[filled[-1]], sep)):
-                return self._without_header(len(names), sep)
-            elif ";" in texts[i] or any(map(is_number, names)) or not set((self.columns or {}).values()) <= set(names):
-                continue
-            if self.study or gives_z(layouts_of(names, self.columns)[0]):
-                self.names, self.sep = list(unique_labels(pd.Index(names))), sep
-                self.header_bytes = sum(map(len, lines[: i + 1])) + i + 1
-                return
+@dataclass(frozen=True)
+class _Text:
+    path: Path
+    encoding: str
+    sep: str
+    names: list[str]
+    header_bytes: int
+    columns: Mapping[str, object] | None
+    study: str | None = None  # of a GWAS-VCF
 
-    def _without_header(self, count: int, sep: str) -> None:
-        if not self.columns or not all(str(place).isdecimal() for place in self.columns.values()):
-            refusal = (
-                '{path} has no header. Name its columns by their places from 0, as in `columns={{"id": 0, "z": 1}}`.'
-            )
-            raise ValueError(worded(refusal, path=self.path))
-        self.columns = {ours: str(place) for ours, place in self.columns.items()}
-        self.names, self.sep, self.header_bytes = list(map(str, range(count))), sep, 0
-
-    def _choose_study(self, studies: list[str]) -> None:
-        if self.trait not in studies and (len(studies) > 1 or self.trait is not None):
-            refusal = "{path} holds the studies {studies}. Choose one, with `trait=`."
-            raise ValueError(worded(refusal, path=self.path, studies=studies))
-        self.study, self.trait = self.trait or studies[0], None
-
-    def _parsed(self, lines: Lines) -> pd.DataFrame:
+    def parsed(self, lines: Lines) -> pd.DataFrame:
         text = lines.joined()
-        counts = lines.field_counts(self.sep)
-        odd = np.flatnonzero((counts != len(self.names)) & (b'"' not in text))
-        for line in (lines.some(np.array([i])).joined().decode(errors="replace") for i in odd):
-            if line.replace(self.sep, "").strip():
+        for i in np.flatnonzero((lines.field_counts(self.sep) != len(self.names)) & (b'"' not in text)):
+            line = lines.some(np.array([i])).joined().decode(self.encoding, "replace")
+            if line.replace(self.sep, "").strip(" \r\n\x1a"):
                 raise ValueError(
                     f"{self.path} has {len(self.names)} columns, but this line has not: {line.strip()[:120]!r}. "
                     "Is the file cut short, or a field empty between blanks?"
@@ -146,90 +66,172 @@ class SummaryFile:
         layouts = layouts_of(self.names, None if self.study else self.columns)
         texts = {layout[name] for layout in layouts for name in layout.keys() & _AS_TEXT}
         table = pd.read_csv(
-            io.BytesIO(text),
+            io.BytesIO(text.rstrip(b"\x1a\n")),
             sep=r"\s+" if self.sep == " " else self.sep,
             names=self.names,
             index_col=False,
             dtype=str if self.study else dict.fromkeys(texts | set(id_columns(self.names, layouts[0])), str),
             skipinitialspace=True,
+            encoding=self.encoding,
             encoding_errors="replace",
             low_memory=False,
         ).dropna(how="all")
         return _unpacked_vcf(table, self.study) if self.study else table
 
-    def _place_field(self, build: Hashable) -> tuple[int, bool] | None:
-        """The column that holds the position, and whether it stands inside an id there."""
-        if "position" in self.layout:
-            return self.names.index(build or self.layout["position"]), False
-        return None if self.reading.placed is None else (self.names.index(self.reading.placed), True)
+# %% ../../../nbs/genetics/files/04_gwas.ipynb #07d772a1
+HEAD_BYTES = 2**20  # room for the preamble of a VCF
+HEAD_LINES = 100
 
-    def _indexed_lines(self, region: Region, field: int) -> Iterator[Lines] | None:
-        """None without an index, or with one that does not lead to a line of this region's chromosome."""
-        offset = indexed_start(self.path, region, field)
-        if not offset or "chromosome" not in self.layout:
-            return None
-        pieces = map(Lines.of, chunks_from(self.path, offset))
-        try:
-            first = next(pieces)
-            row = self._parsed(first.some(np.array([0]))).iloc[0]
-        except (ValueError, IndexError, StopIteration):
-            return None
-        if not region.is_on(row[self.layout["chromosome"]]):
-            return None
 
-        def until_passed() -> Iterator[Lines]:
-            last = UNREADABLE
-            for lines in chain([first], pieces):
-                yield lines
-                positions = lines.positions(self.sep, field)
-                if has_passed(positions, region, last):
-                    return
-                last = positions.max(initial=last)
+def _text_of(path: Path, head: bytes, columns: Mapping[str, object] | None) -> _Text | None:
+    """None if it is no plain text with a header of statistics."""
+    lines = head.split(b"\n")[: -1 if len(head) == HEAD_BYTES else None]
+    filled = [i for i, line in enumerate(lines) if line.strip() and not line.startswith(b"##")][:HEAD_LINES]
+    if not filled or b"\0" in head or b"\r" in lines[filled[0]].rstrip():
+        return None
+    top = b"\n".join(lines[i] for i in filled)
+    encoding = encoding_of(top, str(path))
+    numbered, sep = text_rows(decoded(top, encoding, str(path)), None)
+    rows = list(numbered)
+    for (number, names), (_, below) in zip(rows, [*rows[1:], *rows[-1:]]):
+        if any(map(is_number, names)) and number == 1 and len(names) == len(rows[-1][1]):
+            return _Text(path, encoding, sep, list(map(str, range(len(names)))), 0, _by_places(path, columns))
+        if len(below) == len(names) + 1:
+            names = [*names, "Unnamed"] if below[-1] == "" else ["Unnamed", *names]
+        is_vcf = "FORMAT" in names and len(names) > _VCF_FIXED
+        may_be = not any(map(is_number, names)) and set((columns or {}).values()) <= set(names)
+        if is_vcf or (may_be and gives_z(layouts_of(names, columns)[0])):
+            size = sum(len(line) + 1 for line in lines[: filled[number - 1] + 1])
+            return _Text(path, encoding, sep, list(unique_labels(pd.Index(names))), size, columns)
+    return None
 
-        return until_passed()
 
-    def _all_lines(self) -> Iterator[Lines]:
+def _by_places(path: Path, columns: Mapping[str, object] | None) -> dict[str, str]:
+    if not columns or not all(str(place).isdecimal() for place in columns.values()):
+        refusal = '{path} has no header. Name its columns by their places from 0, as in `columns={{"id": 0, "z": 1}}`.'
+        raise ValueError(worded(refusal, path=path))
+    return {ours: str(place) for ours, place in columns.items()}
+
+# %% ../../../nbs/genetics/files/04_gwas.ipynb #9ca3c61d
+SAMPLE_BYTES = 2**16
+
+
+def _first_rows(text: _Text, head: bytes) -> pd.DataFrame:
+    body = head[text.header_bytes :]
+    lines = Lines.of((body[:SAMPLE_BYTES].rpartition(b"\n")[0] or body) + b"\n")
+    return text.parsed(lines) if len(lines.starts) else pd.DataFrame(columns=text.names)
+
+
+def _has_local_numbers(sample: pd.DataFrame, columns: Mapping[str, object] | None) -> bool:
+    layout = layouts_of(list(sample), columns)[0]
+    figures = sample[[layout[name] for name in layout.keys() & {"z", "beta", "odds_ratio", "se", "t", "position", "n"}]]
+    cells = figures.select_dtypes(object).stack()
+    return any(map(is_number, cells[pd.to_numeric(cells, errors="coerce").isna()].dropna()))
+
+# %% ../../../nbs/genetics/files/04_gwas.ipynb #f10588f5
+def _indexed_lines(text: _Text, region: Region, field: int, chromosome: Hashable) -> Iterator[Lines] | None:
+    if not (offset := indexed_start(text.path, region, field)):
+        return None
+    pieces = map(Lines.of, chunks_from(text.path, offset))
+    try:
+        first = next(pieces)
+        row = text.parsed(first.some(np.array([0]))).iloc[0]
+    except (ValueError, IndexError, StopIteration):
+        return None
+
+    def until_passed() -> Iterator[Lines]:
+        last = UNREADABLE
+        for lines in chain([first], pieces):
+            yield lines
+            positions = lines.positions(text.sep, field)
+            if has_passed(positions, region, last):
+                return
+            last = positions.max(initial=last)
+
+    return until_passed() if region.is_on(row[chromosome]) else None
+
+
+def _all_lines(text: _Text) -> Iterator[Lines]:
+    with opened(text.path) as stream:
+        stream.read(text.header_bytes)
+        yield from map(Lines.of, chunks(stream))
+
+# %% ../../../nbs/genetics/files/04_gwas.ipynb #e569ebe3
+def _text_tables(
+    text: _Text, reading: Interpretation, region: Region | None, build: Hashable
+) -> Iterator[pd.DataFrame]:
+    layout = reading.layouts[0]
+    in_id = "position" not in layout
+    field = text.names.index(str(reading.placed if in_id else build or layout["position"])) if region else 0
+    indexed = None
+    if region and not in_id and "chromosome" in layout:
+        indexed = _indexed_lines(text, region, field, layout["chromosome"])
+    waiting = list[bytes]()  # the few lines that each piece leaves are parsed together
+    for lines in indexed or _all_lines(text):
+        if region and not (text.sep != "\t" and (lines.text == ord('"')).any()):
+            lines = lines.some(may_lie_in(region, lines.positions(text.sep, field, in_id)))
+        waiting.append(lines.joined())
+        if sum(map(len, waiting)) > HEAD_BYTES:
+            yield text.parsed(Lines.of(b"".join(waiting)))
+            waiting.clear()
+    if any(waiting):
+        yield text.parsed(Lines.of(b"".join(waiting)))
+
+# %% ../../../nbs/genetics/files/04_gwas.ipynb #2c97225d
+def _parquet_tables(path: Path) -> Iterator[pd.DataFrame]:
+    from pyarrow import parquet
+
+    for batch in parquet.ParquetFile(path).iter_batches():
+        table = batch.to_pandas()
+        if table.index.names == [None] and table.index.dtype.kind == "O" and "id" not in table:
+            table = table.rename_axis("id")
+        yield table.reset_index(drop=table.index.names == [None])
+
+
+def _whole_table(path: Path) -> pd.DataFrame:
+    try:
+        return read_table(path, index=False)
+    except ValueError as error:
+        raise ValueError(f"Cannot read {path} as summary statistics. {error}") from None
+
+
+def _chosen_study(text: _Text, trait: Hashable) -> _Text:
+    studies = text.names[_VCF_FIXED:]
+    if trait not in studies and (len(studies) > 1 or trait is not None):
+        refusal = "{path} holds the studies {studies}. Choose one, with `trait=`."
+        raise ValueError(worded(refusal, path=text.path, studies=studies))
+    return replace(text, study=str(trait or studies[0]))
+
+# %% ../../../nbs/genetics/files/04_gwas.ipynb #4e6b51d3
+class SummaryFile:
+    def __init__(
+        self, path: str | os.PathLike[str], columns: Mapping[str, object] | None = None, trait: Hashable = None
+    ) -> None:
+        self.path = Path(path).expanduser()
         with opened(self.path) as stream:
-            stream.read(self.header_bytes)
-            yield from map(Lines.of, chunks(stream))
-
-    def _raw_tables(
-        self, region: Region | None, head: bytes | None = None, build: Hashable = None
-    ) -> Iterator[pd.DataFrame]:
-        if self.is_parquet:
-            from pyarrow import parquet
-
-            for batch in parquet.ParquetFile(self.path).iter_batches():
-                table = batch.to_pandas()
-                if table.index.names == [None] and table.index.dtype.kind == "O" and "id" not in table:
-                    table = table.rename_axis("id")
-                yield table.reset_index(drop=table.index.names == [None])
-        elif not self.sep:
-            yield self.whole
-        elif head is not None:
-            body = head[self.header_bytes :][: HEAD_BYTES // 16].rpartition(b"\n")[0] or head[self.header_bytes :]
-            yield self._parsed(Lines.of(body + b"\n")) if body.strip() else pd.DataFrame(columns=self.names)
-        else:
-            yield from self._text_tables(region, build)
-
-    def _text_tables(self, region: Region | None, build: Hashable) -> Iterator[pd.DataFrame]:
-        place = None if region is None else self._place_field(build)
-        indexed = self._indexed_lines(region, place[0]) if region and place and not place[1] else None
-        waiting = list[bytes]()  # the few lines that each piece leaves are parsed together
-        for lines in indexed or self._all_lines():
-            if region and place and not (self.sep != "\t" and (lines.text == ord('"')).any()):
-                lines = lines.some(may_lie_in(region, lines.positions(self.sep, *place)))
-            waiting.append(lines.joined())
-            if sum(map(len, waiting)) > HEAD_BYTES:
-                yield self._parsed(Lines.of(b"".join(waiting)))
-                waiting.clear()
-        if any(waiting):
-            yield self._parsed(Lines.of(b"".join(waiting)))
+            head = stream.read(HEAD_BYTES)
+        self.is_parquet = head.startswith(b"PAR1")
+        text = None if self.is_parquet else _text_of(self.path, head, columns)
+        if text and "FORMAT" in text.names and len(text.names) > _VCF_FIXED:
+            text, trait = _chosen_study(text, trait), None
+        if text:
+            self.sample, columns = _first_rows(text, head), text.columns
+            text = None if _has_local_numbers(self.sample, columns) else text
+        if not text:
+            self.sample = (
+                next(_parquet_tables(self.path), pd.DataFrame()) if self.is_parquet else _whole_table(self.path)
+            )
+        self.text, self.columns, self.trait = text, columns or {}, trait
+        self.reading = Interpretation(self.sample, columns, trait, str(self.path))
+        self.layout = self.reading.layouts[0]
+        if trait is not None and "trait" not in self.layout:
+            refusal = '{path} has no column of traits. Leave `trait=` out, or name it in `columns={{"trait": NAME}}`.'
+            raise ValueError(worded(refusal, path=self.path))
 
     @property
-    def builds(self) -> list[Any]:
+    def builds(self) -> list[Hashable]:
         """The columns of positions."""
-        return [self.layout["position"]] if "position" in (self.columns or {}) else position_columns(list(self.sample))
+        return [self.layout["position"]] if "position" in self.columns else position_columns(list(self.sample))
 
     @property
     def has_places(self) -> bool:
@@ -246,25 +248,20 @@ class SummaryFile:
         if region is not None and "chromosome" in self.layout and not are_human(self.sample[self.layout["chromosome"]]):
             region = replace(region, human=False)
         yield self.reading.typed(self.sample.iloc[:0])
-        for table in self._raw_tables(region, None, build):
+        others = _parquet_tables(self.path) if self.is_parquet else [self.sample]
+        for table in _text_tables(self.text, self.reading, region, build) if self.text else others:
             yield self.reading.typed(table, region, build)
 
     def cautions(self) -> list[Note]:
-        found = self.reading.cautions()
+        found = reading_warnings(self.reading)
         is_finemap = {"rsid", "allele1", "allele2", "maf"} <= set(map(name_key, self.sample))
-        if is_finemap and "effect_allele" not in (self.columns or {}):
+        if is_finemap and "effect_allele" not in self.columns:
             finding = "{path} looks like FINEMAP's input, which does not fix the effect allele. We took allele1."
-            advice = (
-                'If it is the other, pass `columns={{"effect_allele": "allele2"}}`; '
-                "that changes only the signs of the estimates."
-            )
-            found.append(caution(InputWarning, finding, advice, path=str(self.path)))
+            advice = 'To settle the signs, pass `columns={{"effect_allele": "allele1"}}`, or "allele2".'
+            found.append(caution(InputWarning, finding, advice, path=str(self.path), allele_is_guessed=True))
         return found
 
-
-_AS_TEXT = {"id", "chromosome", "effect_allele", "other_allele", "trait", "test", "direction", "p", "failure"}
-
-# %% ../../../nbs/genetics/files/04_gwas.ipynb #8d1a6eb8
+# %% ../../../nbs/genetics/files/04_gwas.ipynb #2477a398
 def with_sizes(frame: pd.DataFrame, n: ArrayLike | None) -> pd.DataFrame:
     """With the user's `n` in the place of the file's."""
     if n is None:
@@ -276,7 +273,7 @@ def with_sizes(frame: pd.DataFrame, n: ArrayLike | None) -> pd.DataFrame:
         raise ValueError(f"n must be a number of people above 2, or one for each of the {len(frame):,} variants.")
     return frame.assign(n=sizes.astype(np.float64) if sizes.ndim else float(sizes))
 
-# %% ../../../nbs/genetics/files/04_gwas.ipynb #21fdb7a0
+# %% ../../../nbs/genetics/files/04_gwas.ipynb #a015fed7
 def read_summary(
     path: str | os.PathLike[str],
     *,
@@ -296,7 +293,8 @@ def read_summary(
         Where the file has positions in two builds, the first column counts.
     columns : dict, optional
         From our names to the file's, where the header does not tell: "id", "chromosome", "position", "effect_allele",
-        "other_allele", "z", "beta", "se", "odds_ratio", "p", "n", "frequency", "info", "cases" or "trait".
+        "other_allele", "z", "beta", "se", "variance", "odds_ratio", "p", "n", "frequency", "info", "cases" or
+        "trait".
         A file without a header has its columns named by their places, from 0.
     n : number or array, optional
         The number of people, if the file does not have it. For cases and controls, both together.
@@ -325,15 +323,8 @@ def read_summary(
     warn(*file.cautions())
     if "trait" in frame and frame.trait.nunique() > 1:
         finding = "{path} holds several traits: {traits}."
-        warn(
-            caution(
-                InputWarning,
-                finding,
-                "Choose one, with `trait=`.",
-                path=str(path),
-                traits=frame.trait.dropna().unique(),
-            )
-        )
+        traits = frame.trait.dropna().unique()
+        warn(caution(InputWarning, finding, "Choose one, with `trait=`.", path=str(path), traits=traits))
     return with_sizes(frame, n)
 
 # %% ../../../nbs/genetics/files/04_gwas.ipynb #9d46030f

@@ -15,8 +15,8 @@ from ...runtime.messages import listing, suggestion
 
 # %% ../../../nbs/genetics/files/02_headings.ipynb #279bf235
 HEADINGS = {
-    "id": ID_NAMES,
-    "chromosome": CHROMOSOME_NAMES,
+    "id": (*ID_NAMES, "varid", "snps"),
+    "chromosome": (*CHROMOSOME_NAMES, "varchr"),
     "position": POSITION_NAMES,
     "effect_allele": words("effectallele ea effallele testedallele codedallele riskallele incallele a1 allele1 alt"),
     "other_allele": words(
@@ -25,13 +25,14 @@ HEADINGS = {
     "z": words("z zscore zstat zvalue zval ez"),
     "beta": words("beta b effect effectsize slope es estimate logor logodds stdbeta"),
     "se": words("se standarderror stderr sebeta betase slopese bse logorse selogor stderrlogor"),
+    "variance": words("varbeta betavar"),
     "odds_ratio": words("or oddsratio hazardratio hr"),
     "lower": words("cilower l95 or95l orlower lowerci lcieffect"),
     "upper": words("ciupper u95 or95u orupper upperci ucieffect"),
-    "t": words("tstat t stat zorfstat"),
+    "t": words("tstat t stat statistic zorfstat"),
     "chi_square": words("chisq chi2"),
     "log10_p": words("log10p mlogp neglog10pvalue mlog10p neglog10p lp"),
-    "p": words("p pvalue pval pvalnominal pboltlmminf pboltlmm pwald plrt pscore"),
+    "p": words("p pvalue pvalues pval pvalnominal nompval pboltlmminf pboltlmm pwald plrt pscore"),
     "direction": words("direction sign"),
     "n": words("n obsct ncompletesamples samplesize totalsamplesize ntotal totaln nsamples ss ns nmiss weight"),
     "cases": words("ncase ncases ncas nca numcases nc cases"),
@@ -42,7 +43,7 @@ HEADINGS = {
     "info": words("info imputationinfo infoscore machr2 rsq si"),
     "test": words("test"),
     "failure": words("errcode extra converge"),
-    "trait": words("moleculartraitid phenotypeid geneid trait phenotype pheno gene"),
+    "trait": words("moleculartraitid phenotypeid pheid probe probeid geneid trait phenotype pheno gene"),
 }
 _SIGNED = ("z", "beta", "odds_ratio", "t", "direction")
 
@@ -55,11 +56,11 @@ _IN_A_BUILD = re.compile(
 
 def position_columns(names: Sequence[Hashable]) -> list[Any]:
     """More than one, if the file gives places in several builds."""
-    plain = find_column(names, POSITION_NAMES)
+    plain = find_column(names, [*POSITION_NAMES, "varfrom"])
     found = ([] if plain is None else [plain]) + [name for name in names if _IN_A_BUILD.fullmatch(name_key(name))]
     return found or [name for name in names if name_key(name) == "genpos"]
 
-
+# %% ../../../nbs/genetics/files/02_headings.ipynb #df61f29b
 def _guessed(names: Sequence[Hashable]) -> Layout:
     plain = {re.sub(r"\.(exposure|outcome)$", "", name) if isinstance(name, str) else name: name for name in names}
     layout = {ours: plain.get(find_column(plain, headings)) for ours, headings in HEADINGS.items()}
@@ -75,6 +76,8 @@ def _guessed(names: Sequence[Hashable]) -> Layout:
     counts_the_missing = size == "nmiss" and ("ps" in keys or "_" in str(layout["n"]))
     if counts_the_missing or (size == "weight" and "zscore" not in keys) or {"pr", "q"} <= keys:
         layout["n"] = None
+    if "moleculartraitid" in keys:
+        layout["info"] = layout["info"] or find_column(names, ["r2"])
     if "set" in keys:
         layout["t"] = None
     if name_key(layout["other_allele"]) in ("ax", "omitted") and {"ref", "alt"} <= keys:  # those may list several
@@ -85,7 +88,7 @@ def _guessed(names: Sequence[Hashable]) -> Layout:
     layout |= {name: name for name in ("position", "effect_allele", "other_allele", "trait") if name in names}
     return {ours: theirs for ours, theirs in layout.items() if theirs is not None}
 
-# %% ../../../nbs/genetics/files/02_headings.ipynb #53a9a55b
+# %% ../../../nbs/genetics/files/02_headings.ipynb #9120ad73
 def layouts_of(names: Sequence[Any], columns: Mapping[str, Any] | None = None) -> list[Layout]:
     """The ways to read a row, the best first. `columns` is what the user says."""
     columns = {"p" if ours == "pvalue" else ours: theirs for ours, theirs in (columns or {}).items()}
@@ -99,11 +102,13 @@ def layouts_of(names: Sequence[Any], columns: Mapping[str, Any] | None = None) -
     layout = {ours: theirs for ours, theirs in _guessed(names).items() if theirs not in columns.values()}
     if columns.keys() & _SIGNED:  # then no other column may decide the z-score
         others = {*_SIGNED, "lower", "upper"}
-        if columns.keys() & {"z", "t", "se"}:  # nor check it: a p-value may belong to another effect
+        if columns.keys() & {"z", "t", "se", "variance"}:  # nor check it: a p-value may belong to another effect
             others |= {"p", "log10_p", "chi_square"}
         layout = {ours: theirs for ours, theirs in layout.items() if ours not in others}
     if "effect_allele" in columns and "other_allele" not in layout and "effect_allele" in layout:
         layout["other_allele"] = layout["effect_allele"]  # the two are the other way round
+    if "variance" in columns:
+        layout.pop("se", None)
     if "other_allele" in columns:
         layout.pop("alt", None)
     layout |= columns
@@ -118,9 +123,9 @@ def layouts_of(names: Sequence[Any], columns: Mapping[str, Any] | None = None) -
         layout,
     ]
 
-
+# %% ../../../nbs/genetics/files/02_headings.ipynb #e4bd49de
 def gives_z(layout: Layout) -> bool:
     has = layout.keys()
     size = has & {"chi_square", "log10_p", "p"}
-    with_error = has & {"beta", "odds_ratio"} and ("se" in has or has >= {"lower", "upper"})
+    with_error = has & {"beta", "odds_ratio"} and (has & {"se", "variance"} or has >= {"lower", "upper"})
     return bool(has & {"z", "t"} or with_error or (size and has & set(_SIGNED)))

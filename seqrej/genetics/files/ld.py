@@ -6,10 +6,10 @@
 __all__ = []
 
 # %% ../../../nbs/genetics/files/05_ld.ipynb #92054a37
-import io
 import math
 import os
-import re
+import zipfile
+from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
 
@@ -18,34 +18,61 @@ import pandas as pd
 
 from ...data.genotypes import CHROMOSOME_NAMES, ID_NAMES, POSITION_NAMES, find_column
 from ...formats.reader import read_table
-from ...formats.sources import is_word
-from .genotypes import listed_variants, text_lines
-from .streams import opened
+from ...formats.sources import is_word, opened_text, text_rows
+from .genotypes import genotype_parts, listed_variants, text_lines
 from ...kernels.arrays import Matrix
+from ...runtime.limits import check_limit
 from ...runtime.messages import worded
 
-# %% ../../../nbs/genetics/files/05_ld.ipynb #301271ed
-class LdFile(NamedTuple):
-    matrix: Matrix
-    variants: pd.DataFrame | None  # by id, with whatever else is known
+# %% ../../../nbs/genetics/files/05_ld.ipynb #20a8ec8a
+def _check_side(side: int, wanted: int | None, path: Path) -> None:
+    check_limit("variants with an LD matrix", side if wanted is None else min(side, wanted), str(path))
+    check_limit("cells to convert or copy", side**2, str(path))
+
+# %% ../../../nbs/genetics/files/05_ld.ipynb #8b0a4852
+HEAD_CHARACTERS = 2**20
 
 
-def _triangle(content: bytes) -> Matrix:
-    rows = [np.array(line.decode().split(), np.float64) for line in content.splitlines() if line.strip()]
-    lower = np.array([np.pad(row, (0, len(rows) - len(row))) for row in rows])
-    return np.asarray(lower + np.tril(lower, -1).T)
+def _from_text(path: Path, wanted: int | None) -> tuple[Matrix, pd.Index | None]:
+    with opened_text(path) as stream:
+        head = stream.readlines(HEAD_CHARACTERS)
+        is_triangle = bool(head) and not any(mark in head[0].strip() for mark in ",; \t")
+        rows, sep = text_rows("".join(head[:3]), " " if is_triangle else None)
+        first = next(rows, (0, []))[1]
+        if {"SNP_A", "ID_A"} & set(first):
+            refusal = (
+                "{path} lists pairs of variants, and leaves the weak ones out. Pass the genotypes as `panel=`, or"
+                " make the whole matrix: plink --r square --keep-allele-order"
+            )
+            raise ValueError(worded(refusal, path=path))
+        _check_side(sum(1 for line in chain(head, stream) if line.strip()) - any(map(is_word, first)), wanted, path)
+    try:
+        return (_triangle(path), None) if is_triangle else _square(path, sep, first, "," in "".join(head[1:3]))
+    except ValueError as error:
+        raise ValueError(
+            f"Cannot read {path} as a matrix of correlations: {str(error).strip()}. "
+            "It may hold only the numbers, and the variants' ids in its first line and column."
+        ) from None
 
 
-def _square(content: bytes, first: str, named: bool) -> tuple[Matrix, pd.Index | None]:
-    sep = next((mark for mark in ";," if mark in first), "\t" if first.startswith("\t") else r"\s+")
-    layout = {"sep": sep, "header": 0 if named else None, "decimal": "," if sep == ";" and b"," in content else "."}
-    table = pd.read_csv(io.BytesIO(content), na_values=["-nan", "NA"], skipinitialspace=True, **layout)
-    if first.rstrip().endswith(sep) and table.shape[1] > len(table) and table.iloc[:, -1].isna().all():
+def _triangle(path: Path) -> Matrix:
+    with opened_text(path) as stream:
+        rows = [np.array(line.split(), np.float64) for line in stream if line.strip()]
+    return np.array([np.pad(row, (0, len(rows) - len(row))) for row in rows])
+
+# %% ../../../nbs/genetics/files/05_ld.ipynb #2df1ddc8
+def _square(path: Path, sep: str, first: list[str], has_commas: bool) -> tuple[Matrix, pd.Index | None]:
+    named = any(map(is_word, first))
+    layout = {"sep": r"\s+" if sep == " " else sep, "decimal": "," if has_commas and sep != "," else "."}
+    with opened_text(path) as stream:
+        table = pd.read_csv(stream, header=0 if named else None, na_values=["-nan"], skipinitialspace=True, **layout)
+    if first[-1] == "" and table.shape[1] > len(table) and table.iloc[:, -1].isna().all():
         table = table.iloc[:, :-1]
     if not named:
         if len(table) == table.shape[1] + 1:
             raise ValueError("it starts with a line of numbers that are no correlations. Leave that line out")
         return table.iloc[:, int(table.shape[1] == len(table) + 1) :].to_numpy(np.float64), None
+
     table.columns = table.columns.str.strip()
     if table.shape[1] == len(table) + 1:
         table = table.set_index(table.columns[0])
@@ -56,110 +83,105 @@ def _square(content: bytes, first: str, named: bool) -> tuple[Matrix, pd.Index |
         table = table.loc[table.columns]
     return table.to_numpy(np.float64), table.columns
 
-# %% ../../../nbs/genetics/files/05_ld.ipynb #20a8ec8a
-def _from_text(path: Path) -> tuple[Matrix, pd.Index | None]:
-    with opened(path) as stream:
-        content = stream.read()
-    first = content.partition(b"\n")[0].decode("utf-8-sig", errors="replace")
-    cells = [cell.strip('"') for cell in re.sub("[,;]", " ", first).split()]
-    if {"SNP_A", "ID_A"} & set(cells):
-        raise ValueError(
-            worded(
-                "{path} lists pairs of variants, and leaves the weak ones out. Pass the genotypes as `panel=`, or"
-                " make the whole matrix: plink --r square --keep-allele-order",
-                path=path,
-            )
-        )
-    try:
-        return (_triangle(content), None) if len(cells) == 1 else _square(content, first, any(map(is_word, cells)))
-    except ValueError as error:
-        raise ValueError(
-            f"Cannot read {path} as a matrix of correlations: {str(error).strip()}. "
-            "It may hold only the numbers, and the variants' ids in its first line and column."
-        ) from None
-
-# %% ../../../nbs/genetics/files/05_ld.ipynb #8e85d018
-def _from_binary(path: Path) -> Matrix:
+# %% ../../../nbs/genetics/files/05_ld.ipynb #d7708e2c
+def _from_binary(path: Path, wanted: int | None) -> Matrix:
     size = path.stat().st_size
-    for kind in (np.float32, np.float64):
-        side = math.isqrt(size // np.dtype(kind).itemsize)
-        if side**2 * np.dtype(kind).itemsize == size:
+    for kind in map(np.dtype, ("float32", "float64")):
+        if (side := math.isqrt(size // kind.itemsize)) ** 2 * kind.itemsize == size:
+            _check_side(side, wanted, path)
             return np.fromfile(path, kind).reshape(side, side)
     raise ValueError(f"{path} has {size:,} bytes, which fits no square matrix. Write it with PLINK's option square.")
 
+# %% ../../../nbs/genetics/files/05_ld.ipynb #4c6d9ed5
+def _shapes(path: Path) -> dict[str, tuple[int, ...]]:
+    shapes = {}
+    with zipfile.ZipFile(path) as archive:
+        for name in archive.namelist():
+            with archive.open(name) as member:
+                is_first_version = np.lib.format.read_magic(member) == (1, 0)
+                read = np.lib.format.read_array_header_1_0 if is_first_version else np.lib.format.read_array_header_2_0
+                shapes[name.removesuffix(".npy")] = read(member)[0]
+    return shapes
 
-def _polyfun(path: Path) -> LdFile:
+
+def _from_numpy(path: Path, wanted: int | None) -> Matrix:
+    if path.suffix == ".npy":
+        _check_side(max(np.load(path, "r").shape, default=0), wanted, path)
+        return np.asarray(np.load(path))
+    with np.load(path) as arrays:
+        if "format" in arrays and "shape" in arrays:
+            _check_side(int(arrays["shape"].max()), wanted, path)
+            return _from_sparse(path)
+        sides = {name: shape[0] for name, shape in _shapes(path).items() if len(shape) == 2 and shape[0] == shape[1]}
+        if len(sides) != 1:
+            refusal = "{path} holds {squares} square matrices. Load it, and pass the right one as `ld=`."
+            raise ValueError(worded(refusal, path=path, squares=len(sides)))
+        ((name, side),) = sides.items()
+        _check_side(side, wanted, path)
+        return np.asarray(arrays[name])
+
+
+def _from_sparse(path: Path) -> Matrix:
     from scipy.sparse import load_npz
 
-    half = load_npz(path).astype(np.float32).toarray()
-    is_whole = np.allclose(np.diag(half)[np.diag(half) > 0], 1)
-    matrix = (
-        half if is_whole and np.allclose(half[0], half[:, 0]) else half + half.T - is_whole * np.diag(np.diag(half))
-    )
-    beside = next((each for ending in (".parquet", ".gz") if (each := path.with_suffix(ending)).is_file()), None)
-    if beside is None:
-        return LdFile(matrix, None)
-    table = read_table(beside, index=False)
-    headings = {
-        "chromosome": CHROMOSOME_NAMES,
-        "position": POSITION_NAMES,
-        "effect_allele": ("allele1", "a1"),
-        "other_allele": ("allele2", "a2"),
-    }
-    found = {ours: theirs for ours, names in headings.items() if (theirs := find_column(table, names)) is not None}
-    variants = pd.DataFrame({ours: table[theirs] for ours, theirs in found.items()})
-    return LdFile(matrix, variants.set_axis(table[find_column(table, ID_NAMES)].astype(str).to_numpy()))
+    stored = load_npz(path).astype(np.float32).toarray()
+    diagonal = np.diag(stored)
+    if not np.allclose(diagonal[diagonal > 0], 1):
+        return np.asarray(stored + stored.T)
+    return np.asarray(stored if np.allclose(stored[0], stored[:, 0]) else stored + stored.T - np.diag(diagonal))
 
-# %% ../../../nbs/genetics/files/05_ld.ipynb #8b0a4852
-def _lists_beside(path: Path, stem: Path, ending: str) -> list[Path]:
-    return [Path(f"{path}{ending}"), Path(f"{stem}{ending}"), stem.with_suffix(ending)]
+# %% ../../../nbs/genetics/files/05_ld.ipynb #63fda60a
+def _lists_beside(path: Path) -> list[Path]:
+    stem = Path(str(path).removesuffix(".gz").removesuffix(".zst").removesuffix(".bin"))
+    names = [path.with_suffix(ending) for ending in (".parquet", ".gz") if path.suffix == ".npz"]
+    for ending in (".vars", ".snplist"):
+        names += [Path(f"{path}{ending}"), Path(f"{stem}{ending}"), stem.with_suffix(ending)]
+    return [name for name in (*names, stem.with_suffix(".bim")) if name.is_file()]
 
 
-def _whole(matrix: Matrix) -> Matrix:
-    """PLINK's `square0` has zeros above the diagonal."""
-    if matrix.ndim != 2 or len(matrix) != matrix.shape[1] or np.nan_to_num(np.triu(matrix, 1)).any():
-        return matrix
-    return np.asarray(np.tril(matrix) + np.tril(matrix, -1).T)
+def _polyfun_variants(path: Path) -> pd.DataFrame:
+    table = read_table(path, index=False)
+    headings = {"chromosome": CHROMOSOME_NAMES, "position": POSITION_NAMES}
+    headings |= {"effect_allele": ("allele1", "a1"), "other_allele": ("allele2", "a2")}
+    found = {ours: table[theirs] for ours, names in headings.items() if (theirs := find_column(table, names))}
+    return pd.DataFrame(found, table.index).set_axis(table[find_column(table, ID_NAMES)].astype(str).to_numpy())
 
 
 def _named_beside(path: Path, count: int) -> pd.DataFrame | None:
-    stem = Path(str(path).removesuffix(".gz").removesuffix(".zst").removesuffix(".bin"))
-    for names in (name for ending in (".vars", ".snplist") for name in _lists_beside(path, stem, ending)):
-        if names.is_file():
-            ids = [line.strip() for line in text_lines(names)]
-            if len(ids) != count:
-                raise ValueError(f"{names} names {len(ids):,} variants, and {path} has {count:,}.")
-            return pd.DataFrame(index=ids)
-    if (bim := stem.with_suffix(".bim")).is_file() and len(listed := listed_variants(bim, None)[0]) == count:
+    if (names := next(iter(_lists_beside(path)), None)) is None:
+        return None
+    if names.suffix == ".bim":
+        listed = listed_variants(names, None)[0].set_index("ID")
         ours = {"CHROM": "chromosome", "POS": "position", "ALT": "effect_allele", "REF": "other_allele"}
-        return listed.set_index("ID")[list(ours)].rename(columns=ours)
-    return None
+        return listed[list(ours)].rename(columns=ours) if len(listed) == count else None
+    is_table = names.suffix in (".parquet", ".gz")
+    variants = _polyfun_variants(names) if is_table else pd.DataFrame(index=list(map(str.strip, text_lines(names))))
+    if len(variants) != count:
+        raise ValueError(f"{names} names {len(variants):,} variants, and {path} has {count:,}.")
+    return variants
+
+# %% ../../../nbs/genetics/files/05_ld.ipynb #75057c8e
+def side_files(given: str | os.PathLike[str]) -> list[Path]:
+    path = Path(given).expanduser()
+    mains = [each for each in (path, Path(f"{path}.npz"), *genotype_parts(path)) if each.is_file()]
+    indexes = [Path(f"{main}{ending}") for main in mains for ending in (".tbi", ".csi", ".bgi")]
+    return [*mains, *filter(Path.is_file, indexes), *(each for main in mains for each in _lists_beside(main))]
+
+# %% ../../../nbs/genetics/files/05_ld.ipynb #104d9798
+class LdFile(NamedTuple):
+    matrix: Matrix
+    variants: pd.DataFrame | None  # by id, with whatever else is known
 
 
-def read_ld(given: str | os.PathLike[str]) -> LdFile:
+def read_ld(given: str | os.PathLike[str], wanted: int | None = None) -> LdFile:
     path = Path(given).expanduser()
     path = path if path.is_file() or not Path(f"{path}.npz").is_file() else Path(f"{path}.npz")
-    names = None
     if ".vcor2" in path.name:
-        raise ValueError(
-            f"{path} holds r², and fine-mapping needs r with its sign. Make it with plink2 --r-unphased square."
-        )
-    if path.suffix == ".npz":
-        with np.load(path) as arrays:
-            if "format" in arrays and "shape" in arrays:
-                return _polyfun(path)
-            squares = [array for array in arrays.values() if array.ndim == 2 and array.shape[0] == array.shape[1]]
-        if len(squares) != 1:
-            raise ValueError(
-                worded(
-                    "{path} holds {squares} square matrices. Load it, and pass the right one as `ld=`.",
-                    path=path,
-                    squares=len(squares),
-                )
-            )
-        (matrix,) = squares
-    elif path.suffix in (".npy", ".bin"):
-        matrix = np.load(path) if path.suffix == ".npy" else _from_binary(path)
-    else:
-        matrix, names = _from_text(path)
-    return LdFile(_whole(matrix), _named_beside(path, len(matrix)) if names is None else pd.DataFrame(index=names))
+        advice = "Make it with plink2 --r-unphased square."
+        raise ValueError(f"{path} holds r², and fine-mapping needs r with its sign. {advice}")
+    read = {".npz": _from_numpy, ".npy": _from_numpy, ".bin": _from_binary}.get(path.suffix)
+    matrix, names = (read(path, wanted), None) if read else _from_text(path, wanted)
+    is_square = matrix.ndim == 2 and len(matrix) == matrix.shape[1]
+    if is_square and not any(np.nan_to_num(row[k + 1 :]).any() for k, row in enumerate(matrix)):
+        matrix = np.tril(matrix) + np.tril(matrix, -1).T
+    return LdFile(matrix, _named_beside(path, len(matrix)) if names is None else pd.DataFrame(index=names))

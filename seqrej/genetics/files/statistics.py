@@ -8,18 +8,19 @@ __all__ = []
 # %% ../../../nbs/genetics/files/03_statistics.ipynb #7bae48ac
 import re
 from collections import Counter
-from collections.abc import Hashable, Mapping, Sequence
-from functools import reduce
-from typing import Any, NamedTuple
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from functools import cache, reduce
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 from scipy.special import ndtri, ndtri_exp
 
 from ...data.alleles import PLACE_IN_ID
-from ...data.genotypes import ID_NAMES, UNKNOWN_CHROMOSOMES, Region, find_column, name_key, words
+from ...data.genotypes import UNKNOWN_CHROMOSOMES, Region, find_column, name_key, words
 from ...formats.cells import MISSING_WORDS
-from .headings import Layout, gives_z, layouts_of
+from ...formats.sources import is_number
+from .headings import HEADINGS, Layout, gives_z, layouts_of
 from ...kernels.arrays import Mask, Vector
 from ...runtime.messages import InputWarning, Note, caution, listing, worded
 
@@ -90,7 +91,7 @@ def first_known(*choices: Range) -> Range:
 def _size_from(log_p: Vector) -> Vector:
     return np.asarray(-ndtri_exp(np.minimum(log_p, 0) - np.log(2)))
 
-# %% ../../../nbs/genetics/files/03_statistics.ipynb #18be7ae9
+# %% ../../../nbs/genetics/files/03_statistics.ipynb #4d254dd8
 FLOORS = (2.2e-16, 2.22e-16, 2.220446e-16, 1e-300, 1e-200, 2.225074e-308, 5e-324)  # below these, programs stop counting
 LEAST_FREEDOM = 20  # of a t-test whose size the file does not give
 KNOWN_FREEDOM = 1e12
@@ -110,7 +111,8 @@ class _Figures:
         lower, upper = self.column("lower"), self.column("upper")
         width = np.where((lower > 0) & np.isfinite(ratio.value), np.log(upper / lower), upper - lower)
         self.by_interval = width / (2 * ndtri(0.975))
-        self.se = np.where(self.column("se") > 0, self.column("se"), np.nan)
+        self.error = first_known(self.printed("se"), Range(*np.sqrt(self.printed("variance"))))
+        self.se = np.where(self.error.value > 0, self.error.value, np.nan)
         from_p = _log_p(table[layout["p"]]) if "p" in layout else self.column("p")
         self.log_p = np.where(from_p > -np.inf, from_p, np.fmax(-np.abs(self.column("log10_p")) * np.log(10), from_p))
 
@@ -119,36 +121,12 @@ class _Figures:
 
     def printed(self, name: str) -> Range:
         values = self.column(name)
-        error = self.roundings.setdefault(name, Rounding.of(values)).error(values)
+        if name not in self.layout:
+            return Range(values, values, values)
+        if name not in self.roundings:
+            self.roundings[name] = Rounding.of(values)
+        error = self.roundings[name].error(values)
         return Range(values, np.maximum(np.abs(values) - error, 0), np.abs(values) + error)
-
-    def estimate(self) -> Range:
-        effect, se = self.effect, self.printed("se")
-        ratio = Range(effect.value / self.se, effect.low / se.high, effect.high / se.low)
-        unit = self.printed("upper").high - np.abs(self.column("upper"))
-        rough = unit / np.abs(self.column("upper") - self.column("lower")) * 2
-        sizes = effect.low / (1 + rough), effect.high / np.maximum(1 - rough, 0)
-        by_interval = Range(effect.value / self.by_interval, *(size / self.by_interval for size in sizes))
-        return first_known(self.printed("z"), ratio, self.printed("t"), by_interval)
-
-    def test(self, sizes: Vector | float) -> Range:
-        """With infinite `sizes`, a p-value is from the normal distribution."""
-        p = self.printed("p")
-        share = np.nan_to_num(p.high / p.value - 1, nan=0, posinf=0)  # of the p-value, that rounding may have moved it
-        share += (
-            np.nan_to_num(self.printed("log10_p").high - np.abs(self.column("log10_p")))
-            * np.log(10)
-            * np.isnan(p.value)
-        )
-        size = _size_from(self.log_p)
-        step = -np.log1p(-np.minimum(share, 0.5)) / np.maximum(size, 0.8)  # the slope of the log p-value is about |z|
-        freedom = np.clip(
-            np.nan_to_num(sizes / 2), LEAST_FREEDOM, KNOWN_FREEDOM
-        )  # covariates may take half of the rows
-        high = np.sqrt(freedom * np.expm1((size + step) ** 2 / (freedom - 1)))
-        at_floor = np.isin(p.value, FLOORS) | np.isinf(size)
-        by_p = Range(size, np.where(np.isinf(size), 0, size - step), np.where(at_floor, np.inf, high))
-        return first_known(Range(*np.sqrt(self.printed("chi_square"))), by_p)
 
     def sign(self) -> Vector:
         direction = self.column("direction")
@@ -157,6 +135,30 @@ class _Figures:
             direction = np.where(np.isnan(marks), direction, marks)
         sign = np.sign(np.where(np.isnan(self.effect.value), direction, self.effect.value))
         return np.where(sign == 0, np.nan, sign)  # an effect that was rounded to 0 has lost its direction
+
+# %% ../../../nbs/genetics/files/03_statistics.ipynb #47600dbc
+def _estimate(figures: _Figures) -> Range:
+    effect, error, by_interval = figures.effect, figures.error, figures.by_interval
+    ratio = Range(effect.value / figures.se, effect.low / error.high, effect.high / error.low)
+    lower, upper = figures.column("lower"), figures.column("upper")
+    rough = 2 * (figures.printed("upper").high - np.abs(upper)) / np.abs(upper - lower)  # of the interval's width
+    sizes = effect.value, effect.low / (1 + rough), effect.high / np.maximum(1 - rough, 0)
+    of_interval = Range(*(size / by_interval for size in sizes))
+    return first_known(figures.printed("z"), ratio, figures.printed("t"), of_interval)
+
+# %% ../../../nbs/genetics/files/03_statistics.ipynb #6e712bbd
+def _test(figures: _Figures, sizes: Vector | float) -> Range:
+    """With infinite `sizes`, a p-value is from the normal distribution."""
+    p, log10_p = figures.printed("p"), figures.printed("log10_p")
+    share = np.nan_to_num(p.high / p.value - 1, nan=0, posinf=0)  # of the p-value, that rounding may have moved it
+    share += np.nan_to_num(log10_p.high - np.abs(log10_p.value)) * np.log(10) * np.isnan(p.value)
+    size = _size_from(figures.log_p)
+    step = -np.log1p(-np.minimum(share, 0.5)) / np.maximum(size, 0.8)
+    freedom = np.clip(np.nan_to_num(sizes / 2), LEAST_FREEDOM, KNOWN_FREEDOM)
+    high = np.sqrt(freedom * np.expm1((size + step) ** 2 / (freedom - 1)))
+    at_floor = np.isin(p.value, FLOORS) | np.isinf(size)
+    by_p = Range(size, np.where(np.isinf(size), 0, size - step), np.where(at_floor, np.inf, high))
+    return first_known(Range(*np.sqrt(figures.printed("chi_square"))), by_p)
 
 # %% ../../../nbs/genetics/files/03_statistics.ipynb #d4e0de2f
 SLACK = 0.1, 0.05  # by so much, and this share, two large-sample tests of the same data may differ
@@ -179,12 +181,16 @@ OWN_TERMS = ("ADD", "DOM", "REC", "HET", "HOM", "ALLELIC", "TREND")  # the likel
 _BLANKS = [form for word in MISSING_WORDS - {"-"} for form in {word, word.upper()}]
 
 
-def _text(column: pd.Series) -> pd.Series:
+def _text(column: pd.Series, spelled: Callable[[str], str] = str) -> pd.Series:
     if column.dtype.kind == "f":  # whole numbers beside a gap
         column = column.map("{:.15g}".format, na_action="ignore")
     codes, distinct = pd.factorize(column)
-    texts = pd.Series([*(str(cell).strip() for cell in distinct), None], dtype=object)
+    texts = pd.Series([*(spelled(str(cell).strip()) for cell in distinct), None], dtype=object)
     return pd.Series(texts.mask(texts.isin(_BLANKS)).to_numpy()[codes], column.index, object)
+
+
+def _terms(column: pd.Series) -> pd.Series:
+    return _text(column, str.upper)
 
 
 def _own_term(terms: list[str]) -> str | None:
@@ -196,19 +202,58 @@ def _own_term(terms: list[str]) -> str | None:
         raise ValueError(f"The rows are tests of {listing(terms)}. Keep only those of the variants themselves.")
     return next(iter(like_one + terms), None)
 
-
+# %% ../../../nbs/genetics/files/03_statistics.ipynb #5fec5263
 def _has_failed(column: pd.Series) -> Mask:
     marks = _text(column).fillna(".")
     if name_key(column.name) == "errcode":
         return np.asarray(~marks.isin([".", "UNFINISHED"]))
     return np.asarray(marks == "0" if name_key(column.name) == "converge" else marks.str.contains("TEST_FAIL"))
 
+# %% ../../../nbs/genetics/files/03_statistics.ipynb #87ee7c9e
+_OF_A_SUMMARY = r"(grand |sub)?(totals?|sum|mean|average|median|min(imum)?|max(imum)?|count)\W*"
+
+
+def _are_no_variants(table: pd.DataFrame, layout: Layout, effect: Hashable) -> Mask:
+    naming = [layout[name] for name in ("id", "chromosome", "position") if name in layout] or [table.columns[0]]
+    found, has_digits = np.zeros((2, len(table)), bool)
+    for column in (table[name] for name in dict.fromkeys([table.columns[0], *naming])):
+        if column.dtype.kind != "O":
+            has_digits |= column.notna().to_numpy()
+            continue
+        is_word_like = np.array([isinstance(cell, str) and not cell[-1:].isdigit() for cell in column], bool)
+        has_digits |= column.notna().to_numpy() & ~is_word_like
+        if is_word_like.any():
+            found[is_word_like] |= column[is_word_like].str.strip().str.fullmatch(_OF_A_SUMMARY, case=False).to_numpy()
+    if table[effect].dtype.kind == "O":
+        found[~has_digits] |= table[effect][~has_digits].map(lambda cell: isinstance(cell, str) and not is_number(cell))
+    return np.asarray(found)
+
+# %% ../../../nbs/genetics/files/03_statistics.ipynb #3984cc72
+MANY_REPEATS = 0.2  # of the rows; a real study repeats a few in a thousand
+
+
+def _check_one_trait(frame: pd.DataFrame, source: str) -> None:
+    if frame.index.is_unique:
+        return
+    keys = frame.filter(["chromosome", "position", "effect_allele", "other_allele", "trait"]).assign(id=frame.index)
+    named = keys.id != "."
+    differing = keys.duplicated() & ~keys.assign(z=frame.z).duplicated() & named
+    if differing.sum() <= max(MANY_REPEATS * len(frame), 2):
+        return
+    others = [name for name in frame if name not in TYPED and frame[name].nunique() <= len(frame) / 2]
+    telling = next((name for name in others if not keys.assign(other=frame[name])[named].duplicated().any()), None)
+    advice = "Keep the rows of one trait."
+    if telling is not None:
+        advice = 'The column {telling!r} tells them apart. Pass `columns={{"trait": "{telling}"}}`, and `trait=`.'
+    refusal = "{source} lists {count:,} variants again with other statistics, as if for several traits. " + advice
+    raise ValueError(worded(refusal, source=source, count=differing.sum(), telling=telling))
+
 # %% ../../../nbs/genetics/files/03_statistics.ipynb #5afb80fb
 TRIED_IDS = 100  # to see whether a column of ids holds places
 
 
 def id_columns(names: Sequence[Hashable], layout: Layout) -> list[Hashable]:
-    others = (find_column(names, [heading]) for heading in ID_NAMES)
+    others = (find_column(names, [heading]) for heading in HEADINGS["id"])
     return list(dict.fromkeys(name for name in (layout.get("id"), *others) if name is not None))
 
 
@@ -220,20 +265,19 @@ def _identities(
     table: pd.DataFrame, layout: Layout, id_names: list[Hashable], placed: Hashable
 ) -> dict[str, pd.Series]:
     """`placed` is the column of ids that holds places, if any does."""
-    texts = ("chromosome", "effect_allele", "other_allele", "trait")
-    parts = {name: _text(table[layout[name]]) for name in texts if name in layout}
+    texts: dict[str, Callable[[str], str]] = {"chromosome": str, "trait": str}
+    texts |= {"effect_allele": str.upper, "other_allele": str.upper}
+    parts = {name: _text(table[layout[name]], spelled) for name, spelled in texts.items() if name in layout}
     if "position" in layout:
         parts["position"] = pd.Series(_numbers(table[layout["position"]]), table.index)
     if "alt" in layout:
         is_reference = parts["other_allele"] == parts["effect_allele"]
-        parts["other_allele"] = parts["other_allele"].mask(is_reference, _text(table[layout["alt"]]))
+        parts["other_allele"] = parts["other_allele"].mask(is_reference, _text(table[layout["alt"]], str.upper))
     if placed is not None:
         found = _text(table[placed]).str.extract(PLACE_IN_ID, flags=re.I)
         parts = {"chromosome": found[0], "position": pd.to_numeric(found[1]).astype(np.float64)} | parts
         if "effect_allele" not in parts and found[3].notna().any() and name_key(layout.get("n")) != "nmiss":
-            parts |= {"effect_allele": found[3], "other_allele": found[2]}
-    for name in parts.keys() & {"effect_allele", "other_allele"}:
-        parts[name] = parts[name].map(str.upper, na_action="ignore")
+            parts |= {"effect_allele": _text(found[3], str.upper), "other_allele": _text(found[2], str.upper)}
     if id_names:
         ids = [_text(table[name]) for name in id_names]
         parts["id"] = reduce(lambda known, more: known.where(known.notna(), more), ids)
@@ -246,30 +290,93 @@ def _with_known_places(frame: pd.DataFrame) -> pd.DataFrame:
         frame["chromosome"] = frame.chromosome.map(names).astype(object)
     if {"chromosome", "position"} <= set(frame):
         unnamed = frame[frame["id"].isna()] if "id" in frame else frame
-        frame.loc[unnamed.index, "id"] = _text(unnamed.chromosome) + ":" + _text(unnamed.position)
-        unknown = frame.chromosome.isin(UNKNOWN_CHROMOSOMES) | (frame.position < 0)
-        frame[["chromosome", "position"]] = frame[["chromosome", "position"]].mask(unknown, axis=0)
+        if len(unnamed) or "id" not in frame:
+            frame.loc[unnamed.index, "id"] = _text(unnamed.chromosome) + ":" + _text(unnamed.position)
+        if (unknown := frame.chromosome.isin(UNKNOWN_CHROMOSOMES) | (frame.position < 0)).any():
+            frame[["chromosome", "position"]] = frame[["chromosome", "position"]].mask(unknown, axis=0)
     return frame
+
+# %% ../../../nbs/genetics/files/03_statistics.ipynb #a1b8467a
+EVIDENT = 1  # a z-score; smaller ones agree with any p-value
+FEWEST_POSITIVE = 30  # so many effects that all lie about 1 are ratios
+
+
+class _Judgement(NamedTuple):
+    is_ratio: bool = False
+    trusts_tests: bool = False
+    is_normal: bool = False
+
+
+def _judged(sample: pd.DataFrame, layout: Layout, roundings: dict[str, Rounding]) -> _Judgement:
+    @cache
+    def disagreeing(is_ratio: bool, normal: bool) -> float:
+        figures = _Figures(sample, layout, roundings, is_ratio)
+        estimate, test = _estimate(figures), _test(figures, np.inf if normal else figures.column("n"))
+        telling = np.maximum(np.abs(estimate.value), test.value) > EVIDENT
+        apart = estimate.low > test.high + CLOSE_ENOUGH if normal else False
+        return float((apart | _contradicted(estimate, test))[telling].mean()) if telling.any() else np.nan
+
+    effects = _numbers(sample[layout["beta"]]) if "beta" in layout else np.empty(0)
+    effects, is_ratio = effects[~np.isnan(effects)], False
+    if len(effects) and (effects > 0).all() and "z" not in layout:
+        about_one = len(effects) >= FEWEST_POSITIVE and np.quantile(effects, 0.1) < 1 < np.quantile(effects, 0.9)
+        as_given, as_ratios = (disagreeing(each, False) + disagreeing(each, True) for each in (False, True))
+        is_ratio = bool(as_given - as_ratios > 0.5 or (np.isnan(as_given) and about_one and effects.min() > 0.1))
+    trusts_tests = "z" not in layout and ("chi_square" in layout or not disagreeing(is_ratio, False) > 0.5)
+    return _Judgement(is_ratio, trusts_tests, disagreeing(is_ratio, True) < 0.01)
+
+# %% ../../../nbs/genetics/files/03_statistics.ipynb #0eebc787
+def _sizes(figures: _Figures) -> Vector | None:
+    known = figures.layout.keys()
+    if "n" in known:
+        return figures.column("n")
+    if {"cases", "controls"} <= known:  # REGENIE lists the people of a measured trait as cases
+        return np.asarray(figures.column("cases") + np.nan_to_num(figures.column("controls")))
+    if "allele_number" in known:
+        return figures.column("allele_number") / 2
+    return figures.column("effective_n") if "effective_n" in known else None
+
+# %% ../../../nbs/genetics/files/03_statistics.ipynb #ea9cc762
+def _statistics(figures: _Figures, judgement: _Judgement, is_typed: bool) -> dict[str, Vector | Mask]:
+    layout, sizes = figures.layout, _sizes(figures)
+    estimate = _estimate(figures)
+    test = _test(figures, np.inf if judgement.is_normal else np.nan if sizes is None else sizes)
+    apart = _contradicted(estimate, test)
+    corrected = judgement.trusts_tests & (apart | ("chi_square" in layout))
+    z = estimate.value if is_typed else _reconciled(estimate, test, figures.sign(), corrected)
+    if "failure" in layout:
+        z = np.where(_has_failed(figures.table[layout["failure"]]), np.nan, z)
+
+    parts = {name: figures.column(name) for name in ("frequency", "info", "cases") if name in layout}
+    if sizes is not None:
+        parts["n"] = sizes
+    if layout.keys() & {"beta", "odds_ratio"}:
+        errors = figures.se, figures.by_interval, figures.effect.value / z
+        se = first_known(*(Range(each, each, each) for each in errors)).value
+        parts |= {"beta": figures.effect.value, "se": np.abs(se)}
+    if layout.keys() & {"p", "log10_p"}:
+        parts["pvalue"] = np.exp(figures.log_p)
+    underflowed = np.isneginf(figures.log_p) & np.isnan(z)
+    return {**parts, "z": z, "contradicted": apart & np.isfinite(z), "underflowed": underflowed}
 
 # %% ../../../nbs/genetics/files/03_statistics.ipynb #937a029d
 TYPED = words("chromosome position effect_allele other_allele z n beta se pvalue frequency info cases trait")
 PASSED_OVER, LEFT_OUT = "seqrej: passed over", "seqrej: left out"
 FEWEST_PEOPLE = 10  # a column N that never reaches this counts studies
-EVIDENT = 1  # a z-score; smaller ones agree with any p-value
-FEWEST_POSITIVE = 30  # so many effects that all lie about 1 are ratios
+JUDGED_ROWS = 2000
 
 
-class Interpretation:
-    def __init__(self, sample: pd.DataFrame, columns: Mapping[str, Any] | None, trait: Hashable, source: str) -> None:
+class _Decisions:
+    @np.errstate(all="ignore")
+    def __init__(
+        self, sample: pd.DataFrame, columns: Mapping[str, object] | None, trait: Hashable, source: str
+    ) -> None:
         passed_over = [name for name in sample.attrs.get(PASSED_OVER, ()) if name not in (columns or {}).values()]
         names = [name for name in sample if name not in passed_over]
         self.source, self.trait = source, trait
         self.layouts = layouts_of(names, columns)
         self.is_typed = PASSED_OVER in sample.attrs and "z" in sample and not columns
-        self.left_out = Counter[str](sample.attrs.get(LEFT_OUT, {}))
-        self.contradicted, self.underflowed = list[Hashable](), list[Hashable]()
-        layout = self.layouts[0]
-        if not gives_z(layout):
+        if not gives_z(layout := self.layouts[0]):
             refusal = (
                 "Cannot tell a z-score from the columns of {source}: {names:30}. It needs z, or an effect with its "
                 'standard error or p-value. Name them, as in `columns={{"beta": NAME, "se": NAME}}`.'
@@ -278,53 +385,27 @@ class Interpretation:
         self.ids = id_columns(names, layout)
         described = {"chromosome", "position", "effect_allele"} <= layout.keys()
         self.placed = None if described else next((name for name in self.ids if holds_places(sample[name])), None)
-        self.term = None
-        if "test" in layout:
-            self.term = _own_term(
-                [term for term in _text(sample[layout["test"]]).dropna().unique() if term != layout["test"]]
-            )
-        self._judge(sample.iloc[:: max(len(sample) // 2000, 1)])
+        terms = _terms(sample[layout["test"]]).dropna().unique() if "test" in layout else []
+        self.term = _own_term([term for term in terms if term != str(layout["test"]).upper()])
 
-    @np.errstate(all="ignore")
-    def _judge(self, sample: pd.DataFrame) -> None:
-        """Decide whether the effects are ratios, and whether the tests or the estimates are to be trusted."""
-        layout, sample = self.layouts[0], sample[self._counts(sample, Counter(), any_trait=True)]
+        sample = sample.iloc[:: max(len(sample) // JUDGED_ROWS, 1)]
+        sample = sample[self.counts(sample, Counter(), any_trait=True)]
         self.roundings: list[dict[str, Rounding]] = [{} for _ in self.layouts]
         for each, roundings in zip(self.layouts, self.roundings):
-            if (
-                "n" in each
-                and not self.is_typed
-                and 0 < np.nanmax(_numbers(sample[each["n"]]), initial=0) < FEWEST_PEOPLE
-            ):
-                del each["n"]
             figures = _Figures(sample, each, roundings, is_ratio=False)
-            figures.estimate(), figures.test(figures.column("n"))  # which notes each column's rounding
+            if not self.is_typed and 0 < np.nanmax(figures.column("n"), initial=0) < FEWEST_PEOPLE:
+                del each["n"]
+            _estimate(figures), _test(figures, np.inf)  # which notes each column's rounding
+        self.judgement = _Judgement() if self.is_typed else _judged(sample, layout, self.roundings[0])
 
-        def disagreeing(is_ratio: bool, normal: bool = False) -> float:
-            figures = _Figures(sample, layout, self.roundings[0], is_ratio)
-            estimate, test = figures.estimate(), figures.test(np.inf if normal else figures.column("n"))
-            telling = np.maximum(np.abs(estimate.value), test.value) > EVIDENT
-            apart = estimate.low > test.high + CLOSE_ENOUGH if normal else False
-            return float((apart | _contradicted(estimate, test))[telling].mean()) if telling.any() else np.nan
-
-        effects = _Figures(sample, layout, self.roundings[0], False).column("beta")
-        effects = effects[~np.isnan(effects)]
-        self.is_ratio = False
-        if len(effects) and (effects > 0).all() and "z" not in layout:
-            about_one = len(effects) >= FEWEST_POSITIVE and np.quantile(effects, 0.1) < 1 < np.quantile(effects, 0.9)
-            as_given, as_ratios = (disagreeing(is_ratio) + disagreeing(is_ratio, True) for is_ratio in (False, True))
-            self.is_ratio = bool(
-                as_given - as_ratios > 0.5 or (np.isnan(as_given) and about_one and effects.min() > 0.1)
-            )
-        self.trusts_tests = "z" not in layout and ("chi_square" in layout or not disagreeing(self.is_ratio) > 0.5)
-        self.is_normal = disagreeing(self.is_ratio, True) < 0.01  # then no p-value is from a t distribution
-
-    def _counts(self, table: pd.DataFrame, left_out: Counter[str], any_trait: bool = False) -> Mask:
+    def counts(self, table: pd.DataFrame, left_out: Counter[str], any_trait: bool = False) -> Mask:
+        """The rows that count. The others are added to `left_out`, by reason."""
         layout = self.layouts[0]
         heading = next(layout[name] for name in ("z", "beta", "odds_ratio", "t", "direction") if name in layout)
         reasons = {"repeated headers": table[heading].to_numpy(object) == str(heading)}
+        reasons["rows of totals or units"] = _are_no_variants(table, layout, heading)
         if self.term is not None:
-            reasons["rows of other terms, such as covariates"] = (_text(table[layout["test"]]) != self.term).to_numpy()
+            reasons["rows of other terms, such as covariates"] = (_terms(table[layout["test"]]) != self.term).to_numpy()
         counts = np.ones(len(table), bool)
         if self.trait is not None and "trait" in layout and not any_trait:
             counts = (_text(table[layout["trait"]]) == str(self.trait)).to_numpy()
@@ -333,39 +414,24 @@ class Interpretation:
             counts = counts & ~rows
         return counts
 
+# %% ../../../nbs/genetics/files/03_statistics.ipynb #1c4708cb
+class Interpretation(_Decisions):
+    def __init__(
+        self, sample: pd.DataFrame, columns: Mapping[str, object] | None, trait: Hashable, source: str
+    ) -> None:
+        super().__init__(sample, columns, trait, source)
+        self.left_out = Counter[str](sample.attrs.get(LEFT_OUT, {}))
+        self.contradicted, self.underflowed = list[Hashable](), list[Hashable]()
+
     @np.errstate(all="ignore")
     def _by_layout(self, table: pd.DataFrame, number: int) -> pd.DataFrame:
-        layout = self.layouts[number]
-        figures = _Figures(table, layout, self.roundings[number], self.is_ratio)
-        parts: dict[str, Vector | pd.Series] = dict(_identities(table, layout, self.ids, self.placed))
-        parts |= {name: figures.column(name) for name in ("frequency", "info", "cases") if name in layout}
-        sizes = _sizes(figures)
-        estimate, test = (
-            figures.estimate(),
-            figures.test(np.inf if self.is_normal else np.nan if sizes is None else sizes),
-        )
-        corrected = self.trusts_tests & (_contradicted(estimate, test) | ("chi_square" in layout))
-        z = estimate.value if self.is_typed else _reconciled(estimate, test, figures.sign(), corrected)
-        if "failure" in layout:
-            z = np.where(_has_failed(table[layout["failure"]]), np.nan, z)
-        if sizes is not None:
-            parts["n"] = sizes
-        if layout.keys() & {"beta", "odds_ratio"}:
-            se = first_known(
-                *(Range(each, each, each) for each in (figures.se, figures.by_interval, figures.effect.value / z))
-            )
-            parts |= {"beta": figures.effect.value, "se": np.abs(se.value)}
-        if layout.keys() & {"p", "log10_p"}:
-            parts["pvalue"] = np.exp(figures.log_p)
-        doubts = {
-            "contradicted": _contradicted(estimate, test) & np.isfinite(z),
-            "underflowed": np.isneginf(figures.log_p) & np.isnan(z),
-        }
-        return pd.DataFrame(parts | {"z": z} | doubts, table.index)
+        figures = _Figures(table, self.layouts[number], self.roundings[number], self.judgement.is_ratio)
+        identities = _identities(table, figures.layout, self.ids, self.placed)
+        return pd.DataFrame({**identities, **_statistics(figures, self.judgement, self.is_typed)}, table.index)
 
     def typed(self, table: pd.DataFrame, region: Region | None = None, build: Hashable = None) -> pd.DataFrame:
         """The rows that count, with the ids, if there are any, in `id`. `build` is the column that `region` is in."""
-        table = table[self._counts(table, self.left_out)]
+        table = table[self.counts(table, self.left_out)]
         frame = self._by_layout(table, 0)
         for number in range(1, len(self.layouts)):
             frame = frame.mask(frame.z.isna(), self._by_layout(table, number), axis=0)
@@ -379,71 +445,56 @@ class Interpretation:
             self.underflowed += names[frame.underflowed.to_numpy(bool)].tolist()
         used = {theirs for layout in self.layouts for theirs in layout.values()}
         others = [name for name in table if name not in used and name not in (*TYPED, "id")]
-        return pd.concat(
-            [frame[[name for name in ("id", *TYPED) if name in frame]], table.loc[frame.index, others]], axis=1
-        )
+        return pd.concat([frame.filter(["id", *TYPED]), table.loc[frame.index, others]], axis=1)
 
     def finished(self, tables: list[pd.DataFrame]) -> pd.DataFrame:
         """One frame, by variant id."""
         frame = pd.concat([table for table in tables if len(table)] or tables[:1], ignore_index=True)
         if "id" in frame:
             frame = frame.set_index(frame["id"].where(frame["id"].notna(), ".").rename(None)).drop(columns="id")
-        empty = [
-            name
-            for name in ("n", "chromosome", "position")
-            if name in frame and len(frame) and frame[name].isna().all()
-        ]
-        frame = frame.drop(columns=empty)
+        optional = frame.columns.intersection(["n", "chromosome", "position"])
+        frame = frame.drop(columns=[name for name in optional if len(frame) and frame[name].isna().all()])
         if "position" in frame and (frame.position.dropna() % 1 == 0).all():
             frame["position"] = frame.position.astype(np.int64 if frame.position.notna().all() else "Int64")
         frame.attrs = {PASSED_OVER: [name for name in frame if name not in TYPED], LEFT_OUT: dict(+self.left_out)}
+        _check_one_trait(frame, self.source)
         return frame
 
-    def cautions(self) -> list[Note]:
-        """About the rows that were typed so far."""
-        found = []
-        if self.is_ratio and name_key(self.layouts[0].get("lower")) != "lcieffect":  # REGENIE documents that
-            finding = (
-                "The effects in {source} are odds ratios, by their sizes and p-values, so their logarithms were taken."
-            )
-            found.append(caution(InputWarning, finding, source=self.source))
-        if self.contradicted:
-            finding = (
-                "In {source}, the p-value contradicts the effect and its error for {variants:3}. "
-                + ("The p-value" if self.trusts_tests else "The effect or z-score")
-                + " was taken."
-            )
-            advice = 'To choose, name the columns, as in `columns={{"beta": NAME, "se": NAME}}`.'
-            found.append(caution(InputWarning, finding, advice, source=self.source, variants=self.contradicted))
-        if self.underflowed:
-            finding = (
-                "In {source}, {variants:3} have a p-value of 0 and no standard error, so the strongest variants have "
-                "no z-score. A set near them only marks their neighbours."
-            )
-            advice = "Add their standard errors, or write their p-values out, as in 3e-420."
-            found.append(caution(InputWarning, finding, advice, source=self.source, variants=self.underflowed))
-        return found
-
-# %% ../../../nbs/genetics/files/03_statistics.ipynb #c5e81e7b
-def _sizes(figures: _Figures) -> Vector | None:
-    known = figures.layout.keys()
-    if "n" in known:
-        return figures.column("n")
-    if {"cases", "controls"} <= known:  # REGENIE lists the people of a measured trait as cases
-        return np.asarray(figures.column("cases") + np.nan_to_num(figures.column("controls")))
-    if "allele_number" in known:
-        return figures.column("allele_number") / 2
-    return figures.column("effective_n") if "effective_n" in known else None
+# %% ../../../nbs/genetics/files/03_statistics.ipynb #a49570ca
+def reading_warnings(reading: Interpretation) -> list[Note]:
+    """About the rows that were typed so far."""
+    found, source = [], reading.source
+    if reading.judgement.is_ratio and name_key(reading.layouts[0].get("lower")) != "lcieffect":  # REGENIE documents it
+        finding = (
+            "The effects in {source} are odds ratios, by their sizes and p-values, so their logarithms were taken."
+        )
+        found.append(caution(InputWarning, finding, source=source))
+    if reading.contradicted:
+        taken = "The p-value" if reading.judgement.trusts_tests else "The effect or z-score"
+        finding = "In {source}, the p-value contradicts the effect and its error for {variants:3}. {taken} was taken."
+        advice = 'To choose, name the columns, as in `columns={{"beta": NAME, "se": NAME}}`.'
+        found.append(caution(InputWarning, finding, advice, source=source, variants=reading.contradicted, taken=taken))
+    if reading.underflowed:
+        finding = (
+            "In {source}, {variants:3} have a p-value of 0 and no standard error, so the strongest variants have "
+            "no z-score. A set near them only marks their neighbours."
+        )
+        advice = "Add their standard errors, or write their p-values out, as in 3e-420."
+        found.append(caution(InputWarning, finding, advice, source=source, variants=reading.underflowed))
+    return found
 
 # %% ../../../nbs/genetics/files/03_statistics.ipynb #6729a912
 def typed_frame(
-    table: pd.DataFrame, columns: Mapping[str, Any] | None = None, trait: Hashable = None
+    table: pd.DataFrame, columns: Mapping[str, object] | None = None, trait: Hashable = None
 ) -> tuple[pd.DataFrame, list[Note]]:
     reading = Interpretation(table, columns, trait, "stats")
     by_column = "id" in reading.layouts[0] and table.index.dtype.kind in "iu" and table.index.name is None
     rows = reading.typed(table.reset_index(drop=True))
     if by_column:
-        return reading.finished([rows]), reading.cautions()
-    return reading.finished([rows.drop(columns="id", errors="ignore")]).set_axis(
-        table.index[rows.index]
-    ), reading.cautions()
+        return reading.finished([rows]), reading_warnings(reading)
+    labels = table.index[rows.index]
+    frame = reading.finished([rows.drop(columns="id", errors="ignore")]).set_axis(labels)
+    if labels.dtype.kind == "O":  # a row of totals may have its label here, and each gene its own copy of the ids
+        frame = frame[~np.asarray(labels.astype(str).str.fullmatch(_OF_A_SUMMARY, case=False))]
+        _check_one_trait(frame, "stats")
+    return frame, reading_warnings(reading)
