@@ -23,9 +23,23 @@ def files(data, tmp_path, monkeypatch):
 
 @pytest.mark.parametrize("source", [["rows.csv"], ["columns.csv", "--samples-in-columns"]])
 def test_outputs_match_the_library(files, source, tmp_path, capsys):
-    outputs = ["--csv", "found.csv", "--plot", "tree.png", "--save", "result.seqrej"]
+    outputs = ["--output", "found.csv", "--plot", "tree.png", "--save", "result.seqrej"]
     assert (
-        main([*source, "--response", "outcome", "--covariates", "site,l", "--splits", "8", "--seed", "3", *outputs])
+        main(
+            [
+                "analyze",
+                *source,
+                "--response",
+                "outcome",
+                "--covariates",
+                "site,l",
+                "--splits",
+                "8",
+                "--seed",
+                "3",
+                *outputs,
+            ]
+        )
         == 0
     )
     expected = seqrej.analyze(
@@ -50,19 +64,19 @@ def test_outputs_match_the_library(files, source, tmp_path, capsys):
         ("rows.csv", "--response"),
         ("absent.csv --response y", "absent.csv"),
         ("rows.csv --response outcome --alpha much", "--alpha"),
-        ("rows.csv --response outcome --csv rows.csv", "overwrite"),
+        ("rows.csv --response outcome --output rows.csv", "overwrite"),
         ("rows.csv --response outcome --save nowhere/result", "folder"),
         ("rows.csv --response outcome --plot tree.doc", ".png"),
     ],
 )
 def test_errors_are_one_message(arguments, message, capsys):
-    assert main(arguments.split()) == 2
+    assert main(["analyze", *arguments.split()]) == 2
     out, error = capsys.readouterr()
     assert out == "" and error.count("\n") == 1 and message in error
 
 
 def test_the_status_reaches_the_shell():
     done = subprocess.run(
-        [sys.executable, "-m", "seqrej", "rows.csv", "--response", "x"], capture_output=True, text=True
+        [sys.executable, "-m", "seqrej", "analyze", "rows.csv", "--response", "x"], capture_output=True, text=True
     )
     assert done.returncode == 2 and done.stderr.startswith("error: ") and "Traceback" not in done.stderr

@@ -142,7 +142,7 @@ def test_groups_keep_their_names(tmp_path):
         ("a,b,y\n1,2,3\n4,5,6\n1,1,1\n2,2,2\n7,8", "Line 6 has 2 cells"),
         ("a,b,y\n1,2,3\n4,5,6,7\n1,1,1\n2,2,2\n", "Line 3 has 4 cells"),
         ("1.5,2.5,0.3\n4.1,5.2,6.3\n", "header=False"),
-        ("a,b,y\nmg,kg,cm\n1,2,3\n4,5,6\n", "Lines 1 and 2"),
+        ("a,b,y\nmg,kg,cm\n1,2,3\n4,5,6\n", "Lines 1 to 2"),
         ("a;y\n1,234;5\n2,500;7\n", "thousands"),
         ("a;y\n1.234;5\n987;7\n", "thousands"),
         ("a;y\n1,5;2.5\n2,5;3.5\n", "both decimal"),
@@ -164,9 +164,11 @@ def test_options_settle_the_doubt(tmp_path):
     assert read_table(write(tmp_path, "y\n1,5\n2,5\n")).y.tolist() == [1.5, 2.5]
 
 
-def test_a_row_of_totals_gets_a_warning(tmp_path):
-    with pytest.warns(UserWarning, match="'Total'"):
-        read_table(write(tmp_path, ",a,y\ns1,1,2\ns2,3,4\nTotal,4,6\n"))
+def test_a_row_of_totals_is_left_out_if_it_adds_up(tmp_path):
+    with pytest.warns(UserWarning, match="Left out .*'Total'"):
+        assert list(read_table(write(tmp_path, ",a,y\ns1,1,2\ns2,3,4\nTotal,4,6\n")).index) == ["s1", "s2"]
+    with pytest.warns(UserWarning, match="'SUM' .* may be"):
+        assert len(read_table(write(tmp_path, ",a,y\ns1,1,2\ns2,3,4\nSUM,9,0\n"))) == 3
 
 
 def test_a_wide_table(tmp_path):

@@ -34,7 +34,7 @@ def run(capsys, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
 
     def run(line):
-        main([*shlex.split(line), "--seed", "0"])
+        main(["analyze", *shlex.split(line), "--seed", "0"])
         return capsys.readouterr()
 
     return run
@@ -136,7 +136,7 @@ def test_no_header(run):
 
 def test_two_lines_that_could_be_the_header(tmp_path):
     (tmp_path / "two").write_text("a,b,y\nd,e,f\n1,2,3\n4,5,6\n")
-    with pytest.raises(ValueError, match=r"drop_lines=\[2\] if it is the first"):
+    with pytest.raises(ValueError, match=r"drop_lines=\[2\] if it is line 1"):
         read_table(tmp_path / "two")
     assert list(read_table(tmp_path / "two", drop_lines=[2]).columns) == ["a", "b", "y"]
 
@@ -144,7 +144,7 @@ def test_two_lines_that_could_be_the_header(tmp_path):
 def test_sample_numbers_are_never_paired_by_position_in_silence():
     markers, trait = (CASES / f"05b_{name}.csv" for name in ("markers", "trait"))
     for table in (read_table(markers), read_table(markers).drop(columns="Line")):
-        with pytest.warns(UserWarning, match="index='Line'"):
+        with pytest.raises(ValueError, match="index='Line'"):
             analyze(table, read_table(trait).y)
     assert found(analyze(read_table(markers, index="Line"), read_table(trait, index="Line").y)) == {("g3",), ("g8",)}
 
@@ -174,8 +174,8 @@ def test_a_labs_own_code(code):
 def test_summaries_without_a_name(tmp_path):
     summaries = CLEAN.agg(["mean", "std"]).set_axis(["", ""])
     pd.concat([CLEAN, summaries]).to_csv(tmp_path / "sheet.csv", index_label="sample")
-    with pytest.warns(UserWarning, match="last 2 rows"):
-        read_table(tmp_path / "sheet.csv")
+    with pytest.warns(UserWarning, match="Left out the last rows"):
+        assert read_table(tmp_path / "sheet.csv").equals(read_table(CASES / "clean.csv"))
 
 
 @pytest.mark.parametrize("code", [-9, -99, -999])

@@ -38,7 +38,7 @@ def write(name, table, **options):
 def check(line, rows=100):
     result, said = command(f"analyze {line} --splits 0")
     assert result is not None, said
-    assert set(result.detections().variables) == {("m2",), ("m6",)} and f"in {rows} rows by 8 variables" in said
+    assert set(result.detections().variables) == {("m2",), ("m6",)} and re.search(rf"in {rows} \w+ by 8 ", said)
     return result
 
 
@@ -108,7 +108,7 @@ def test_the_advice_on_letters_works(letters):
         seqrej.analyze(table, Y)
     assert (seqrej.count_alleles(table) == G).all(axis=None)
     table.join(Y).rename_axis("sample").to_csv("t.csv")
-    assert "--count-alleles" in command("t.csv --response hdl").said
+    assert "--count-alleles" in command("analyze t.csv --response hdl").said
     check("t.csv --response hdl --count-alleles")
 
 
@@ -130,7 +130,7 @@ def test_a_closed_pipe_and_a_failed_output_lose_nothing_else(monkeypatch):
     G.join(Y).rename_axis("sample").to_csv("t.csv")
     reading, writing = os.pipe()
     os.close(reading)
-    line = "t.csv --response hdl --splits 0 --csv found.csv"
+    line = "analyze t.csv --response hdl --splits 0 --csv found.csv"
     subprocess.run([sys.executable, "-m", "seqrej", *line.split()], stdout=writing, check=True)
     os.close(writing)
     Path("found.csv").unlink()

@@ -9,6 +9,7 @@ __all__ = []
 import math
 import numbers
 import os
+import sys
 from collections.abc import Iterable, Mapping
 from typing import Any, Protocol, TypeAlias
 
@@ -17,7 +18,7 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from .genotypes import Genotypes
-from ..formats.cells import as_index
+from ..formats.cells import as_index, without_arrow
 from ..kernels.arrays import Columns, Indices
 from ..runtime.limits import check_limit
 from ..runtime.messages import listing, suggestion
@@ -35,60 +36,50 @@ ColumnLike: TypeAlias = pd.Series | ArrayLike | Container
 Seed: TypeAlias = int | np.random.Generator | np.random.RandomState | None
 
 # %% ../../nbs/data/01_containers.ipynb #e6d87f20
-def check_sparse(value: Any, name: str) -> None:
-    """Refuse a sparse matrix that is too large, before it is made dense."""
-    if hasattr(value, "toarray"):
-        check_limit("cells to convert or copy", math.prod(value.shape), f"The sparse {name}")
-        check_limit("rows", value.shape[0], name)
-        check_limit("columns", value.shape[-1], name)
+def check_size(shape: tuple[int, ...], name: str) -> None:
+    """Refuse what would be too large as a dense array, before it is computed, loaded or converted."""
+    check_limit("cells to convert or copy", math.prod(shape), name)
+    check_limit("rows", shape[0], name)
+    check_limit("columns", shape[-1] if len(shape) > 1 else 1, name)
 
 
 def _from_anndata(value: Any, name: str) -> pd.DataFrame:
-    if getattr(value, "isbacked", False):
-        check_limit("cells to convert or copy", math.prod(value.shape), name)
-        value = value.to_memory()
-    check_sparse(getattr(value, "X", None), name)
-    frame = value.to_df()
+    if not isinstance(getattr(value, "X", None), np.ndarray):  # sparse, lazy or on disk
+        check_size(value.shape, name)
+    frame = (value.to_memory() if getattr(value, "isbacked", False) else value).to_df()
     made_up = frame.index.equals(pd.RangeIndex(len(frame)).astype(str)) and frame.index.name is None
     return frame.reset_index(drop=True) if made_up else frame
 
-# %% ../../nbs/data/01_containers.ipynb #72f4a896
+# %% ../../nbs/data/01_containers.ipynb #ea30d0dd
 def _from_xarray(value: Any, name: str) -> pd.DataFrame | pd.Series:
-    if hasattr(value, "data_vars"):  # a Dataset, whose further coordinates describe the samples
+    if hasattr(value, "data_vars"):
         value = value.reset_coords(drop=True)
         if len(value.data_vars) == 1 and len(value.dims) == 2:
             (value,) = value.data_vars.values()
     if len(value.dims) > (1 if hasattr(value, "data_vars") else 2):
         raise ValueError(f"{name} has {len(value.dims)} dimensions, but must have one row per sample.")
+    if value.chunks:
+        check_size((*value.sizes.values(), len(getattr(value, "data_vars", [None]))), name)
     frame = value.to_pandas()
     named = not value.dims or next(iter(value.dims)) in value.coords
     return frame if named else frame.reset_index(drop=True)
 
-# %% ../../nbs/data/01_containers.ipynb #3eb2291b
-def _plain_column(column: pd.Series) -> pd.Series:
-    if not isinstance(column.dtype, pd.ArrowDtype):
-        return column
-    plain = column.array.__arrow_array__().to_pandas()
-    return plain.set_axis(column.index).rename(column.name)
-
-
-def without_arrow(value: pd.DataFrame | pd.Series) -> pd.DataFrame | pd.Series:
-    if isinstance(value.index.dtype, pd.ArrowDtype):
-        value = value.set_axis(pd.Index(value.index.tolist(), name=value.index.name))
-    if isinstance(value, pd.Series):
-        return _plain_column(value)
-    if not any(isinstance(kind, pd.ArrowDtype) for kind in set(value.dtypes.tolist())):
-        return value
-    return pd.concat([_plain_column(column) for _, column in value.items()], axis=1).set_axis(value.columns, axis=1)
-
-# %% ../../nbs/data/01_containers.ipynb #ca9df121
+# %% ../../nbs/data/01_containers.ipynb #cc32c4f5
 def as_pandas(value: Any, name: str) -> Any:
     """A labelled container as a pandas object. Anything else stays as it is."""
     library = type(value).__module__.partition(".")[0]
     if library in ("dask", "dask_expr"):
+        known = value.compute_chunk_sizes() if hasattr(value, "chunks") and np.isnan(value.size) else value
+        check_size((len(known), *known.shape[1:]), name)
         value = value.compute()
     elif library in ("polars", "pyarrow"):
-        value = (value.collect() if hasattr(value, "collect") else value).to_pandas()
+        if hasattr(value, "collect"):
+            check_size(
+                (value.select(sys.modules["polars"].len()).collect().item(), value.head(0).collect().width), name
+            )
+            value = value.collect()
+        check_size(getattr(value, "shape", (len(value),)), name)
+        value = value.to_pandas()
     elif hasattr(type(value), "to_df") and hasattr(value, "obs_names"):
         value = _from_anndata(value, name)
     elif hasattr(type(value), "dims") and hasattr(type(value), "to_pandas"):
@@ -121,7 +112,8 @@ def positions_of(labels: pd.Index, wanted: Any, where: str) -> Columns:
     return found
 
 # %% ../../nbs/data/01_containers.ipynb #e1a4aed5
-GLIMPSE_ROWS = 2000  # these give a correlation to within 0.02
+SUBSAMPLE_ROWS = 2000  # these give a correlation to within 0.02
+GLIMPSE_ROWS = SUBSAMPLE_ROWS
 
 
 def spread_evenly(count: int, most: int) -> Indices:

@@ -6,33 +6,17 @@
 __all__ = []
 
 # %% ../../nbs/data/04_matching.ipynb #64d88e89
-import numbers
-from collections.abc import Hashable, Iterable
-from typing import Any
+from collections.abc import Iterable
 
 import numpy as np
 import pandas as pd
 
 from .containers import as_pandas, has_row_labels
 from .tables import Table, as_frame
-from ..formats.cells import as_index
+from ..formats.cells import as_written, is_unlabelled
 from ..formats.header import SAMPLE_NUMBERS
 from ..kernels.arrays import Rows
-from ..runtime.messages import InputWarning, caution, listing, warn, worded
-
-# %% ../../nbs/data/04_matching.ipynb #a5d5363d
-def as_written(labels: pd.Index) -> pd.Index:
-    def written(label: Hashable) -> Any:
-        if isinstance(label, float) and label.is_integer():
-            return str(int(label))
-        return str(label).strip() if isinstance(label, str | numbers.Real) else label
-
-    return as_index(map(written, labels.tolist()))
-
-
-def is_unlabelled(labels: pd.Index) -> bool:
-    """Whether the labels only count the rows, as pandas' default ones do."""
-    return labels.name is None and bool(labels.equals(pd.RangeIndex(len(labels))))
+from ..runtime.messages import listing, worded
 
 # %% ../../nbs/data/04_matching.ipynb #ca19b00a
 def _mismatch(name: str, ours: pd.Index, theirs: pd.Index) -> str:
@@ -42,14 +26,16 @@ def _mismatch(name: str, ours: pd.Index, theirs: pd.Index) -> str:
     strays = {"X": ours[~left.isin(right)], name: theirs[~right.isin(left)]}
     named = "; ".join(f"only {side} has {listing(labels)}" for side, labels in strays.items() if len(labels))
     if is_unlabelled(ours) or is_unlabelled(theirs):
-        mend = "Give both the sample names as their index, with .set_index(column) or read_table(path, index=column)."
+        mend = worded(
+            "Give both the sample names, `as their index, with .set_index(column)|in a column called sample`."
+        )
     elif left.isin(right).any():
-        mend = worded('`Pass missing="drop" to use the` {left} samples that both have.', left=left.isin(right).sum())
+        mend = worded('Pass `missing="drop"` to use the {left} samples that both have.', left=left.isin(right).sum())
     else:
         mend = "Spell the sample names alike in both."
     return f"{sizes}The row labels (index) of {name} differ from those of X: {named}. {mend}"
 
-# %% ../../nbs/data/04_matching.ipynb #359ef0e8
+# %% ../../nbs/data/04_matching.ipynb #e2b1699f
 def matched_rows(ours: pd.Index, theirs: pd.Index, name: str, partial: bool) -> Rows:
     """The place of each of our rows among theirs, or -1. With `partial`, either side may have rows of its own."""
     if ours.equals(theirs):
@@ -61,26 +47,27 @@ def matched_rows(ours: pd.Index, theirs: pd.Index, name: str, partial: bool) -> 
         raise ValueError(f"The row labels (index) of {name} repeat: {listing(repeated)}. Give each row its own name.")
     places: Rows = right.get_indexer(left)
     whole = (places >= 0).all() and right.isin(left).all()
-    # Rows counted from 0 overlap with samples numbered from 1, and that would pair each with its neighbour.
     named = not is_unlabelled(ours) and not is_unlabelled(theirs)
     if not whole and not (partial and named and (places >= 0).any()):
         raise ValueError(_mismatch(name, ours, theirs))
     return places
 
-# %% ../../nbs/data/04_matching.ipynb #364e711d
-def _warn_of_other_order(table: Table, parts: Iterable[Any], name: str) -> None:
-    ours = table.about.get(SAMPLE_NUMBERS)
-    for part in parts:
-        theirs = getattr(part, "attrs", {}).get(SAMPLE_NUMBERS)
-        if ours and theirs and ours[1] != theirs[1]:
-            finding = (
-                "X and {name} were paired by position, but their files list the samples differently, "
-                "in the columns {ours!r} and {theirs!r}."
-            )
-            advice = "Read each with `read_table(path, index={ours!r})` or its like."
-            warn(caution(InputWarning, finding, advice, name=name, ours=ours[0], theirs=theirs[0]))
-
 # %% ../../nbs/data/04_matching.ipynb #5bb78bde
+def _check_order(table: Table, parts: Iterable[object], name: str) -> None:
+    for part in parts:
+        notes = table.about.get(SAMPLE_NUMBERS), getattr(part, "attrs", {}).get(SAMPLE_NUMBERS)
+        if not all(notes):
+            continue
+        (ours, our_order, our_set), (theirs, their_order, their_set) = notes
+        if our_order != their_order and (ours == theirs or our_set == their_set):
+            refusal = (
+                "The files of X and {name} list their samples differently, in the columns {ours!r} "
+                "and {theirs!r}. Read "
+                "each with `read_table(path, index={ours!r})|index={ours!r}` or its like, so that rows go by those."
+            )
+            raise ValueError(worded(refusal, name=name, ours=ours, theirs=theirs))
+
+# %% ../../nbs/data/04_matching.ipynb #322c696f
 def _lies_across(frame: pd.DataFrame, table: Table) -> bool:
     """Whether the samples of X are the columns of `frame`."""
     n, p = table.values.shape
@@ -89,35 +76,42 @@ def _lies_across(frame: pd.DataFrame, table: Table) -> bool:
     names = as_written(table.rows) if frame.shape[1] > len(frame) else pd.Index([])
     return bool(as_written(frame.columns).isin(names).sum() > n / 2 and not as_written(frame.index).isin(names).any())
 
-# %% ../../nbs/data/04_matching.ipynb #e1f5ca01
+
+def _check_way_round(frame: pd.DataFrame, rows: pd.Index | None, table: Table, name: str) -> None:
+    """`rows` are the names of X's rows, if both sides have names."""
+    if _lies_across(frame, table):
+        raise ValueError(f"{name} has the samples in its columns, and needs one row for each: transpose it, with .T.")
+    n, p = table.values.shape
+    if rows is not None and rows.equals(frame.index):
+        return
+    names = as_written(frame.index) if rows is not None and not is_unlabelled(frame.index) else pd.Index([])
+    down, across = (
+        (0, 0) if rows is None else (names.isin(as_written(rows)).sum(), names.isin(as_written(table.columns)).sum())
+    )
+    columns_agree = rows is not None and not is_unlabelled(frame.columns) and frame.columns.equals(table.columns)
+    if (across > max(down, len(frame) / 2) and not is_unlabelled(table.columns)) or (
+        not down and (len(frame) == p != n or columns_agree)
+    ):
+        refusal = (
+            "X has {n} rows and {p} columns, and the samples of {name} match its columns. X needs one row per sample: "
+            "`transpose it, with X.T|pass --samples-in-columns`."
+        )
+        raise ValueError(worded(refusal, n=n, p=p, name=name))
+
+# %% ../../nbs/data/04_matching.ipynb #c020772c
 def aligned(value: object, name: str, table: Table, partial: bool = False) -> tuple[pd.DataFrame, list[str]]:
     """`value` as a data frame with its rows in the order of `table`, and a note of any rows that one side lacks."""
     given = list(value.values()) if isinstance(value, dict) else [value]
-    frame = as_frame(value, name)
-    n, p = table.values.shape
+    frame, n = as_frame(value, name), len(table.values)
     parts = [as_pandas(part, name) for part in given if has_row_labels(part)]
     rows = table.rows if any(isinstance(part, pd.Series | pd.DataFrame) for part in parts) else None
-    if _lies_across(frame, table):
-        raise ValueError(f"{name} has the samples in its columns, and needs one row for each: transpose it, with .T.")
-    shared = rows is not None and (rows.equals(frame.index) or as_written(frame.index).isin(as_written(rows)).any())
-    named_as_columns = rows is not None and len(frame) == p and set(frame.index) == set(table.columns)
-    if (named_as_columns and not (shared and n == p)) or (len(frame) == p != n and not shared):
-        raise ValueError(
-            worded(
-                "X has {n} rows and {p} columns, and the {frame} rows of {name} match its columns. X needs one "
-                "row per sample: `transpose it, with X.T`.",
-                n=n,
-                p=p,
-                frame=len(frame),
-                name=name,
-            )
-        )
+    _check_way_round(frame, rows, table, name)
     if rows is None:
         if len(frame) != n:
             raise ValueError(f"X has {n} rows, but {name} has {len(frame)}. They need one row per sample each.")
         return frame, []
     if is_unlabelled(rows) and is_unlabelled(frame.index):
-        _warn_of_other_order(table, parts, name)
+        _check_order(table, parts, name)
     places = matched_rows(rows, frame.index, name, partial)
     found = int((places >= 0).sum())
     unused = len(frame) - len(np.unique(places[places >= 0]))

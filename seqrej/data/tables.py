@@ -8,19 +8,20 @@ __all__ = []
 # %% ../../nbs/data/03_tables.ipynb #70934a7a
 import math
 import re
+import shlex
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, cast
 
 import numpy as np
 import pandas as pd
+from pandas.api.extensions import ExtensionArray
 from scipy import sparse
 
-from .coding import Factors, coded_factor, is_factor
-from .containers import ColumnLike, TableLike, as_pandas, check_sparse, has_row_labels
+from .coding import Factors, coded_factor, is_factor, stray_words
+from .containers import ColumnLike, TableLike, as_pandas, check_size, has_row_labels
 from .genotypes import MISSING_CALL, Genotypes
-from ..formats.cells import as_index, as_numbers, unique_labels
-from ..formats.sources import is_word
+from ..formats.cells import as_index, as_numbers, is_number, is_word, unique_labels
 from ..kernels.arrays import Indices, Mask, Matrix, Rows
 from ..kernels.columns import BLOCK_CELLS, holes_in
 from ..runtime.limits import check_limit
@@ -42,12 +43,15 @@ class Table:
         further = sum(len(levels) - 1 for levels in self.levels.values() if len(levels) > 2)
         return Factors(unique_labels(self.columns[: len(self.columns) - further]), self.levels)
 
-# %% ../../nbs/data/03_tables.ipynb #a355fac7
-def _as_array(value: object, name: str) -> Matrix:
+# %% ../../nbs/data/03_tables.ipynb #c79af8a0
+def _as_array(value: Any, name: str) -> Matrix:
     if hasattr(value, "toarray"):
-        check_sparse(value, name)
+        check_size(value.shape, f"The sparse {name}")
         value = value.toarray()
-    if isinstance(value, np.ma.MaskedArray):
+    elif type(value).__module__.partition(".")[0] in ("h5py", "zarr"):
+        check_size(value.shape, name)
+    if np.ma.is_masked(value):
+        check_size(value.shape, name)
         gap: Any = np.nan if value.dtype.kind in "biuf" else None
         value = np.where(np.ma.getmaskarray(value), gap, value.data)
     try:
@@ -59,12 +63,12 @@ def _as_array(value: object, name: str) -> Matrix:
         raise TypeError(f"{name} must be an array, a data frame or a list; got {type(value).__name__}.{mend}")
     return array
 
-# %% ../../nbs/data/03_tables.ipynb #f6fb3e95
+# %% ../../nbs/data/03_tables.ipynb #68cccaf4
 def as_frame(given: TableLike | ColumnLike, name: str) -> pd.DataFrame:
     """One or more columns of any type, as a data frame."""
     value = as_pandas(given, name)
-    if isinstance(value, pd.Series):
-        return value.to_frame()
+    if isinstance(value, pd.Series | ExtensionArray):
+        return pd.Series(value).to_frame()
     if isinstance(value, pd.DataFrame):
         return value
     if isinstance(value, dict) and not hasattr(value, "toarray"):  # one sparse format is a dict
@@ -77,44 +81,44 @@ def as_frame(given: TableLike | ColumnLike, name: str) -> pd.DataFrame:
         raise ValueError(f"{name} has {array.ndim} dimensions, but must have one row per sample.")
     return pd.DataFrame(array.astype(array.dtype.newbyteorder("="))).infer_objects()
 
-# %% ../../nbs/data/03_tables.ipynb #50d50836
+# %% ../../nbs/data/03_tables.ipynb #2db1602f
 _LETTER_CALL = re.compile(r"[ABHCGT]|[ABCGT][/|: ]?[ABCGT]")
+TRIED_COLUMNS = 20
 
 
-def _text_message(frame: pd.DataFrame, faults: dict[Any, Any], name: str) -> str:
-    """Blame the rows where a few of them are text throughout, as annotations are. Otherwise blame the columns."""
-    example = next(iter(faults.values()))
+def _text_message(frame: pd.DataFrame, faults: dict[int, list[object]], name: str) -> str:
+    """`faults` has the words of each column, by position."""
+    first, words = next(iter(faults.items()))
+    facts = {"name": name, "column": frame.columns[first], "example": words[0]}
     if len(faults) > max(2, frame.shape[1] / 2):
-        if all(isinstance(cell, str) and _LETTER_CALL.fullmatch(cell) for cell in faults.values()):
-            return worded(
-                "{name} holds genotypes as letters, such as {example!r} in column {faults}. Give each as a count "
-                "of one allele: 0, 1 or 2. `seqrej.count_alleles(X)` does that.",
-                name=name,
-                example=example,
-                faults=listing(list(faults)[:1]),
+        if all(_LETTER_CALL.fullmatch(str(each[0])) for each in faults.values()):
+            refusal = (
+                "{name} holds genotypes as letters, such as {example!r} in column {column!r}. Give each as a count of "
+                "one allele: 0, 1 or 2. `seqrej.count_alleles(X)|--count-alleles` does that."
             )
-        first = frame.loc[:, frame.columns.isin(list(faults))].iloc[:, :20]
-        words = first.map(lambda cell: isinstance(cell, str) and is_word(cell.strip())).sum(axis=1).to_numpy()
-        if 0 < len(rows := frame.index[words > 0]) < len(frame) / 2:
-            return worded(
-                "{name} has text, such as {example!r}, in the rows {rows}, so those are no samples. Remove them "
-                "with `.drop(index={first!r})`.",
-                name=name,
-                example=example,
-                rows=listing(rows),
-                first=rows.tolist()[:20],
+            return worded(refusal, **facts)
+        shares = frame.iloc[:, list(faults)[:TRIED_COLUMNS]].map(lambda cell: is_word(str(cell).strip())).mean(axis=1)
+        if 0 < len(rows := frame.index[shares > 0.5].tolist()) < len(frame) / 2:
+            refusal = (
+                "{name} has text, such as {example!r}, in the rows {rows}, so those are no samples. Remove them with "
+                "`.drop(index={rows!r})|drop={rows!r}`."
             )
-    return worded(
-        "{name} has text or other values that are not numbers in column {faults}, such as {example!r}. "
-        "If those are sample names or stray words, `make the names the index, mend the cells, or drop the column`. "
-        "If they are the levels of a factor, each needs several rows: `declare {first!r} categorical`.",
-        first=next(iter(faults)),
-        name=name,
-        faults=listing(faults),
-        example=example,
+            return worded(refusal, rows=rows[:TRIED_COLUMNS], **facts)
+    if len(words) == frame.iloc[:, first].count() and not any(map(is_number, words)):
+        refusal = (
+            "{name} has text in column {column!r}, such as {example!r}, with {count} in {rows} rows. "
+            "That is no factor. "
+            "If these are sample names, `make them the index|pass --index`; or else `drop the "
+            "column|pass --drop {quoted}`."
+        )
+        count = "a single value" if len(distinct := set(map(str, words))) == 1 else f"{len(distinct):,} values"
+        return worded(refusal, count=count, rows=len(frame), quoted=shlex.quote(str(facts["column"])), **facts)
+    everywhere = [word for each in faults.values() for word in each]
+    return stray_words(
+        everywhere, f"Column {listing(frame.columns[list(faults)])} of {name}", "factors", facts["column"]
     )
 
-# %% ../../nbs/data/03_tables.ipynb #2db1602f
+# %% ../../nbs/data/03_tables.ipynb #d1b816fb
 def _frame_values(frame: pd.DataFrame, name: str, may_have_factors: bool) -> tuple[Matrix, list[int]]:
     """The numbers, and which columns are factors instead."""
     kinds = frame.dtypes.tolist()
@@ -124,7 +128,8 @@ def _frame_values(frame: pd.DataFrame, name: str, may_have_factors: bool) -> tup
     plain = np.array([numeric[kind] for kind in kinds], bool)
     check_limit("cells to convert or copy", frame.size, name)
     values = np.empty(frame.shape)
-    faults, factors = {}, {}
+    faults: dict[int, list[object]] = {}
+    factors = {}
     values[:, plain] = frame.iloc[:, plain].to_numpy(np.float64)
     for j in np.flatnonzero(~plain).tolist():
         try:
@@ -134,8 +139,8 @@ def _frame_values(frame: pd.DataFrame, name: str, may_have_factors: bool) -> tup
         if may_have_factors and is_factor(frame.iloc[:, j], values[:, j], text):
             factors[j] = text[0] if text else None
         elif text:
-            faults[frame.columns[j]] = text[0]
-    letters = {frame.columns[j]: cell for j, cell in factors.items() if _LETTER_CALL.fullmatch(str(cell))}
+            faults[j] = text
+    letters = {j: [cell] for j, cell in factors.items() if _LETTER_CALL.fullmatch(str(cell))}
     if len(letters) > max(LETTERED_FACTORS, frame.shape[1] / 2):
         faults |= letters
     if faults:
@@ -146,8 +151,10 @@ def _frame_values(frame: pd.DataFrame, name: str, may_have_factors: bool) -> tup
 
 LETTERED_FACTORS = 2  # so few columns of A and B may be factors
 
-# %% ../../nbs/data/03_tables.ipynb #78099f79
+# %% ../../nbs/data/03_tables.ipynb #52ff377f
 def _with_factors(table: Table, frame: pd.DataFrame, factors: list[int]) -> Table:
+    added = int(frame.iloc[:, factors].nunique().sum())
+    check_limit("cells to convert or copy", len(frame) * (frame.shape[1] + added), "X, with a column for each level,")
     values = np.where(np.isin(table.values, table.codes), np.nan, table.values)
     further, names, levels = [], [], {}
     for j in factors:
@@ -158,7 +165,7 @@ def _with_factors(table: Table, frame: pd.DataFrame, factors: list[int]) -> Tabl
     columns = as_index([*table.columns, *names])
     return replace(table, values=np.hstack([values, *further]), columns=columns, codes=(), levels=levels)
 
-# %% ../../nbs/data/03_tables.ipynb #d1b816fb
+# %% ../../nbs/data/03_tables.ipynb #83f0f627
 SURELY_NOT_TRANSPOSED = 10**8  # cells; a smaller X with too many rows may only be the wrong way round
 
 
@@ -185,6 +192,7 @@ def as_table(given: TableLike, name: str = "X", codes: tuple[float, ...] = (), *
     if values.dtype == bool:
         values = values.view(np.uint8)
     elif not values.dtype.isnative or values.dtype.char in "eg":  # types that the kernels cannot read
+        check_size(values.shape, name)
         values = values.astype(np.float32 if values.dtype.itemsize <= 2 else np.float64)
     columns = source.columns if labelled else pd.RangeIndex(values.shape[1])
     rows = X.index if isinstance(X, pd.DataFrame | pd.Series) and has_row_labels(given) else None
@@ -217,7 +225,7 @@ class SparseCells:
         return np.asarray(self.matrix[rows][:, columns].toarray())
 
     def __array__(self, dtype: object = None, copy: object = None) -> Matrix:
-        check_sparse(self.matrix, "X")
+        check_size(self.shape, "The sparse X")
         return np.asarray(self.matrix.toarray())
 
 
@@ -232,7 +240,7 @@ def sparse_table(given: Any, codes: tuple[float, ...]) -> Table | None:
     check_limit("rows", given.shape[0], "X")
     return Table(cast(Matrix, SparseCells(given)), pd.RangeIndex(given.shape[1]), None, codes)
 
-# %% ../../nbs/data/03_tables.ipynb #76f076b8
+# %% ../../nbs/data/03_tables.ipynb #d4923e50
 def with_nan(block: Matrix, codes: Sequence[float]) -> Matrix:
     """A copy in double precision, with NaN for each code."""
     values = block.astype(np.float64)
@@ -240,7 +248,7 @@ def with_nan(block: Matrix, codes: Sequence[float]) -> Matrix:
         values[holes_in(block, codes)] = np.nan
     return values
 
-# %% ../../nbs/data/03_tables.ipynb #10748673
+
 LARGEST_VALUE = 1e100  # its square, summed over the rows, is still finite
 
 
@@ -250,9 +258,9 @@ def _check_finite(block: Matrix, labels: pd.Index) -> None:
         kind = "infinite values" if np.isinf(largest).any() else "values beyond 1e100"
         raise ValueError(f"X has {kind} in column {listing(labels[too_large])}. Is it the log of 0?")
 
-# %% ../../nbs/data/03_tables.ipynb #cb3e6504
+# %% ../../nbs/data/03_tables.ipynb #10748673
 def count_holes(table: Table, rows: Rows | None = None) -> tuple[Indices, Indices]:
-    """The number of holes in each row, and in each column. Infinite values are an error."""
+    """The number of missing values in each row, and in each column. Infinite values are an error."""
     X = table.values
     rows = np.arange(len(X)) if rows is None else rows
     by_row = np.zeros(len(rows), np.int64)
@@ -264,11 +272,11 @@ def count_holes(table: Table, rows: Rows | None = None) -> tuple[Indices, Indice
     for start in range(0, len(rows), height):
         some = rows[start : start + height]
         block = X[some[0] : some[-1] + 1]
-        holes = holes_in(block, table.codes)[some - some[0]]
+        missing = holes_in(block, table.codes)[some - some[0]]
         if X.dtype.kind == "f":
-            _check_finite(np.where(holes, 0, block[some - some[0]]), table.columns)
-        by_row[start : start + height] = holes.sum(axis=1, dtype=np.int32)
-        by_column += holes.sum(axis=0, dtype=np.int32)
+            _check_finite(np.where(missing, 0, block[some - some[0]]), table.columns)
+        by_row[start : start + height] = missing.sum(axis=1, dtype=np.int32)
+        by_column += missing.sum(axis=0, dtype=np.int32)
     return by_row, by_column
 
 # %% ../../nbs/data/03_tables.ipynb #d705f4ea
@@ -276,7 +284,8 @@ MISSING_RULES = ("raise", "drop", "mean", "impute")
 
 
 def complete_rows(table: Table, others: dict[str, Mask], missing: str) -> tuple[Rows, bool, list[str]]:
-    """The rows to keep, whether they have holes, and notes. `others` marks the rows that lack something else."""
+    """The rows to keep, whether they have missing values, and notes. `others` marks the rows that "
+    "lack something else."""
     check_choice("missing", missing, MISSING_RULES)
     by_row, by_column = count_holes(table)
     places = [f"column {listing(table.columns[by_column > 0])} of X"] if by_row.any() else []

@@ -13,10 +13,9 @@ import numpy as np
 import pandas as pd
 
 from .containers import ColumnLike, TableLike, as_pandas
-from .genotypes import CHROMOSOME_NAMES, ID_NAMES, MAP_DISTANCE_NAMES, POSITION_NAMES, find_column
-from .matching import as_written, is_unlabelled
+from .genotypes import ID_NAMES, MAP_DISTANCE_NAMES, POSITION_NAMES
 from .tables import as_frame
-from ..formats.cells import as_numbers, unique_labels
+from ..formats.cells import CHROMOSOME_NAMES, as_numbers, as_written, find_column, is_unlabelled, unique_labels
 from ..kernels.arrays import Vector
 from ..runtime.messages import listing
 

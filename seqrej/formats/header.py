@@ -9,25 +9,25 @@ __all__ = []
 import re
 from collections import Counter
 from collections.abc import Hashable, Sequence
-from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from .sources import Line, is_number, is_word
+from .cells import is_number, is_word
+from .sources import Line
 from ..kernels.arrays import Vector
 from ..runtime.messages import worded
 
 # %% ../../nbs/formats/02_header.ipynb #1afcc0ce
-def count_filled(cells: Sequence[object]) -> int:
+def count_filled(cells: Sequence[str]) -> int:
     return len(cells) - cells.count("")
 
 
-def _is_comment(cells: Sequence[object]) -> bool:
-    return str(cells[0]).startswith(("#", "!"))
+def is_comment(cells: Sequence[str]) -> bool:
+    return cells[0].startswith(("#", "!"))
 
-# %% ../../nbs/formats/02_header.ipynb #a8f0de9e
-def _numbers_over_words(rows: list[list[Any]], j: int) -> int:
+# %% ../../nbs/formats/02_header.ipynb #68e86f0c
+def _numbers_over_words(rows: list[list[str]], j: int) -> int:
     return sum(is_number(row[j]) - is_word(row[j]) for row in rows)
 
 
@@ -46,18 +46,18 @@ class Shape:
         all_rows = [cells for _, cells in lines[1:] if len(cells) == self.width]
         self.numeric = [j for j in tried if (_numbers_over_words(self.rows, j) or _numbers_over_words(all_rows, j)) > 0]
 
-    def at_numbers(self, cells: list[Any]) -> list[Any]:
+    def at_numbers(self, cells: list[str]) -> list[str]:
         """The cells above the numeric columns. A header that is one name short counts from the right."""
         shifted = [""] * (self.width - len(cells)) + cells
         return [shifted[j] for j in self.numeric]
 
-    def words(self, cells: list[Any]) -> int:
+    def words(self, cells: list[str]) -> int:
         return sum(map(is_word, self.at_numbers(cells)))
 
-    def is_data(self, cells: list[Any]) -> bool:
+    def is_data(self, cells: list[str]) -> bool:
         return sum(map(is_number, self.at_numbers(cells))) > self.words(cells)
 
-    def spans(self, cells: Sequence[object]) -> bool:
+    def spans(self, cells: Sequence[str]) -> bool:
         """Whether a line is as wide as the table, and so no title."""
         full = count_filled(cells) >= min(self.fullest, max(2, self.fullest / 2))
         full = full or (len(cells) == self.width == 2 and cells[0] == "" and is_word(cells[1]))  # a pandas Series
@@ -67,12 +67,12 @@ class Shape:
 MOST = 0.7  # of the cells; real rows have a few odd ones
 
 
-def _values(cells: Sequence[object]) -> Vector:
+def _values(cells: Sequence[str]) -> Vector:
     text = pd.Series([str(cell).replace(",", ".") if is_number(cell) else "" for cell in cells], dtype=object)
     return np.asarray(pd.to_numeric(text, errors="coerce"), np.float64)
 
 
-def _resembles_data(cells: list[Any], shape: Shape) -> bool:
+def _resembles_data(cells: list[str], shape: Shape) -> bool:
     values = _values(shape.at_numbers(cells))
     below = np.array([_values(shape.at_numbers(row)) for row in shape.rows])
     if len(below) < 3 or ((values % 1 == 0).all() and np.mean(below % 1 > 0) > 0.5):
@@ -81,23 +81,23 @@ def _resembles_data(cells: list[Any], shape: Shape) -> bool:
     high = np.fmax.reduce(below)
     return bool(np.mean((values >= 2 * low - high) & (values <= 2 * high - low)) > MOST)
 
-# %% ../../nbs/formats/02_header.ipynb #bcaf3ddc
+# %% ../../nbs/formats/02_header.ipynb #fed2bdda
 TELLING_CELLS = 10  # fewer numbers can be in order, or whole, by chance
 
 
-def _names_by_number(cells: list[Any], shape: Shape) -> bool:
+def _names_by_number(cells: list[str], shape: Shape) -> bool:
     """Whether a line without words is a header all the same."""
     values = pd.Series(_values(shape.at_numbers(cells))).dropna()
     if not values.is_unique:
         return False
     counting = len(values) > 1 and values.iloc[0] in (0, 1) and (values.diff()[1:] == 1).all()
-    if counting or _is_comment(cells) or (is_id_name(cells[0]) and shape.rows[0][0] != ""):
+    if counting or is_comment(cells) or (is_id_name(cells[0]) and shape.rows[0][0] != ""):
         return True
     ordered = len(values) >= TELLING_CELLS and (values.is_monotonic_increasing or values.is_monotonic_decreasing)
     whole = len(values) >= TELLING_CELLS and (values % 1 == 0).all() and is_word(cells[0] or "unnamed")
     return (ordered or whole) and not _resembles_data(cells, shape)
 
-# %% ../../nbs/formats/02_header.ipynb #2cc4daa0
+# %% ../../nbs/formats/02_header.ipynb #49180f2d
 _UNIT = re.compile(
     r"[(\[].*[)\]]|.*[/%°].*|[kmµμunpcd]?(g|l|m|s|mol|hz|da|pa|v)|h|min|ppm|ppb|a\.?u\.?|counts?|years?|days?|"
     r"numeric(al)?|categorical|continuous|discrete|float\d*|int(eger)?\d*|double|string|text|factor",
@@ -105,94 +105,100 @@ _UNIT = re.compile(
 )
 
 
-def _describes_columns(cells: list[Any], shape: Shape, could_be_names: bool = False) -> bool:
-    if _is_comment(cells) or re.fullmatch(r"\W*(units?|(data ?)?types?)\W*", str(cells[0]), re.I):
+def _describes_columns(cells: list[str], shape: Shape, could_be_names: bool = False) -> bool:
+    if is_comment(cells) or re.fullmatch(r"\W*(units?|(data ?)?types?)\W*", cells[0], re.I):
         return True
     if cells[0] == "" and shape.rows[0][0] != "":
         return True
     words = [cell for cell in shape.at_numbers(cells) if is_word(cell)]
-    if could_be_names and 0 in shape.numeric:
+    if (could_be_names and 0 in shape.numeric) or all(len(word) == 1 for word in words):  # L, M and H are levels
         return False
     return sum(bool(_UNIT.fullmatch(word)) for word in words) > MOST * len(words) > 2
 
-# %% ../../nbs/formats/02_header.ipynb #49180f2d
+# %% ../../nbs/formats/02_header.ipynb #28c83b59
+MOST_OFFERS = 4
+
+
 def _best_header(lines: list[Line], above: list[int], shape: Shape) -> int:
     def distinct(i: int) -> int:
         return len(set(lines[i][1][1 - shape.width :]) - {""})
 
-    plain = [i for i in above if not _is_comment(lines[i][1])] or above
+    plain = [i for i in above if not is_comment(lines[i][1])] or above
     if distinct(fullest := max(above, key=distinct)) > 2 * max(map(distinct, plain)):
         return fullest  # a header that starts with #, over a line of units
     plain = [i for i in plain if i == plain[0] or not _describes_columns(lines[i][1], shape, could_be_names=True)]
-    *others, best = [i for i in plain if distinct(i) == max(map(distinct, plain))]
-    if others and lines[others[-1]][0] + 1 == lines[best][0] and not _is_comment(lines[best][1]):
-        first = lines[others[-1]][0]
-        second = lines[best][0]
-        raise ValueError(
-            worded(
-                "Lines {first} and {second} both look like the header. Pass `drop_lines=[{second}]` if it is the "
-                "first, or `drop_lines=[{first}]` if it is the second.",
-                first=first,
-                second=second,
-            )
-        )
-    return best
+    tied = [i for i in plain if distinct(i) == max(map(distinct, plain))]
+    numbers = [lines[i][0] for i in tied if lines[tied[-1]][0] - lines[i][0] == tied[-1] - i]  # with no gap between
+    if len(numbers) > 1 and not is_comment(lines[tied[-1]][1]):
+        offers = [
+            worded("`drop_lines={rest!r}` if it is line {kept}", kept=kept, rest=[n for n in numbers if n != kept])
+            for kept in numbers[:MOST_OFFERS]
+        ]
+        raise ValueError(f"Lines {numbers[0]} to {numbers[-1]} all look like the header. Pass {', or '.join(offers)}.")
+    return tied[-1]
 
-# %% ../../nbs/formats/02_header.ipynb #28c83b59
-def _is_dashes_and_units(cells: list[Any]) -> bool:
+# %% ../../nbs/formats/02_header.ipynb #3dde6ad0
+def _is_dashes_and_units(cells: list[str]) -> bool:
     """A row of units has a dash where a column has none. A sample with no values still has its name."""
     dashes = [bool(re.fullmatch(r"[-=–—]+", str(cell))) for cell in cells]
     if len(cells) < 2 or not any(dashes) or any(map(is_number, cells)):
         return False
-    named = not dashes[0] and cells[0] != "" and not re.fullmatch(r"\W*units?\W*", str(cells[0]), re.I)
+    named = not dashes[0] and cells[0] != "" and not re.fullmatch(r"\W*units?\W*", cells[0], re.I)
     return not named and all(dash or cell == "" or _UNIT.fullmatch(cell) for dash, cell in zip(dashes[1:], cells[1:]))
+
+
+class NoHeaderError(ValueError):
+    """A caller that knows the samples' names may be able to settle this."""
 
 
 def find_header(lines: list[Line], shape: Shape, header: bool | None) -> int:
     """The place of the header among the top `lines`, or of the first row of data if `header` is False."""
-    wide = [i for i, (_, cells) in enumerate(lines) if shape.spans(cells)]
-    first = next((i for i in wide if shape.is_data(lines[i][1])), wide[0])
-    above = [i for i in wide if i < first and shape.words(lines[i][1]) and not _is_dashes_and_units(lines[i][1])]
-    number, cells = lines[first]
+    wide = {i: cells for i, (_, cells) in enumerate(lines) if shape.spans(cells)}
     if header is False:
-        return first
-    if above and not (all(_is_comment(lines[i][1]) for i in above) and _is_comment(cells) and is_word(cells[0][1:])):
-        return _best_header(lines, above, shape)
-    named = not _resembles_data(cells, shape) if shape.words(cells) else _names_by_number(cells, shape)
-    if shape.numeric and not header and not named:
-        raise ValueError(
-            worded(
-                "Line {number} holds numbers where names should be. Pass `header=False` if the table has no "
-                "header, or `header=True` if that line is one.",
-                number=number,
-            )
+        return next(
+            (i for i in wide if not is_comment(wide[i]) and not shape.words(wide[i]) > MOST * len(shape.numeric)),
+            min(wide),
         )
+    data = [i for i in wide if shape.is_data(wide[i])] or list(wide)
+    first = next((i for i in data if not is_comment(wide[i])), data[0])
+    above = [i for i in wide if i < first and shape.words(wide[i]) and not _is_dashes_and_units(wide[i])]
+    numbered = [i for i in data if i < first and _names_by_number(wide[i], shape)]
+    if numbered and all(is_comment(wide[i]) for i in above) and (not above or is_word(wide[numbered[-1]][0][1:])):
+        return numbered[-1]
+    if above:
+        return _best_header(lines, above, shape)
+    number, cells = lines[first]
+    is_named = _names_by_number(cells, shape) or (shape.words(cells) and not _resembles_data(cells, shape))
+    if shape.numeric and not header and not is_named:
+        question = (
+            "Line {number} holds numbers where names should be. Pass `header=False` if the table has no header, or "
+            "`header=True` if that line is one."
+        )
+        raise NoHeaderError(worded(question, number=number))
     return first
 
-# %% ../../nbs/formats/02_header.ipynb #ed0ed07b
-def below_header(lines: list[Line], shape: Shape) -> tuple[list[Line], list[Line]]:
-    """The rows of labels that come first among `lines`, and the rest. Units and types are left out."""
-    labels: list[Line] = []
+# %% ../../nbs/formats/02_header.ipynb #d5060e2a
+def descriptions(lines: list[Line], shape: Shape) -> set[int]:
+    """The numbers of the lines that describe the columns, at the start of `lines`."""
+    found = set()
     for at, (number, cells) in enumerate(lines):
-        if _is_dashes_and_units(cells):
-            continue
         if cells[0] == "" and shape.is_data(cells) and is_index("?", pd.Series([row[0] for _, row in lines[at + 1 :]])):
-            raise ValueError(
-                worded(
-                    "Line {number} has numbers but no sample name, as a row of wavelengths has. Give it a name, or "
-                    "pass `drop_lines=[{number}]` if it is no sample.",
-                    number=number,
-                )
+            question = (
+                "Line {number} has numbers but no sample name, as a row of wavelengths has. Give it a name, or pass "
+                "`drop_lines=[{number}]` if it is no sample."
             )
-        if not shape.numeric or shape.is_data(cells) or not (shape.words(cells) or _is_comment(cells)):
-            return labels, lines[at:]
-        if not _describes_columns(cells, shape):
-            labels.append((number, cells))
-    return [], labels
+            raise ValueError(worded(question, number=number))
+        if _is_dashes_and_units(cells):
+            found.add(number)
+        elif not shape.numeric or shape.is_data(cells) or not (shape.words(cells) or is_comment(cells)):
+            break
+        elif _describes_columns(cells, shape):
+            found.add(number)
+    return found
 
 # %% ../../nbs/formats/02_header.ipynb #9f3ad8ac
-def is_remark(cells: Sequence[object], width: int, at_end: bool) -> bool:
-    text = " ".join(str(cell) for cell in cells if cell != "")
+def is_remark(cells: Sequence[str], width: int, at_end: bool) -> bool:
+    text = " ".join(filter(None, cells))
     if width == 1 or (count_filled(cells) > 1 and (len(cells) >= width or not at_end)) or not is_word(cells[0]):
         return False
     if text.startswith("#") or (len(cells) < width and text.startswith("!")):
@@ -213,16 +219,17 @@ _ID_NAME = re.compile(
 def is_id_name(name: Hashable) -> bool:
     return bool(_ID_NAME.fullmatch(str(name)) or _ID_NAME.fullmatch(str(name).lstrip("# ") or "#"))
 
-# %% ../../nbs/formats/02_header.ipynb #24eab399
+
 def is_index(name: Hashable, column: pd.Series) -> bool:
     if name in ("", "Unnamed: 0"):
         return True
-    cells = column.tolist()
-    if column.isna().any() or "" in cells or not column.is_unique:
+    if column.isna().any() or (column == "").any() or not column.is_unique:
         return False
+    cells = column.iloc[:: 1 + len(column) // TRIED_COLUMNS].tolist()
     if is_id_name(name) and not any(re.fullmatch(r"-?\d*[.,]\d+", str(cell)) for cell in cells):
         return True
-    return sum(isinstance(cell, str) and is_word(cell) for cell in cells) > len(cells) / 2
+    is_padded = all(str(cell).isdecimal() for cell in cells) and any(re.match(r"0\d", str(cell)) for cell in cells)
+    return is_padded or sum(isinstance(cell, str) and is_word(cell) for cell in cells) > len(cells) / 2
 
 # %% ../../nbs/formats/02_header.ipynb #0965099e
 SAMPLE_NUMBERS = "seqrej sample numbers"  # the key of a note in the table's attrs
@@ -231,32 +238,26 @@ _SAMPLE_WORD = re.compile(
     r"seqn|no|nr|obs)s?\.?|.*[ _.-](id|no|nr|number)|.*(?-i:[a-z]I[dD])",
     re.I,
 )
-
-# %% ../../nbs/formats/02_header.ipynb #f78197dc
 TELLING_ROWS = 8  # fewer counts can all differ by chance
-GENOTYPE_VALUES = 5  # a column with no more values than this is a code
+CODE_VALUES = 5  # a column with no more values than this is a code
 LEADING_COLUMNS = 9  # ids stand among the first few
 ID_ROWS = 20  # fewer counts may all differ by chance
 ID_RANGE = 10  # ids span this many times the range of any column of counts
 
 
-def sample_number_columns(table: pd.DataFrame) -> list[Any]:
-    def kind(column: pd.Series) -> str:
-        if column.dtype.kind not in "iuf":
-            return "other"
-        values = column.to_numpy(float, na_value=np.nan)
-        if not (np.isfinite(values) & (values == np.floor(values)) & (values >= 0)).all():
-            return "other"
-        distinct = column.nunique()
-        return (
-            "distinct"
-            if distinct == len(column) >= TELLING_ROWS
-            else "counts"
-            if distinct > GENOTYPE_VALUES
-            else "other"
-        )
+def _kind(column: pd.Series) -> str:
+    if column.dtype.kind not in "iuf":
+        return "other"
+    values = column.to_numpy(float, na_value=np.nan)
+    if not (np.isfinite(values) & (values == np.floor(values)) & (values >= 0)).all():
+        return "other"
+    if (distinct := column.nunique()) == len(column) >= TELLING_ROWS:
+        return "distinct"
+    return "counts" if distinct > CODE_VALUES else "other"
 
-    kinds = [kind(column) for _, column in table.iloc[:, :LEADING_COLUMNS].items()]
+
+def sample_number_columns(table: pd.DataFrame) -> list[Hashable]:
+    kinds = [_kind(column) for _, column in table.iloc[:, :LEADING_COLUMNS].items()]
     found = []
     for j in (j for j in range(len(kinds)) if kinds[j] == "distinct"):
         name = table.columns[j]

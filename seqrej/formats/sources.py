@@ -15,23 +15,22 @@ import re
 import zipfile
 import zlib
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
-from functools import partial
+from functools import cache, partial
 from itertools import islice
 from pathlib import Path
 from typing import IO, Any
 
 import pandas as pd
+import pyarrow
 
-from .cells import MISSING_WORDS
+from .cells import is_number, is_word, without_arrow  # noqa: F401
 from ..runtime.limits import check_limit
 from ..runtime.messages import InputWarning, caution, listing, warn, worded
 
 # %% ../../nbs/formats/01_sources.ipynb #7ee9134b
 def _zstd(file: IO[bytes]) -> IO[bytes]:
-    import pyarrow
-
     return io.BufferedReader(pyarrow.CompressedInputStream(file, "zstd"))
 
 
@@ -82,8 +81,7 @@ PIECE_BYTES = 2**20
 
 
 def unpacked(path: Path) -> bytes:
-    size = path.stat().st_size
-    check_limit("bytes of an unpacked file", size, str(path))
+    check_limit("bytes of an unpacked file", path.stat().st_size, str(path))
     with opened(path) as stream:
         size = 0
         while piece := stream.read(PIECE_BYTES):
@@ -126,130 +124,101 @@ def opened_text(path: Path) -> Iterator[IO[str]]:
     with opened(path) as stream:
         yield io.TextIOWrapper(stream, encoding_of(head, str(path)), errors="replace")
 
-# %% ../../nbs/formats/01_sources.ipynb #157edbd8
-Line = tuple[int, list[Any]]  # a line number, from 1, and the cells of that line
-HEAD = 2000
-
-# %% ../../nbs/formats/01_sources.ipynb #f2f9ba5e
-_NUMBER = re.compile(
-    r"[-+\u2212]?(\d{1,3}([ '\u2019\xa0\u202f.,]\d{3})+([.,]\d*)?|(\d+[.,]?\d*|[.,]\d+)([eE][-+\u2212]?\d+)?|[iI]nf)"
-)
+# %% ../../nbs/formats/01_sources.ipynb #9c2d33f8
+Line = tuple[int, list[str]]  # a line number, from 1, and the cells of that line
 
 
-def is_number(cell: object) -> bool:
-    return bool(_NUMBER.fullmatch(cell)) if isinstance(cell, str) else isinstance(cell, int | float)
+def plain_text(content: bytes, encoding: str | None, name: str) -> bytes:
+    content = decoded(content, encoding, name).encode()
+    if b"\r" in content:
+        content = content.replace(b"\r\r\n", b"\n").replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+    return content
 
 
-def is_word(cell: object) -> bool:
-    return not is_number(cell) and str(cell).lower() not in MISSING_WORDS
-
-# %% ../../nbs/formats/01_sources.ipynb #764ee161
-def _split(text: str, sep: str) -> Iterator[Line]:
-    """The rows that are not empty."""
-    lines: Any = (match[0] for match in re.finditer(r"[^\r\n]*(?:\r*\n|\r)|[^\r\n]+", text))
+def _cells(lines: Iterable[str], sep: str) -> Any:
     if sep == " ":
         lines = (line.replace("\t", " ").strip() + "\n" for line in lines)
-    reader = csv.reader(lines, delimiter=sep, skipinitialspace=True)
+    return csv.reader(lines, delimiter=sep, skipinitialspace=True)
+
+
+def split_lines(text: bytes, sep: str) -> Iterator[Line]:
+    """The rows that are not empty."""
+    reader, number = _cells(map(bytes.decode, io.BytesIO(text)), sep), 1
+    is_unclosed = text.count(b'"') % 2 == 1
     for cells in reader:
-        if any(cells := [cell.strip() for cell in cells]):
-            yield reader.line_num, cells
+        if reader.line_num > number:
+            if is_unclosed:
+                raise ValueError(f"A quote in line {number} is never closed.")
+            cells = [" ".join(cell.splitlines()) for cell in cells]
+        if any(cells := list(map(str.strip, cells))):
+            yield number, cells
+        number = reader.line_num + 1
 
-# %% ../../nbs/formats/01_sources.ipynb #ad4ff7a1
-TRIED_ROWS = 60  # on which a separator is judged
-TRIED_CELLS = 50  # of each
+# %% ../../nbs/formats/01_sources.ipynb #764ee161
+TRIED_LINES = 60
+TRIED_CELLS = 50  # of each line, which lie within its first few thousand bytes
+TRIED_BYTES = 4000
 
 
-def _separator(text: str) -> str:
+def separator_of(text: bytes) -> str:
+    lines = (line[:TRIED_BYTES].decode(errors="ignore") for line in io.BytesIO(text) if line.strip())
+    tried = list(islice((line for line in lines if not line.startswith(("##", "# ", "!"))), TRIED_LINES))
+
     def merit(sep: str) -> tuple[float, bool]:
-        try:
-            rows = [cells for _, cells in islice(_split(text, sep), TRIED_ROWS)]
-        except csv.Error:  # one huge cell
-            return -1, False
-        rows = rows[len(rows) // 2 :]
+        rows = [[cell.strip() for cell in next(_cells([line], sep))[:TRIED_CELLS]] for line in tried]
+        rows = [row for row in rows if any(row)]
+        rows = rows[len(rows) // 2 :]  # below any titles
         width = Counter(map(len, rows)).most_common(1)[0][0] if rows else 0
-        cells = [cell for row in rows if len(row) == width for cell in row[:TRIED_CELLS]]
-        return sum(not is_word(cell) for cell in cells) / max(len(rows) * min(width, TRIED_CELLS), 1), width > 1
+        numbers = sum(not is_word(cell) for row in rows if len(row) == width for cell in row)
+        return numbers / max(len(rows) * width, 1), width > 1
 
-    one_column = re.fullmatch(
-        r"[^,\s]+(\s*[\r\n][-+]?\d+(,\d+)?)+\s*", text[:HEAD].rstrip("+-,")
-    )  # with decimal commas
-    return "\t" if one_column else max("\t;,| ", key=merit)
+    is_one_column = re.fullmatch(r"[^,\s]+(\s*\n[-+]?\d+(,\d+)?)+\s*", "".join(tried))
+    best, tabs = max("\t;,| ", key=merit), {line.count("\t") for line in tried}
+    is_ragged = len({len(next(_cells([line], best))) for line in tried}) > 1
+    return "\t" if is_one_column or (is_ragged and len(tabs) == 1 and 0 not in tabs) else best
+
+
+def text_rows(text: str, sep: str | None) -> tuple[Iterator[Line], str]:
+    """For the readers of large files, which split only their first lines here."""
+    content = "\n".join(text.splitlines()).encode()
+    return split_lines(content, sep := sep or separator_of(content)), sep
 
 # %% ../../nbs/formats/01_sources.ipynb #dec7c820
-def text_rows(text: str, sep: str | None) -> tuple[Iterator[Line], str]:
-    if declared := re.match(r'"?sep=(.)"?(?=[\r\n])', text):  # Excel's own way to say it
-        sep = sep or declared[1]
-        text = text[declared.end() :]
-    sep = sep or _separator(text)
-    return _split(text, sep), sep
-
-# %% ../../nbs/formats/01_sources.ipynb #94c2c3c4
-_Sheets = dict[str, Callable[[int | None], list[list[Any]]]]  # by title: gives that many rows, or all
-
-# %% ../../nbs/formats/01_sources.ipynb #6d922ea1
-def _new_sheets(content: bytes) -> _Sheets:
+def _check_workbook(content: bytes) -> None:
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         check_limit("bytes of an unpacked file", sum(part.file_size for part in archive.infolist()), "It")
-        if "xl/workbook.xml" not in archive.namelist():
-            raise ValueError("It is a zip archive, but no Excel workbook. Unpack it, or save it as CSV or xlsx.")
-    book = pd.ExcelFile(io.BytesIO(content))
-    for each in book.book.worksheets:
-        check_limit("cells of a worksheet", (each.max_row or 0) * (each.max_column or 0), "It")
+        if not {"xl/workbook.xml", "xl/workbook.bin", "content.xml"} & set(archive.namelist()):
+            raise ValueError(f"It is a zip archive of several files: {listing(archive.namelist())}. Unpack it.")
+        for name in (name for name in archive.namelist() if name.startswith("xl/worksheets/")):
+            if corner := re.search(rb'<dimension ref="\w+:([A-Z]+)(\d+)"', archive.open(name).read(TRIED_BYTES)):
+                columns = sum((letter - ord("A") + 1) * 26**k for k, letter in enumerate(corner[1][::-1]))
+                check_limit("cells of a worksheet", columns * int(corner[2]), "It")
 
-    def read(title: str, count: int | None) -> Any:
-        return (
-            pd.read_excel(book, title, header=None, dtype=object, na_filter=False, nrows=count)
-            .fillna("")
-            .to_numpy()
-            .tolist()
-        )
 
-    return {title: partial(read, title) for title in book.sheet_names}
+def sheet_rows(content: bytes, sheet: str | int | None, name: str) -> list[list[Any]]:
+    from python_calamine import CalamineWorkbook
 
-# %% ../../nbs/formats/01_sources.ipynb #b35ddc6d
-def _old_sheets(content: bytes) -> _Sheets:
-    import xlrd
-
-    book = xlrd.open_workbook(file_contents=content, logfile=io.StringIO())  # it would print its remarks
-
-    def value(cell: Any) -> Any:
-        if cell.ctype == xlrd.XL_CELL_DATE:
-            return xlrd.xldate_as_datetime(cell.value, book.datemode)
-        if cell.ctype == xlrd.XL_CELL_NUMBER:
-            return int(cell.value) if cell.value.is_integer() else cell.value
-        return {xlrd.XL_CELL_ERROR: "", xlrd.XL_CELL_BOOLEAN: bool(cell.value)}.get(cell.ctype, cell.value)
-
-    def read(sheet: Any, count: int | None) -> list[list[Any]]:
-        return [list(map(value, row)) for row in islice(sheet.get_rows(), count)]
-
-    return {sheet.name: partial(read, sheet) for sheet in book.sheets()}
-
-# %% ../../nbs/formats/01_sources.ipynb #eb874b6a
-def excel_rows(content: bytes, sheet: str | int | None, name: str) -> Iterator[Line]:
-    sheets = _new_sheets(content) if content.startswith(b"PK") else _old_sheets(content)
+    if content.startswith(b"PK"):
+        _check_workbook(content)
+    book = CalamineWorkbook.from_filelike(io.BytesIO(content))
+    titles, read = book.sheet_names, cache(partial(book.get_sheet_by_name, load_merged_cells=False))
     if sheet is None:
-        used = [title for title, read in sheets.items() if any(cell != "" for row in read(100) for cell in row)]
-        sheet = (used or list(sheets))[0]
-        if used[1:]:
+        sheet, *others = [title for title in titles if read(title).height] or titles[:1]
+        if others:
             finding = "Read the sheet {sheet!r} of {name}, which also has {others}."
-            warn(caution(InputWarning, finding, "Pass `sheet=` to choose.", sheet=sheet, name=name, others=used[1:]))
-    elif sheet not in sheets and sheet not in range(len(sheets)):
-        raise ValueError(f"It has no sheet {sheet!r}. Its sheets are {listing(sheets)}.")
-    for line, row in enumerate(sheets[sheet if isinstance(sheet, str) else list(sheets)[sheet]](None), 1):
-        cells = [cell if type(cell) in (int, float) else str(cell).strip() for cell in row]
-        if any(cell != "" for cell in cells):
-            yield line, cells
+            warn(caution(InputWarning, finding, "Pass `sheet=` to choose.", sheet=sheet, name=name, others=others))
+    elif sheet not in titles and sheet not in range(len(titles)):
+        raise ValueError(f"It has no sheet {sheet!r}. Its sheets are {listing(titles)}.")
+    return read(sheet if isinstance(sheet, str) else titles[sheet]).to_python(skip_empty_area=False)
 
-# %% ../../nbs/formats/01_sources.ipynb #249353f0
+# %% ../../nbs/formats/01_sources.ipynb #94c2c3c4
 def parquet_table(content: bytes) -> pd.DataFrame:
     from pyarrow import parquet
 
-    facts = parquet.read_metadata(io.BytesIO(content))
-    check_limit(
-        "rows" if facts.num_columns < facts.num_rows else "columns", max(facts.num_rows, facts.num_columns), "It"
-    )
-    check_limit("cells to convert or copy", facts.num_rows * facts.num_columns, "It")
-    check_limit(
-        "bytes of an unpacked file", sum(facts.row_group(g).total_byte_size for g in range(facts.num_row_groups)), "It"
-    )
-    return pd.read_parquet(io.BytesIO(content))
+    footer = parquet.read_metadata(io.BytesIO(content))
+    rows, columns = footer.num_rows, footer.num_columns
+    check_limit("rows" if columns < rows else "columns", max(rows, columns), "It")
+    check_limit("cells to convert or copy", rows * columns, "It")
+    size = sum(footer.row_group(group).total_byte_size for group in range(footer.num_row_groups))
+    check_limit("bytes of an unpacked file", size, "It")
+    return without_arrow(pd.read_parquet(io.BytesIO(content)))

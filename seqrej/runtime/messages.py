@@ -7,25 +7,36 @@ __all__ = ['SeqRejWarning', 'InputWarning', 'OutlierWarning', 'MissingWarning', 
            'PanelWarning', 'ModelWarning', 'BatchWarning', 'Note']
 
 # %% ../../nbs/runtime/00_messages.ipynb #bce67011
+import ast
 import difflib
 import numbers
+import os
 import secrets
+import shlex
 import string
 import sys
 import warnings
 from collections.abc import Callable, Hashable, Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, field, replace
+from operator import itemgetter
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
+import pandas as pd
 
 # %% ../../nbs/runtime/00_messages.ipynb #c195805d
+def _plain(label: Hashable) -> Hashable:
+    if isinstance(label, pd.Period | pd.Timestamp | pd.Interval | np.datetime64):
+        return str(label).removesuffix(" 00:00:00")
+    return label.item() if isinstance(label, np.generic) else label
+
+
 def listing(labels: Iterable[Hashable], most: int = 5) -> str:
-    items = [label.item() if isinstance(label, np.generic) else label for label in labels]
-    shown = ", ".join(repr(label) for label in items[:most])
+    items = list(labels)
+    shown = ", ".join(repr(_plain(label)) for label in items[:most])
     return shown if len(items) <= most else f"{shown} and {len(items) - most:,} more"
 
 
@@ -45,7 +56,7 @@ def check_flag(name: str, value: object) -> None:
     if not isinstance(value, bool | np.bool_):
         raise TypeError(f"{name} must be True or False; got {value!r}.")
 
-# %% ../../nbs/runtime/00_messages.ipynb #4050794f
+
 def check_count(name: str, value: object, least: int) -> int:
     if isinstance(value, bool) or not isinstance(value, numbers.Integral):
         raise TypeError(f"{name} must be a whole number; got {value!r}.")
@@ -53,7 +64,7 @@ def check_count(name: str, value: object, least: int) -> int:
         raise ValueError(f"{name} must be at least {least}; got {value}.")
     return int(value)
 
-# %% ../../nbs/runtime/00_messages.ipynb #14ee2ed8
+
 def check_share(name: str, value: object, one_allowed: bool = False) -> float:
     if isinstance(value, bool) or not isinstance(value, numbers.Real):
         raise TypeError(f"{name} must be a number between 0 and 1; got {value!r}.")
@@ -71,23 +82,29 @@ def seed_from(random_state: Any) -> int:
     return check_count("random_state", random_state, 0)
 
 # %% ../../nbs/runtime/00_messages.ipynb #69767a69
-_dialect: ContextVar[Callable[[str], str]] = ContextVar("dialect", default=str)
+_Value = TypeVar("_Value")
+Dialect = Callable[[list[str]], str]  # takes the forms of one piece of advice, Python's first
+_dialect: ContextVar[Dialect] = ContextVar("dialect")
 
 
 @contextmanager
-def speaking(dialect: Callable[[str], str]) -> Iterator[None]:
-    """`dialect` takes a piece of Python, and says it in the reader's terms."""
-    token = _dialect.set(dialect)
+def _setting(variable: ContextVar[_Value], value: _Value) -> Iterator[_Value]:
+    """For this thread alone, and only for a while."""
+    token = variable.set(value)
     try:
-        yield
+        yield value
     finally:
-        _dialect.reset(token)
+        variable.reset(token)
 
 
-def dialect() -> Callable[[str], str]:
-    return _dialect.get()
+def speaking(dialect: Dialect) -> AbstractContextManager[Dialect]:
+    return _setting(_dialect, dialect)
 
-# %% ../../nbs/runtime/00_messages.ipynb #ea476646
+
+def dialect() -> Dialect:
+    return _dialect.get(itemgetter(0))
+
+
 class _Facts(string.Formatter):
     """A list is shown by `listing`, and `{rows:10}` shows up to ten of it."""
 
@@ -96,8 +113,49 @@ class _Facts(string.Formatter):
 
 
 def worded(template: str, **facts: object) -> str:
-    parts = [_Facts().format(part, **facts) for part in template.split("`")]
-    return "".join(dialect()(part) if k % 2 else part for k, part in enumerate(parts))
+    def filled(text: str) -> str:
+        return _Facts().format(text, **facts)
+
+    parts = enumerate(template.split("`"))
+    return "".join(dialect()(list(map(filled, part.split("|")))) if k % 2 else filled(part) for k, part in parts)
+
+# %% ../../nbs/runtime/00_messages.ipynb #6c9fa7a0
+_RENAMED = {"random_state": "seed", "n_jobs": "jobs"}
+
+
+def _words(value: ast.expr) -> list[str]:
+    if isinstance(value, ast.Dict):
+        return [f"{_words(key)[0]}={_words(part)[0]}" for key, part in zip(value.keys, value.values) if key]
+    if isinstance(value, ast.List | ast.Tuple):
+        return [word for part in value.elts for word in _words(part)] or ["none"]
+    if isinstance(value, ast.Constant):
+        return ["none" if value.value is None else "..." if value.value is ... else str(value.value)]
+    return [ast.unparse(value)]  # a negative number, or a placeholder such as NAME
+
+
+def as_flags(advice: str) -> str:
+    """What is no argument stays as it is."""
+    name, equals, value = advice.partition("=")
+    if not (equals and name.isidentifier()):
+        return advice
+    flag = _RENAMED.get(name, name).replace("_", "-")
+    if value in ("", "True", "False"):
+        return f"--no-{flag}" if value == "False" else f"--{flag}"
+    try:
+        words = _words(ast.parse(value, mode="eval").body)
+    except SyntaxError:
+        return f"--{flag} {value}"
+    if any(word.startswith("-") and not word[1:].replace(".", "", 1).isdecimal() for word in words):
+        return " ".join(f"--{flag}={shlex.quote(word)}" for word in words)  # or it would be taken for a flag
+    return f"--{flag} {shlex.join(words)}"
+
+
+def _both_terms(forms: list[str]) -> str:
+    return forms[0] if (flags := as_flags(forms[-1])) == forms[0] else f"{forms[0]} (command: {flags})"
+
+
+def in_both_terms() -> AbstractContextManager[Dialect]:
+    return speaking(_both_terms)
 
 # %% ../../nbs/runtime/00_messages.ipynb #6855bdc2
 class SeqRejWarning(UserWarning):
@@ -180,31 +238,36 @@ def all_notes(remarks: Iterable[str], cautions: Iterable[Note]) -> list[str]:
     return [*remarks, *(f"Warning: {note}" for note in cautions)]
 
 # %% ../../nbs/runtime/00_messages.ipynb #93dfe630
-_collector: ContextVar[list[Note] | None] = ContextVar("collector", default=None)
+_listener: ContextVar[Callable[[Note], None] | None] = ContextVar("listener", default=None)
+_said: ContextVar[set[str]] = ContextVar("said")
+
+
+def listening(hear: Callable[[Note], None]) -> AbstractContextManager[object]:
+    return _setting(_listener, hear)
+
+
+def each_warning_once() -> AbstractContextManager[object]:
+    return _setting(_said, set())
 
 
 @contextmanager
 def no_warnings() -> Iterator[list[Note]]:
     """Collect our own warnings, in this thread alone."""
     collected = list[Note]()
-    token = _collector.set(collected)
-    try:
+    with listening(collected.append):
         yield collected
-    finally:
-        _collector.reset(token)
 
-# %% ../../nbs/runtime/00_messages.ipynb #f9f3409b
+
 def warn(*notes: Note) -> None:
-    if (collected := _collector.get()) is not None:
-        collected.extend(notes)
-        return
-    frame = sys._getframe()
-    level = 1
+    frame, level = sys._getframe(), 1
     package = Path(frame.f_code.co_filename).parent.parent
-    while frame.f_back and package in Path(frame.f_code.co_filename).parents:
-        frame = frame.f_back
-        level = level + 1
+    while frame.f_back and frame.f_code.co_filename.startswith(f"{package}{os.sep}"):
+        frame, level = frame.f_back, level + 1
     for note in notes:
-        warning = note.kind(str(note))
-        warning.note = note
-        warnings.warn(warning, stacklevel=level)
+        if (hear := _listener.get()) is not None:
+            hear(note)
+        elif (text := str(note)) not in (said := _said.get(set())):
+            said.add(text)
+            warning = note.kind(text)
+            warning.note = note
+            warnings.warn(warning, stacklevel=level)
