@@ -50,7 +50,7 @@ def localize(
     n_jobs: int | None = None,
     progress: bool | None = None,
 ) -> Localization:
-    """Find small disjoint sets of variables that each hold an active one, by a Bayesian regression.
+    """Find small disjoint credible sets of variables that each hold an active one, by a Bayesian regression.
 
     Parameters
     ----------

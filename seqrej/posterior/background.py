@@ -43,7 +43,7 @@ def spread_out(values: Vector, trace: float) -> Vector:
             return np.asarray(np.minimum(values / total, LARGEST_PART))
     return np.zeros(len(values))  # so few directions leave no room for a background
 
-# %% ../../nbs/posterior/03_background.ipynb #6dd25d6f
+# %% ../../nbs/posterior/03_background.ipynb #d5899a4b
 @dataclass(frozen=True, eq=False)
 class Background:
     values: Vector  # each direction's share
@@ -73,7 +73,7 @@ class Background:
         kept = self.shrinkage.sum(axis=1) <= directions
         return replace(self, totals=self.totals[kept], log_prior=self.log_prior[kept])
 
-    def doubted(self, level: int, doubt: LDMismatch | None, loadings: Matrix) -> LDMismatch | None:
+    def whitened_mismatch(self, level: int, doubt: LDMismatch | None, loadings: Matrix) -> LDMismatch | None:
         """`doubt` after whitening. `loadings` are those of its variables."""
         if doubt is None or level == 0:
             return doubt
@@ -89,10 +89,9 @@ class Background:
     def gram(self, level: int, block: Block) -> Matrix:
         if self.totals[level] == 0:
             return block.gram
-        if level not in block.grams:
-            scaled = block.loadings * np.sqrt(self.shrinkage[level])
-            block.grams[level] = block.gram - scaled @ scaled.T
-        return block.grams[level]
+        scaled = block.loadings * np.sqrt(self.shrinkage[level])
+        absorbed = scaled @ scaled.T
+        return np.subtract(block.gram, absorbed, out=absorbed)
 
 
 NO_BACKGROUND = Background(np.empty(0), np.empty(0), np.zeros(1), np.zeros(1))
@@ -100,28 +99,29 @@ NO_BACKGROUND = Background(np.empty(0), np.empty(0), np.zeros(1), np.zeros(1))
 # %% ../../nbs/posterior/03_background.ipynb #0a171e88
 def level_odds(background: Background, model: Linear, loadings: Matrix, tau2: float) -> Vector:
     """The log weights. `model` and `loadings` are for its members alone."""
-    shrunk = background.shrinkage[:, None, :] * loadings
-    grams = model.gram + np.eye(len(loadings)) / tau2 - shrunk @ loadings.T
-    products = model.products - shrunk @ background.projections
-    betas = np.linalg.solve(grams, products[..., None])[..., 0]
-    rss, log_dets = background.squares - (products * betas).sum(axis=1), np.linalg.slogdet(tau2 * grams)[1]
-    fits = -np.log(np.maximum(rss, ROUNDING))
-    if (doubt := model.doubt) is not None:
-        along = background.shrinkage * background.top_loadings
-        with_top = doubt.with_top - along @ loadings.T
-        a = doubt.top[1] - along @ background.projections - (with_top * betas).sum(axis=1)
-        s = (
-            doubt.top[0]
-            - along @ background.top_loadings
-            - (with_top * np.linalg.solve(grams, with_top[..., None])[..., 0]).sum(axis=1)
+    k, mismatch = len(loadings), model.doubt
+    # The members are followed by y and the top variant, so that one product whitens all their moments.
+    top_loadings = background.top_loadings if mismatch else background.projections
+    every = np.concatenate([loadings, [background.projections, top_loadings]])
+    absorbed = (background.shrinkage[:, None, :] * every) @ every.T
+    grams = model.gram + np.eye(k) / tau2 - absorbed[:, :k, :k]
+    sides = np.array([model.products, mismatch.with_top if mismatch else model.products]).T - absorbed[:, :k, k:]
+    explained = absorbed[:, k:, k:] + sides.transpose(0, 2, 1) @ np.linalg.solve(grams, sides)
+    log_dets = np.linalg.slogdet(tau2 * grams)[1]
+    if mismatch is None:
+        fits = -np.log(np.maximum(1 - explained[:, 0, 0], ROUNDING))
+    else:
+        still_gained = (mismatch.top[1] - explained[:, 0, 1]) ** 2 / (mismatch.top[0] - explained[:, 1, 1] + 1 / tau2)
+        shrinkage = 1 / (1 + 1 / tau2)
+        top = face_value(
+            mismatch.alone.max(initial=0) * shrinkage, still_gained, mismatch.top[2] * shrinkage, background.totals > 0
         )
-        member, most = np.array([doubt.alone.max(initial=0), doubt.top[2]]) / (1 + 1 / tau2)
-        top = face_value(member, a**2 / (s + 1 / tau2), most, background.totals > 0)
         inflation = np.exp(np.log(tau2 * grams.diagonal(0, 1, 2)).sum(axis=1) - log_dets)
-        fits = panel_fit(1 - rss, top, doubt.error, doubt.rarity.max(initial=0) * np.maximum(inflation - 1, 0))
+        kurtosis = mismatch.rarity.max(initial=0) * np.maximum(inflation - 1, 0)
+        fits = panel_fit(explained[:, 0, 0], top, mismatch.error, kurtosis)
     return np.asarray(background.log_weights + (model.df * fits - log_dets) / 2)
 
-# %% ../../nbs/posterior/03_background.ipynb #e9dae6e2
+# %% ../../nbs/posterior/03_background.ipynb #4b07bb4d
 REFRESH = 10  # sweeps; a draw of the background costs about as much
 RARELY = 250  # sweeps, where there is nothing to draw
 
@@ -140,9 +140,13 @@ class NormalNoise:
         return float(self.model.totals[self.level])
 
     def linear(self, block: Block) -> Linear:
-        products = self.model.products(self.level, block.products, block.loadings)
-        doubt = self.model.doubted(self.level, self.doubt and self.doubt.part(block.variables), block.loadings)
-        return Linear(self.model.gram(self.level, block), products, self.df, doubt)
+        if self.level not in block.linears:
+            products = self.model.products(self.level, block.products, block.loadings)
+            doubt = self.model.whitened_mismatch(
+                self.level, self.doubt and self.doubt.part(block.variables), block.loadings
+            )
+            block.linears[self.level] = Linear(self.model.gram(self.level, block), products, self.df, doubt)
+        return block.linears[self.level]
 
     def refresh(self, block: Block, state: State, rng: np.random.Generator) -> None:
         if len(self.model.totals) == 1:

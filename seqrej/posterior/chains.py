@@ -7,16 +7,17 @@ __all__ = []
 
 # %% ../../nbs/posterior/07_chains.ipynb #85fb6a5a
 import copy
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
+from ..formats.archive import stored
 from ..kernels.arrays import Columns, Indices, Matrix, Vector
-from .moments import LDMismatch, State
-from .problem import Problem
-from .sampler import Target, sweep
-from .shortlist import Shortlist, Stage, slot_chances
+from .moments import State
+from .problem import Problem, Shortlist, Stage, slot_chances
+from .sampler import Sampler, target_of
 from ..runtime.workers import Task, Workers
 
 # %% ../../nbs/posterior/07_chains.ipynb #9041df57
@@ -32,6 +33,7 @@ class Chain:
         return max(noise.thinning for noise in self.noises)
 
 
+@stored()
 class Draws(NamedTuple):
     """Models, end to end: draw i has `sizes[i]` of the `members`. Tables have a column for each study."""
 
@@ -46,44 +48,42 @@ def joined_draws(parts: Iterable[Draws]) -> Draws:
     return Draws(*map(np.concatenate, zip(*parts)))
 
 # %% ../../nbs/posterior/07_chains.ipynb #3f128ec6
-def _target(problem: Problem, stage: Stage, chain: Chain) -> Target:
-    linears = [noise.linear(block) for noise, block in zip(chain.noises, stage.blocks)]
-    grams, products, dfs, given = zip(*linears)
-    nothing = np.zeros(len(stage.boost))
-    doubts = map(np.array, zip(*(each or LDMismatch(0.0, nothing, nothing, nothing, np.zeros(3)) for each in given)))
-    stacked = np.stack(grams) if len(grams) > 1 else grams[0][None]  # one study's is not copied
-    prior = problem.scales, stage.boost, stage.partner, problem.taus, problem.steps
-    return Target._make([stacked, np.array(products), np.array(dfs), *doubts, *prior])
-
-# %% ../../nbs/posterior/07_chains.ipynb #68175321
 def _sweep_stage(problem: Problem, stage: Stage, chain: Chain, count: int) -> Draws:
     order = np.argsort(stage.variables)
     local = order[np.searchsorted(stage.variables, chain.members, sorter=order)]
-    period = min(noise.period for noise in chain.noises)
-    parts = []
-    for done in range(0, count, period):
-        target = _target(problem, stage, chain)
-        out = sweep(target, local, chain.tau_level, min(period, count - done), chain.rng)
-        local = out.members[-1, : out.sizes[-1]]
-        chain.tau_level = int(out.levels[-1])
-        units, backgrounds = np.empty((2, *out.sigmas.shape))
-        for k, (noise, block) in enumerate(zip(chain.noises, stage.blocks)):
-            units[:, k] = noise.units(out.sigmas[:, k])
-            out.scores[:, k] = noise.score(out.scores[:, k])
-            backgrounds[:, k] = noise.background
-            tau2 = problem.taus[chain.tau_level] * target.scales[k]
-            noise.refresh(block, State(local, out.betas[-1, k, : len(local)], out.sigmas[-1, k], tau2), chain.rng)
-        parts.append((out.sizes, out.members, out.betas * units[..., None], out.scores.sum(axis=1), backgrounds))
+    period, scales = min(noise.period for noise in chain.noises), problem.scales
+    studies = list(zip(chain.noises, stage.blocks))
+    linears = [noise.linear(block) for noise, block in studies]
+    sampler = Sampler(
+        target_of(linears, scales, stage.boost, stage.partner, problem.taus, problem.steps), count, chain.rng
+    )
+    out, (units, backgrounds) = sampler.out, np.empty((2, count, len(studies)))
+    for start in range(0, count, period):
+        if start:
+            sampler.load([noise.linear(block) for noise, block in studies])
+        span, last = slice(start, start + period), min(start + period, count) - 1
+        sampler.run(local, chain.tau_level, start, last + 1)
+        local, chain.tau_level = out.members[last, : out.sizes[last]], int(out.levels[last])
+        for k, (noise, block) in enumerate(studies):
+            units[span, k] = noise.units(out.sigmas[span, k])
+            out.scores[span, k] = noise.score(out.scores[span, k])
+            backgrounds[span, k] = noise.background
+            tau2 = problem.taus[chain.tau_level] * scales[k]
+            state = State(
+                local, out.betas[last, k, : len(local)], out.sigmas[last, k], tau2, stage.boost, problem.steps
+            )
+            if (moved := noise.refresh(block, state, chain.rng)) is not None:
+                local = moved
     chain.members = stage.variables[local]
 
-    sizes, members, betas, scores, backgrounds = map(np.concatenate, zip(*parts))
-    used = np.arange(len(problem.steps)) < sizes[:, None]
-    betas = betas.transpose(0, 2, 1)[used] * np.column_stack([block.units[members[used]] for block in stage.blocks])
-    log_priors = np.cumsum(np.log(np.r_[1, problem.steps]))[sizes]
-    return Draws(sizes, stage.variables[members[used]], betas, scores + log_priors, backgrounds)
+    rows, slots = np.nonzero(np.arange(out.sizes.max()) < out.sizes[:, None])
+    members = out.members[rows, slots]
+    betas = out.betas[rows, :, slots] * units[rows] * np.column_stack([block.units[members] for block in stage.blocks])
+    log_priors = np.cumsum(np.log(np.append(1, problem.steps)))[out.sizes]
+    return Draws(out.sizes, stage.variables[members], betas, out.scores.sum(axis=1) + log_priors, backgrounds)
 
 # %% ../../nbs/posterior/07_chains.ipynb #e7f8c223
-STAGE_SWEEPS = 50  # these cost about as much as making the stage
+STAGE_SWEEPS = 75  # these cost about twice as much as making the stage
 
 
 def advance(problem: Problem, shortlist: Shortlist, chain: Chain, count: int) -> tuple[Chain, Draws]:
@@ -100,11 +100,12 @@ BAN_SWEEPS = 10
 
 
 def _warm_up(problem: Problem, shortlist: Shortlist, chain: Chain, count: int, shake: bool) -> tuple[Chain, Draws]:
-    for banned in chain.rng.permutation(chain.members)[:BANS] if shake else ():
-        chain.members = chain.members[chain.members != banned]
+    if shake and len(chain.members):
         stage = shortlist.stage(problem, chain.members, chain.rng)
-        boost = np.where(stage.variables == banned, 0, stage.boost)
-        _sweep_stage(problem, stage._replace(boost=boost), chain, BAN_SWEEPS)
+        for banned in chain.rng.permutation(chain.members)[:BANS]:
+            chain.members = chain.members[chain.members != banned]
+            boost = np.where(stage.variables == banned, 0, stage.boost)
+            _sweep_stage(problem, stage._replace(boost=boost), chain, BAN_SWEEPS)
     return advance(problem, shortlist, chain, count)
 
 # %% ../../nbs/posterior/07_chains.ipynb #3dc5f1b1
@@ -167,9 +168,11 @@ class _Sampling:
         for regression in self.regressions:  # one pass over a wide X then serves all chains
             regression.rows_of(np.unique(np.concatenate([chain.members for chain in self.chains])))
         self.chances = self.chances / 2
-        for chain in self.chains:
+        models = [frozenset(chain.members.tolist()) for chain in self.chains]
+        for model, count in Counter(models).items():
+            chain = self.chains[models.index(model)]
             tau2 = problem.taus[chain.tau_level]
-            self.chances += slot_chances(problem, self.regressions, chain.members, tau2).sum(axis=0)
+            self.chances += count * slot_chances(problem, self.regressions, chain.members, tau2).sum(axis=0)
         return Shortlist(problem, self.chances, size)
 
     def round(self, count: int, shake: bool = False) -> tuple[list[Draws], int]:
@@ -182,12 +185,7 @@ class _Sampling:
         self.chains, draws = map(list, zip(*self.workers.run(tasks, "sampling")))
         return draws, _rescue(self.chains, draws)
 
-# %% ../../nbs/posterior/07_chains.ipynb #47c13165
-FIRST_SWEEPS = 16  # enough to find the strong signals
-SHAKEN_SWEEPS = 24  # with a flattened likelihood, to leave a poor mode
-SETTLING_SWEEPS = 30  # to forget the shaking
-
-
+# %% ../../nbs/posterior/07_chains.ipynb #96af91cd
 class Report(NamedTuple):
     chains: int
     sweeps: int
@@ -208,15 +206,15 @@ def _report(problem: Problem, draws: list[Draws], stuck: int) -> Report:
     crowded = bool(full > OFTEN and FEW_SLOTS <= slots < np.count_nonzero(problem.weights)) or problem.is_overfull
     return Report(CHAINS, len(draws[0].sizes), spread, spread <= AGREEMENT and not stuck, crowded)
 
-
+# %% ../../nbs/posterior/07_chains.ipynb #fc561c6f
+FIRST_SWEEPS = 16  # enough to find the strong signals
+SHAKEN_SWEEPS = 24  # after the bans
+SETTLING_SWEEPS = 30  # to forget them
 ROUNDS = (SWEEPS, 3 * SWEEPS, 6 * SWEEPS)  # the longer ones run only while the chains disagree
 
 
 def sample_posterior(problem: Problem, workers: Workers, seed: int) -> tuple[list[Draws], Report, list[Chain]]:
-    """The draws of each chain, a report on them, and where they ended.
-
-    Longer chains cannot help a model that lacks room.
-    """
+    """The draws of each chain, a report on them, and where they ended."""
     sampling = _Sampling(problem, workers, seed)
     draws, stuck = sampling.round(FIRST_SWEEPS)
     if problem.is_overfull:

@@ -13,8 +13,7 @@ import numpy as np
 
 from ..kernels.arrays import Columns, Mask
 from .chains import Draws
-from .sets import Candidate, as_bits, presence
-from .signals import Signal, by_lead
+from .sets import Candidate, Signal, as_bits, by_lead, presence
 
 # %% ../../nbs/posterior/10_choice.ipynb #0972022d
 CONTROLS = ("familywise", "set", "fdr")
@@ -79,7 +78,7 @@ def separate_sets(candidates: Sequence[Candidate], alpha: float) -> list[Candida
     return best_disjoint(options, 0, in_turn=True)
 
 # %% ../../nbs/posterior/10_choice.ipynb #5cb7e604
-PRICES = (1e-4, 1e3)  # the first is next to free, and at the last only the errors count
+MULTIPLIERS = (1e-4, 1e3)  # the first is next to free, and at the last only the errors count
 HALVINGS = 12
 BEST_OF_A_LEAD = 3  # the others are needed only where the best overlaps another lead's
 
@@ -91,28 +90,28 @@ class Offer(NamedTuple):
     draws: int
 
 
-def _at_price(offer: Offer, alpha: float, price: float, value: Worth) -> list[Candidate]:
+def _best_at(offer: Offer, alpha: float, multiplier: float, value: Worth) -> list[Candidate]:
     def option(each: Candidate) -> tuple[Candidate, float, int]:
         error = each.missed.bit_count() / offer.draws
-        return each, (1 - error) * value(each) - price * (error - alpha), 0
+        return each, (1 - error) * value(each) - multiplier * (error - alpha), 0
 
     leads = by_lead(offer.candidates).values()
     best = (sorted(map(option, own), key=lambda option: -option[1])[:BEST_OF_A_LEAD] for own in leads)
     return best_disjoint((option for own in best for option in own), 0, in_turn=False)
 
-# %% ../../nbs/posterior/10_choice.ipynb #685ede4f
+# %% ../../nbs/posterior/10_choice.ipynb #80bb18cc
 def fdr_sets(offers: Sequence[Offer], alpha: float, value: Worth = worth) -> list[list[Candidate]]:
     """The sets of each region."""
-    low, high = PRICES
+    low, high = MULTIPLIERS
     best: list[list[Candidate]] = [[] for _ in offers]
     for _ in range(HALVINGS):
-        price = (low * high) ** 0.5
-        chosen = [_at_price(offer, alpha, price, value) for offer in offers]
+        multiplier = (low * high) ** 0.5
+        chosen = [_best_at(offer, alpha, multiplier, value) for offer in offers]
         errors = [each.missed.bit_count() / offer.draws for sets, offer in zip(chosen, offers) for each in sets]
         if sum(errors) <= alpha * len(errors) + TIE:
-            best, high = chosen, price
+            best, high = chosen, multiplier
         else:
-            low = price
+            low = multiplier
     return best
 
 # %% ../../nbs/posterior/10_choice.ipynb #2c90e262
@@ -129,12 +128,12 @@ def trimmed(
     while open_sets := [k for k in open_sets if len(firsts[k]) > 1]:
         counts = [table.sum(axis=1) for table in tables]
         unspent = np.all(counts, axis=0) | (not together)
-        prices = {k: tables[k][(counts[k] == 1) & unspent].sum(axis=0) for k in open_sets}
-        offers = ((price, len(own), k, j) for k, own in prices.items() for j, price in enumerate(own))
-        price, _, k, j = min(offer for offer in offers if firsts[offer[2]][offer[3]] != sets[offer[2]].lead)
-        if price > spare:
+        costs = {k: tables[k][(counts[k] == 1) & unspent].sum(axis=0) for k in open_sets}
+        offers = ((cost, len(own), k, j) for k, own in costs.items() for j, cost in enumerate(own.tolist()))
+        cost, _, k, j = min(offer for offer in offers if firsts[offer[2]][offer[3]] != sets[offer[2]].lead)
+        if cost > spare:
             break
-        spare -= price
+        spare -= cost
         firsts[k], tables[k] = np.delete(firsts[k], j), np.delete(tables[k], j, axis=1)
         sets[k] = _narrowed(sets[k], firsts[k], np.asarray(~tables[k].any(axis=1)), signals[sets[k].lead], twins)
     return sorted(sets, key=lambda each: (each.error, len(each.members), each.lead))

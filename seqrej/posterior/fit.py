@@ -7,38 +7,34 @@ __all__ = []
 
 # %% ../../nbs/posterior/11_fit.ipynb #7f8fa3b5
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, field, fields, replace
-from functools import cached_property, reduce
+from dataclasses import dataclass, field, replace
+from functools import cached_property, partial, reduce
 from operator import or_
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 import pandas as pd
 
 from ..clusters.collection import Clusters
-from ..data.variant_map import VariantMap, atlas_from, atlas_parts
-from seqrej.formats.archive import (
-    frame_from,
-    frame_parts,
-    labels_from,
-    labels_header,
-    notes_from,
-    notes_header,
-    versions,
-)
+from ..data.variant_map import VariantMap
+from ..formats.archive import stored, versions
 from ..kernels.arrays import Columns, Matrix, Vector
-from .chains import Draws, Report, joined_draws, sample_posterior
+from .chains import AGREEMENT, CHAINS, Draws, Report, joined_draws, sample_posterior
 from .choice import Offer, Worth, familywise_sets, fdr_sets, separate_sets, trimmed, worth
 from .problem import Problem
 from seqrej.posterior.sets import (
     Candidate,
+    Signal,
+    as_mask,
+    by_lead,
     given_candidates,
     grown_candidates,
+    pips_of,
     presence,
     shares_of,
+    signals_of,
     smooth_chances,
 )
-from .signals import Signal, by_lead, signals_of
 from ..runtime.messages import ModelWarning, Note, caution, warn
 from ..runtime.workers import Workers
 
@@ -55,6 +51,10 @@ def budget_share(sets: Sequence[Candidate], draws: Draws, twins: Columns) -> flo
     return SHARED_BUDGET * float(errors.sum() / (errors / alone).sum() if errors.any() else 1) ** POWER
 
 # %% ../../nbs/posterior/11_fit.ipynb #78bcddd7
+Options: TypeAlias = dict[str, Any]  # plain values, by name
+
+
+@stored()
 class Chosen(NamedTuple):
     """The sets at one level, which need not be chosen again."""
 
@@ -63,6 +63,7 @@ class Chosen(NamedTuple):
     sets: list[Candidate]
 
 
+@stored("columns", "in_batch")
 @dataclass(frozen=True)
 class PosteriorFit:
     labels: pd.Index
@@ -70,9 +71,9 @@ class PosteriorFit:
     twins: Columns
     draws: Draws
     candidates: list[Candidate]  # those of the strongest signal first
-    options: dict[str, Any]
+    options: Options
     notes: list[str]
-    diagnostics: dict[str, Any]
+    diagnostics: Options
     cautions: list[Note] = field(default_factory=list)
     signals: dict[int, Signal] = field(default_factory=dict)  # by lead
     facts: pd.DataFrame | None = None  # what is known of each variable alone
@@ -80,11 +81,11 @@ class PosteriorFit:
     variant_map: VariantMap | None = None
     matching: pd.DataFrame | None = None  # from summary statistics: what became of each variant
     chosen: Chosen | None = None
+    in_batch: Callable[[float], list[Candidate]] | None = None  # its share of a batch's sets under "fdr"
 
     @cached_property
     def inclusion(self) -> Vector:
-        shares = shares_of(self.draws, len(self.twins))
-        return np.asarray(shares[self.twins] / np.bincount(self.twins)[self.twins])
+        return pips_of(self.draws, self.twins)
 
     def probability(self, positions: Columns) -> float:
         p = len(self.twins)
@@ -109,7 +110,7 @@ class PosteriorFit:
         if self.chosen is not None and self.chosen[:2] == (alpha, control):
             return list(self.chosen.sets)
         if control == "fdr":
-            return shared_sets(lambda: [self], alpha)[0]
+            return self.in_batch(alpha) if self.in_batch else shared_sets(lambda: [self], alpha)[0]
         return (_separate if control == "set" else _familywise)(self, alpha)
 
     # SHIM
@@ -165,7 +166,10 @@ LEAST_PURITY = 0.1
 
 def _offer(fit: PosteriorFit, value: Worth | None) -> Offer:
     any_purity = value is not None or fit.options.get("clusters") == "given"
-    return Offer([each for each in _reportable(fit) if any_purity or each.purity >= LEAST_PURITY], len(fit.draws.sizes))
+    return Offer(
+        [each for each in _reportable(fit) if any_purity or each.widened or each.purity >= LEAST_PURITY],
+        len(fit.draws.sizes),
+    )
 
 
 def shared_sets(
@@ -195,90 +199,17 @@ def credible_table(fit: PosteriorFit, level: float, study: int = 0) -> Matrix:
     table[np.bincount(fit.twins)[fit.twins] > 1] = np.nan, -np.inf, np.inf
     return table
 
-# %% ../../nbs/posterior/11_fit.ipynb #f1b04756
-Header = dict[str, Any]
-Arrays = dict[str, Matrix]
-_TEXTS = {"names": "name", "withheld": "withheld", "widened": "widened"}
-
-
-def _set_parts(sets: list[Candidate], draws: int, prefix: str = "") -> tuple[Header, Arrays]:
-    width = (max([draws, *(each.missed.bit_length() for each in sets)]) + 7) // 8
-    missed = b"".join(each.missed.to_bytes(width, "big") for each in sets)
-    arrays = {
-        "sets": np.concatenate([np.empty(0, np.int64), *(each.members for each in sets)]),
-        "set_sizes": np.array([len(each.members) for each in sets], np.int64),
-        "leads": np.array([each.lead for each in sets], np.int64),
-        "errors": np.array([each.error for each in sets]),
-        "purities": np.array([each.purity for each in sets]),
-        "missed": np.frombuffer(missed, np.uint8).reshape(-1, width),
-    }
-    texts = {key: [getattr(each, name) for each in sets] for key, name in _TEXTS.items()}
-    return texts, {prefix + name: array for name, array in arrays.items()}
-
-
-def _sets_from(header: Header, arrays: Arrays, prefix: str = "") -> list[Candidate]:
-    members = np.split(arrays[prefix + "sets"], np.cumsum(arrays[prefix + "set_sizes"])[:-1])
-    missed = [int.from_bytes(row.tobytes(), "big") for row in arrays[prefix + "missed"]]
-    leads, errors, purities = (arrays[prefix + name].tolist() for name in ("leads", "errors", "purities"))
-    texts = (header.get(key, [""] * len(leads)) for key in _TEXTS)
-    return [Candidate(*parts) for parts in zip(members, leads, missed, errors, purities, *texts)]
-
-# %% ../../nbs/posterior/11_fit.ipynb #fb2153e6
-def fit_parts(fit: PosteriorFit, alpha: float, control: str) -> tuple[Header, Arrays]:
-    header = {"kind": "localization", "alpha": alpha, "control": control, "signals": list(fit.signals), "chosen": None}
-    header |= {name: getattr(fit, name) for name in ("rows", "options", "diagnostics")}
-    header |= labels_header(fit.labels) | notes_header(fit.notes, fit.cautions)
-    arrays = {"twins": fit.twins, **{name: getattr(fit.draws, name) for name in ("sizes", "members", "betas")}}
-    for lead, signal in fit.signals.items():
-        arrays |= {f"signal/{lead}/{name}": array for name, array in vars(signal).items()}
-    if fit.chosen is not None:
-        texts, more = _set_parts(fit.chosen.sets, len(fit.draws.sizes), "chosen/")
-        header["chosen"] = {"alpha": fit.chosen.alpha, "control": fit.chosen.control, **texts}
-        arrays |= more
-    for entries, more in (
-        _set_parts(fit.candidates, len(fit.draws.sizes)),
-        atlas_parts(fit.variant_map),
-        frame_parts("facts", fit.facts),
-        frame_parts("matching", fit.matching),
-    ):
-        header, arrays = header | entries, arrays | more
-    return header, arrays
-
-# %% ../../nbs/posterior/11_fit.ipynb #4c92cc20
-def fit_from(header: Header, arrays: Arrays) -> PosteriorFit:
-    notes, cautions = notes_from(header)
-    names, chosen = [each.name for each in fields(Signal)], header.get("chosen")
-    return PosteriorFit(
-        labels=labels_from(header),
-        rows=header["rows"],
-        twins=arrays["twins"],
-        draws=Draws(arrays["sizes"], arrays["members"], arrays["betas"], np.empty(0), np.empty(0)),
-        candidates=_sets_from(header, arrays),
-        options=header["options"],
-        notes=notes,
-        diagnostics=header["diagnostics"],
-        cautions=cautions,
-        signals={lead: Signal(*(arrays[f"signal/{lead}/{name}"] for name in names)) for lead in header["signals"]},
-        facts=frame_from("facts", header, arrays),
-        variant_map=atlas_from(header, arrays),
-        matching=frame_from("matching", header, arrays),
-        chosen=chosen and Chosen(chosen["alpha"], chosen["control"], _sets_from(chosen, arrays, "chosen/")),
-    )
-
-# %% ../../nbs/posterior/11_fit.ipynb #55fbceb6
+# %% ../../nbs/posterior/11_fit.ipynb #46cefd47
 # SHIM
 def Kept(answer: PosteriorFit, atlas: VariantMap | None, matching: pd.DataFrame | None = None) -> PosteriorFit:
     return replace(answer, variant_map=atlas, matching=matching)
 
-
-kept_parts, kept_from = fit_parts, fit_from
-
-# %% ../../nbs/posterior/11_fit.ipynb #49757516
+# %% ../../nbs/posterior/11_fit.ipynb #55fbceb6
 def _crowded_warning(slots: int) -> Note:
     return caution(
         ModelWarning,
         "There are signs of at least {slots} active variables, which is the most that the model holds. "
-        "With that many effects, the sets are not to be trusted.",
+        "With that many effects, no set can be trusted, and none is reported.",
         "Analyse fewer variables at a time, or replace those that belong together by their mean.",
         slots=slots,
     )
@@ -302,18 +233,34 @@ def _early_warnings(problem: Problem, labels: pd.Index) -> list[Note]:
         )
     return found
 
-# %% ../../nbs/posterior/11_fit.ipynb #6b2b3768
-def _late_warnings(problem: Problem, report: Report) -> list[Note]:
+# %% ../../nbs/posterior/11_fit.ipynb #800fa624
+NEGLIGIBLE_SPREAD = 0.02  # the mean of eight chains then has a standard error under 0.01
+UNSETTLED = "the chains disagree on its probability"
+CROWDED = "the model has too little room for all the active variables"
+
+
+def is_unsettled(candidate: Candidate, draws: int) -> bool:
+    errors = as_mask(candidate.missed, draws).reshape(CHAINS, -1).mean(axis=1)
+    allowed = AGREEMENT * 2 * np.sqrt(errors.mean() * (1 - errors.mean()))
+    return bool(errors.std(ddof=1) > max(allowed, NEGLIGIBLE_SPREAD))
+
+
+def _settled(fit: PosteriorFit, problem: Problem, report: Report) -> PosteriorFit:
+    """With the warnings about the chains, and without the sets that those touch."""
+    late = []
     if report.crowded:
-        return [] if problem.is_overfull else [_crowded_warning(len(problem.steps))]
-    if report.agree:
-        return []
-    finding = (
-        "The chains still disagree after {sweeps:,} sweeps each (by {gap:.2f}), "
-        "so the data has several explanations whose weights are not known. "
-        "A set is reported only if all chains together support it, but the errors and the inclusion are rough."
-    )
-    return [caution(ModelWarning, finding, "Check with another seed.", sweeps=report.sweeps, gap=report.disagreement)]
+        late = [] if problem.is_overfull else [_crowded_warning(len(problem.steps))]
+        fit = fit.withholding(CROWDED, lambda _: True)
+    elif not report.agree:
+        finding = (
+            "The chains still disagree after {sweeps:,} sweeps each (by {gap:.2f}), "
+            "so the data has several explanations "
+            "whose weights are not known. Only sets on which all chains agree are reported, and the PIPs are rough."
+        )
+        late = [caution(ModelWarning, finding, sweeps=report.sweeps, gap=report.disagreement)]
+        fit = fit.withholding(UNSETTLED, partial(is_unsettled, draws=len(fit.draws.sizes)))
+    warn(*late)
+    return replace(fit, cautions=fit.cautions + late)
 
 # %% ../../nbs/posterior/11_fit.ipynb #075f6c01
 def _by_variable(draws: Draws, owners: Columns) -> tuple[Draws, Columns]:
@@ -325,22 +272,14 @@ def _by_variable(draws: Draws, owners: Columns) -> tuple[Draws, Columns]:
     sizes = np.bincount(which[kept], minlength=len(draws.sizes))
     return draws._replace(sizes=sizes, members=members[kept], betas=betas), columns
 
-# %% ../../nbs/posterior/11_fit.ipynb #0d7116a3
-SURE_BACKGROUND = 0.9  # the posterior chance from which the result mentions it
-
-
+# %% ../../nbs/posterior/11_fit.ipynb #35309e91
 def sampled_fit(
-    problem: Problem,
-    workers: Workers,
-    labels: pd.Index,
-    clusters: Clusters | None,
-    options: dict[str, Any],
+    problem: Problem, workers: Workers, labels: pd.Index, clusters: Clusters | None, options: Options
 ) -> PosteriorFit:
     """`options` are those to record, and hold the seed."""
     cautions = _early_warnings(problem, labels)
     warn(*cautions)
     each, report, chains = sample_posterior(problem, workers, options["random_state"])
-    warn(*(late := _late_warnings(problem, report)))
     owners = np.arange(problem.p) if problem.owners is None else problem.owners
     draws, columns = (
         (joined_draws(each), owners) if problem.owners is None else _by_variable(joined_draws(each), owners)
@@ -351,25 +290,39 @@ def sampled_fit(
     else:
         candidates = given_candidates(problem, clusters, draws)
     signals, stages = signals_of(problem, chains, candidates, columns), by_lead(candidates)
-    candidates = [candidate for lead in signals for candidate in stages[lead]]
-    diagnostics = report._asdict() | {
+    about = {"clusters": "default" if clusters is None else "given", "size_prior": problem.expected.name}
+    background = {
         "background": float(np.median(draws.backgrounds.sum(axis=1))),
         "background_chance": float(draws.backgrounds.any(axis=1).mean()),
     }
-    options = {"clusters": "default" if clusters is None else "given", **options, "versions": versions()}
-    rows = sum(study.n for study in problem.studies)
-    about = options, list[str](), diagnostics, cautions + late, signals
-    return PosteriorFit(labels, rows, problem.twins[: len(labels)], draws, candidates, *about, columns=columns)
+    fit = PosteriorFit(
+        labels=labels,
+        rows=sum(study.n for study in problem.studies),
+        twins=problem.twins[: len(labels)],
+        draws=draws,
+        candidates=[candidate for lead in signals for candidate in stages[lead]],
+        options={**about, **options, "versions": versions()},
+        notes=[],
+        diagnostics=report._asdict() | background,
+        cautions=cautions,
+        signals=signals,
+        columns=columns,
+    )
+    return _settled(fit, problem, report)
 
 
 sampled_answer = sampled_fit  # SHIM
 
+# %% ../../nbs/posterior/11_fit.ipynb #92d49097
+SURE_BACKGROUND = 0.9  # its posterior probability
 
-def background_notes(fit: PosteriorFit) -> list[str]:
+
+def background_notes(fit: PosteriorFit, is_genetic: bool = True) -> list[str]:
     if fit.diagnostics["background_chance"] < SURE_BACKGROUND:
         return []
+    units, name = ("variants", "polygenic background") if is_genetic else ("variables", "background")
     return [
-        "Many variants here seem to have tiny effects. That polygenic background was allowed for, so a set must stand "
+        f"Many {units} here seem to have tiny effects. That {name} was allowed for, so a set must stand "
         f"out from it. It adds a chi-square of about {fit.diagnostics['background']:,.0f} in all."
     ]
 

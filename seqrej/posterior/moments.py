@@ -14,6 +14,83 @@ import numpy as np
 from ..kernels.arrays import Columns, Indices, Matrix, Vector, helper
 from ..kernels.updates import IN_THE_SPAN, Regression
 
+# %% ../../nbs/posterior/01_moments.ipynb #cede0845
+@dataclass(frozen=True, eq=False)
+class Block:
+    variables: Columns
+    gram: Matrix
+    products: Vector
+    units: Vector  # from a coefficient on this scale to one in the user's units
+    loadings: Matrix  # each variable's products with the directions of the background
+    rows: Matrix | None = None  # the columns themselves, for noise that weights the rows
+    grams: dict[int, Matrix] = field(default_factory=dict)  # whitened ones, which a `Noise` keeps here
+    linears: dict[int, "Linear"] = field(default_factory=dict)  # and whole problems, by the size of the background
+
+# %% ../../nbs/posterior/01_moments.ipynb #9434261f
+class Linear(NamedTuple):
+    gram: Matrix
+    products: Vector
+    df: int
+    doubt: "LDMismatch | None" = None  # with a panel
+
+
+class State(NamedTuple):
+    """Where a chain is. `members` are places in the block."""
+
+    members: Indices
+    betas: Vector
+    sigma: float
+    tau2: float
+    weights: Vector | None = None  # the factor on the prior odds of each variable of the block
+    steps: Vector | None = None  # the prior on the model's size; without these two, the model is fixed
+
+
+class Noise(Protocol):
+    period: int  # sweeps between two draws of the hidden values
+    thinning: int  # how many times the usual number of sweeps it needs
+    level: int  # the place of the background's size on its grid
+
+    @property
+    def background(self) -> float:
+        """The chi-square that the background now adds in all."""
+
+    def linear(self, block: Block) -> Linear: ...
+
+    def refresh(self, block: Block, state: State, rng: np.random.Generator) -> Indices | None:
+        """Draw the hidden values. A step that also moves the model returns its new members."""
+
+    def units(self, sigmas: Vector) -> Vector:
+        """What takes each sweep's coefficients from the linear problem's scale to the block's."""
+
+    def score(self, log_marginals: Vector) -> Vector:
+        """How well the chain fits, in a way that can be compared between chains. NaN if it cannot."""
+
+# %% ../../nbs/posterior/01_moments.ipynb #d4dddc3b
+class Moments(Protocol):
+    """One study."""
+
+    @property
+    def n(self) -> int: ...
+
+    def regression(self, level: int) -> Regression:
+        """The moments of all variables, given this size of the background."""
+
+    def block(self, variables: Columns, known: Block | None = None) -> Block:
+        """The block of the `known` variables, followed by `variables`."""
+
+    def level_odds(self, members: Columns) -> Vector:
+        """The log posterior of this model, up to a constant, at each size of the background."""
+
+    def noise(self, level: int) -> Noise: ...
+
+# %% ../../nbs/posterior/01_moments.ipynb #8934fdd7
+class Linkage(Protocol):
+    @property
+    def n(self) -> int:
+        """The rows behind the correlations, or 0 if they are another sample's."""
+
+    def between(self, rows: Columns, columns: Columns) -> Matrix: ...
+
 # %% ../../nbs/posterior/01_moments.ipynb #9b56a043
 Values: TypeAlias = Any  # one number in the sampler, and an array in the searches
 
@@ -49,92 +126,20 @@ class LDMismatch(NamedTuple):
         """The gain in F from adding each variable to `model`, whose Gram `rows` are given."""
         ridge, shrinkage, squares = 1 / tau2, 1 / (1 + 1 / tau2), regression.squares + 1 / tau2
         root = np.linalg.cholesky(rows[:, model] + ridge * np.eye(len(model)))
-        along = np.linalg.solve(root, np.column_stack([rows, regression.products[model], self.with_top[model]]))
-        along, of_y, of_top = along[:, :-2], along[:, -2], along[:, -1]
+        whiten = np.linalg.inv(root)
+        along, of_y, of_top = whiten @ rows, whiten @ regression.products[model], whiten @ self.with_top[model]
         # Each array ends in an entry for adding nothing.
-        a = np.r_[regression.products - of_y @ along, 0]
-        s = np.r_[np.maximum(squares - (along**2).sum(axis=0), max(ridge, IN_THE_SPAN)), 1]
-        v = np.r_[self.with_top - of_top @ along, 0]
+        a = np.append(regression.products - of_y @ along, 0)
+        s = np.append(np.maximum(squares - (along**2).sum(axis=0), max(ridge, IN_THE_SPAN)), 1)
+        v = np.append(self.with_top - of_top @ along, 0)
         top_left = np.maximum(self.top[0] + ridge - of_top @ of_top - v**2 / s, max(ridge, IN_THE_SPAN))
         still_gained = (self.top[1] - of_top @ of_y - v * a / s) ** 2 / top_left
-        of_members = np.maximum(np.r_[self.alone, 0], self.alone[model].max(initial=0)) * shrinkage
-        inflation = np.prod(squares[model] / np.diag(root) ** 2) * np.r_[squares, 1] / s
-        kurtosis = np.maximum(np.r_[self.rarity, 0], self.rarity[model].max(initial=0)) * np.maximum(inflation - 1, 0)
+        of_members = np.maximum(np.append(self.alone, 0), self.alone[model].max(initial=0)) * shrinkage
+        inflation = np.prod(squares[model] / np.diag(root) ** 2) * np.append(squares, 1) / s
+        kurtosis = np.maximum(np.append(self.rarity, 0), self.rarity[model].max(initial=0)) * np.maximum(
+            inflation - 1, 0
+        )
         explained = self.absorbed + of_y @ of_y + a**2 / s
         top = face_value(of_members, still_gained, self.top[2] * shrinkage, np.array(self.absorbed > 0))
         fits = panel_fit(explained, top, self.error, kurtosis)
         return np.asarray(fits[:-1] - fits[-1])
-
-# %% ../../nbs/posterior/01_moments.ipynb #a45d58ae
-@dataclass(frozen=True, eq=False)
-class Block:
-    variables: Columns
-    gram: Matrix
-    products: Vector
-    units: Vector  # from a coefficient on this scale to one in the user's units
-    loadings: Matrix  # each variable's products with the directions of the background
-    rows: Matrix | None = None  # the columns themselves, for noise that weights the rows
-    grams: dict[int, Matrix] = field(default_factory=dict)  # kept, for each size of the background
-
-# %% ../../nbs/posterior/01_moments.ipynb #fcfd1c65
-class Linear(NamedTuple):
-    gram: Matrix
-    products: Vector
-    df: int
-    doubt: LDMismatch | None = None  # with a panel
-
-
-class State(NamedTuple):
-    """Where a chain is. `members` are places in the block."""
-
-    members: Indices
-    betas: Vector
-    sigma: float
-    tau2: float
-
-
-class Noise(Protocol):
-    period: int  # sweeps between two draws of the hidden values
-    thinning: int  # how many times the usual number of sweeps it needs
-    level: int  # the place of the background's size on its grid
-
-    @property
-    def background(self) -> float:
-        """The chi-square that the background now adds in all."""
-
-    def linear(self, block: Block) -> Linear: ...
-
-    def refresh(self, block: Block, state: State, rng: np.random.Generator) -> None:
-        """Draw the hidden values."""
-
-    def units(self, sigmas: Vector) -> Vector:
-        """What takes each sweep's coefficients from the linear problem's scale to the block's."""
-
-    def score(self, log_marginals: Vector) -> Vector:
-        """How well the chain fits, in a way that can be compared between chains. NaN if it cannot."""
-
-# %% ../../nbs/posterior/01_moments.ipynb #b64c91b8
-class Moments(Protocol):
-    """One study."""
-
-    @property
-    def n(self) -> int: ...
-
-    def regression(self, level: int) -> Regression:
-        """The moments of all variables, given this size of the background."""
-
-    def block(self, variables: Columns, known: Block | None = None) -> Block:
-        """The block of the `known` variables, followed by `variables`."""
-
-    def level_odds(self, members: Columns) -> Vector:
-        """The log posterior of this model, up to a constant, at each size of the background."""
-
-    def noise(self, level: int) -> Noise: ...
-
-# %% ../../nbs/posterior/01_moments.ipynb #1f8e42bd
-class Linkage(Protocol):
-    @property
-    def n(self) -> int:
-        """The rows behind the correlations, or 0 if they are another sample's."""
-
-    def between(self, rows: Columns, columns: Columns) -> Matrix: ...

@@ -21,6 +21,10 @@ class Expectation(NamedTuple):
     decay: float  # each size of the background is so much less likely than the last
     share: float | None = None  # P(k > 0), where many traits have taught it
 
+    @property
+    def name(self) -> str:
+        return "anywhere" if self.first is None else "one region"
+
 
 # These were tuned on other seeds and genes than those that the studies report.
 ANYWHERE = Expectation(None, 4, 0.7, 10, 0.85)

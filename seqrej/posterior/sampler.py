@@ -6,13 +6,14 @@
 __all__ = []
 
 # %% ../../nbs/posterior/02_sampler.ipynb #d2fc8e61
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from ..kernels.arrays import Indices, Matrix, Vector, compiled, helper
-from ..kernels.updates import add_scaled, border_inverse, leave_column
-from .moments import face_value, panel_fit
+from ..kernels.updates import add_scaled, combine_rows
+from .moments import Linear, face_value, panel_fit
 
 # %% ../../nbs/posterior/02_sampler.ipynb #6e5fb828
 KNOWN_NOISE = 2**24  # degrees of freedom; with so many, the noise is as good as known
@@ -48,11 +49,12 @@ def draw_coefficients(factor: Matrix, k: int, sigma: float, normals: Vector, bet
             total -= factor[after, i] * beta[after]
         beta[i] = total / factor[i, i]
 
-# %% ../../nbs/posterior/02_sampler.ipynb #0285e4a9
+# %% ../../nbs/posterior/02_sampler.ipynb #5f9612e2
 class Target(NamedTuple):
-    """The posterior over a list of candidates. The first nine have an entry for each study."""
+    """The posterior over a list of candidates. The first eleven have an entry for each study."""
 
     grams: Matrix
+    squares: Matrix  # their diagonals
     products: Matrix
     dfs: Indices
     panel_errors: Vector  # 0 for rows of data; this and the next five are a panel's `LDMismatch`
@@ -68,6 +70,35 @@ class Target(NamedTuple):
     steps: Vector  # the prior of one set of k + 1 variables, over that of one of k; there are L of these
 
 # %% ../../nbs/posterior/02_sampler.ipynb #b2787bab
+def _load(target: Target, study: int, linear: Linear) -> None:
+    target.squares[study], target.products[study], target.dfs[study] = (
+        linear.gram.diagonal(),
+        linear.products,
+        linear.df,
+    )
+    of_panel = target.panel_errors, target.rarity, target.alone, target.with_top, target.top, target.absorbed
+    for array, part in zip(of_panel, linear.doubt or ()):
+        array[study] = part
+
+
+def _grams(linears: Sequence[Linear]) -> Matrix:
+    return np.stack([each.gram for each in linears]) if len(linears) > 1 else linears[0].gram[None]  # one is not copied
+
+
+def target_of(
+    linears: Sequence[Linear], scales: Vector, boost: Vector, partner: Indices, taus: Vector, steps: Vector
+) -> Target:
+    studies = len(linears)
+    squares, products, rarity, alone, with_top = np.zeros((5, studies, len(boost)))
+    of_panel = np.zeros(studies), rarity, alone, with_top, np.zeros((studies, 3)), np.zeros(studies)
+    target = Target(
+        _grams(linears), squares, products, np.zeros(studies, np.int64), *of_panel, scales, boost, partner, taus, steps
+    )
+    for study, linear in enumerate(linears):
+        _load(target, study, linear)
+    return target
+
+# %% ../../nbs/posterior/02_sampler.ipynb #99e3a5c5
 class _Residuals(NamedTuple):
     """What a model leaves, with a row for each study."""
 
@@ -81,151 +112,132 @@ class _Fit(NamedTuple):
 
     members: Indices
     free: Vector  # for each candidate: 0 if it is a member, and else 1
-    inverses: Matrix  # of G + I / tau squared, for each study
-    betas: Matrix
+    bases: Matrix  # for each study, a row for each vector of an orthonormal basis of the model
     left: _Residuals
 
 
-class _Room(NamedTuple):
-    """Work arrays, since the kernels make none."""
-
+class _Workspace(NamedTuple):
     without: _Residuals  # those of the model less one member
-    along: Vector  # a combination of the members' rows of the Gram matrix
-    cross: Vector  # a new member's products with the others
-    weights: Vector  # and its coefficients on them
+    direction: Matrix  # what only that member adds, in the coordinates of each study's basis
+    leaving: Matrix  # the same, as a row of `bases`
+    along: Vector  # a combination of rows
+    weights: Vector  # its coefficients
     odds: Vector  # of the candidates, for a slot that was emptied
     shared_odds: Vector  # the same, for all the slots that were empty
-    bases: Vector
+    terms: Vector  # the part of each candidate's odds that pays for fit
     listed: Indices  # some members
     staying: Indices  # and those of the other slots
     factor: Matrix  # a Cholesky factor
 
-# %% ../../nbs/posterior/02_sampler.ipynb #d5c1b6d4
-def _work_arrays(target: Target) -> tuple[_Fit, _Room]:
+# %% ../../nbs/posterior/02_sampler.ipynb #9280c1b2
+def _work_arrays(target: Target) -> tuple[_Fit, _Workspace]:
     studies, count = target.products.shape
     most = len(target.steps) + 1
+    width = count + 1 + most
 
     def residuals() -> _Residuals:
         return _Residuals(np.empty((studies, count)), np.empty((studies, count)), np.empty(studies))
 
-    fit = _Fit(
-        members=np.empty(most, np.int64),
-        free=np.empty(count),
-        inverses=np.empty((studies, most, most)),
-        betas=np.empty((studies, most)),
-        left=residuals(),
-    )
-    room = _Room(
+    fit = _Fit(np.empty(most, np.int64), np.empty(count), np.empty((studies, most, width)), residuals())
+    work = _Workspace(
         without=residuals(),
-        along=np.empty(count),
-        cross=np.empty(most),
+        direction=np.empty((studies, most)),
+        leaving=np.empty((studies, width)),
+        along=np.empty(width),
         weights=np.empty(most),
         odds=np.empty(count),
         shared_odds=np.empty(count),
-        bases=np.empty(count),
+        terms=np.empty(count),
         listed=np.empty(most + 1, np.int64),
         staying=np.empty(most + 1, np.int64),
         factor=np.empty((most, most)),
     )
-    return fit, room
-
-# %% ../../nbs/posterior/02_sampler.ipynb #9280c1b2
-@helper
-def _combine_members(gram: Matrix, members: Indices, k: int, weights: Vector, out: Vector) -> None:
-    for j in range(len(out)):
-        out[j] = 0.0
-    whole = k - k % 4
-    for i in range(0, whole, 4):  # four rows at a time, to save stores
-        first, second, third, fourth = (
-            gram[members[i]],
-            gram[members[i + 1]],
-            gram[members[i + 2]],
-            gram[members[i + 3]],
-        )
-        u, v, w, x = weights[i], weights[i + 1], weights[i + 2], weights[i + 3]
-        for j in range(len(out)):
-            out[j] += u * first[j] + v * second[j] + w * third[j] + x * fourth[j]
-    for i in range(whole, k):
-        add_scaled(out, weights[i], gram[members[i]], len(out))
+    return fit, work
 
 # %% ../../nbs/posterior/02_sampler.ipynb #d3cbcdbe
 @helper
-def _add(target: Target, fit: _Fit, k: int, j: int, tau2: float, room: _Room) -> None:
+def _add(target: Target, fit: _Fit, k: int, j: int, tau2: float, work: _Workspace) -> None:
     fit.members[k] = j
     fit.free[j] = 0.0
-    along = room.along
+    count = len(fit.free)
+    width = count + k + 2
     for study in range(len(target.dfs)):
-        gram, inverse, beta = target.grams[study], fit.inverses[study], fit.betas[study]
-        a, s = fit.left.a[study], fit.left.s[study]
+        basis, products = fit.bases[study], target.grams[study, j]
         ridge = 1 / (tau2 * target.scales[study])
-        for i in range(k + 1):
-            room.cross[i] = gram[j, fit.members[i]]
-        room.cross[k] += ridge
-        border_inverse(inverse, k, room.cross, room.weights, -np.inf)  # the weights now end in -1
-        _combine_members(gram, fit.members, k + 1, room.weights, along)
-        along[j] -= ridge
-        precision = inverse[k, k]  # 1 / s_j
-        coefficient = precision * a[j]
-        fit.left.q[study] -= coefficient * a[j]
-        for c in range(len(along)):
-            a[c] += along[c] * coefficient
-            s[c] -= along[c] ** 2 * precision
-        beta[k] = 0.0
-        add_scaled(beta, -coefficient, room.weights, k + 1)
-
-# %% ../../nbs/posterior/02_sampler.ipynb #e73d48ac
-@helper
-def _without(target: Target, fit: _Fit, k: int, i: int, room: _Room) -> None:
-    """Write the residuals as they would be without member i."""
-    along = room.along
-    j = fit.members[i]
-    for study in range(len(target.dfs)):
-        _combine_members(target.grams[study], fit.members, k, fit.inverses[study, i], along)
-        distance = 1 / fit.inverses[study, i, i]  # s_j
-        beta = fit.betas[study, i]
-        a, s = room.without.a[study], room.without.s[study]
-        a_now, s_now = fit.left.a[study], fit.left.s[study]
-        for c in range(len(along)):
-            a[c] = a_now[c] + along[c] * distance * beta
-            s[c] = s_now[c] + along[c] ** 2 * distance
-        a[j] = distance * beta
-        s[j] = distance
-        room.without.q[study] = fit.left.q[study] + distance * beta * beta
+        for i in range(k):
+            work.weights[i] = -basis[i, j]
+            basis[i, width - 1] = 0.0
+        new = basis[k]
+        combine_rows(work.weights, basis, k, width, new)
+        add_scaled(new, 1.0, products, count)
+        new[j] += ridge
+        new[count] += target.products[study, j]
+        new[width - 1] = 1.0
+        scale = 1 / np.sqrt(max(new[j], ridge))
+        for c in range(width):
+            new[c] *= scale
+        a, s, t = fit.left.a[study], fit.left.s[study], new[count]
+        for c in range(count):
+            a[c] -= new[c] * t
+            s[c] -= new[c] ** 2
+        fit.left.q[study] -= t * t
 
 # %% ../../nbs/posterior/02_sampler.ipynb #75f6b2c8
 @helper
-def _drop(fit: _Fit, k: int, i: int, room: _Room) -> None:
-    """Take member i out, after `_without`."""
-    for study in range(len(fit.betas)):
-        inverse, beta = fit.inverses[study], fit.betas[study]
-        for c in range(len(fit.free)):
-            fit.left.a[study, c] = room.without.a[study, c]
-            fit.left.s[study, c] = room.without.s[study, c]
-        fit.left.q[study] = room.without.q[study]
-        add_scaled(beta, -beta[i] / inverse[i, i], inverse[i], k)
-        leave_column(inverse, k, i, room.weights)
-        beta[i] = beta[k - 1]
-    fit.members[i] = fit.members[k - 1]
+def _without(fit: _Fit, k: int, i: int, work: _Workspace) -> None:
+    count = len(fit.free)
+    for study in range(len(fit.bases)):
+        basis, direction, row = fit.bases[study], work.direction[study], work.leaving[study]
+        square = 0.0
+        for b in range(k):
+            square += basis[b, count + 1 + i] ** 2
+        for b in range(k):
+            direction[b] = basis[b, count + 1 + i] / np.sqrt(square)
+        combine_rows(direction, basis, k, count + 1 + k, row)
+        a, s, t = work.without.a[study], work.without.s[study], row[count]
+        a_now, s_now = fit.left.a[study], fit.left.s[study]
+        for c in range(count):
+            a[c] = a_now[c] + row[c] * t
+        for c in range(count):
+            s[c] = s_now[c] + row[c] ** 2
+        work.without.q[study] = fit.left.q[study] + t * t
+
+# %% ../../nbs/posterior/02_sampler.ipynb #855da433
+@helper
+def _drop(fit: _Fit, k: int, i: int, work: _Workspace) -> None:
+    """Take member i out, after `_without`. The last member moves to its place."""
+    count, last = len(fit.free), k - 1
+    for study in range(len(fit.bases)):
+        basis, direction, row = fit.bases[study], work.direction[study], work.leaving[study]
+        for c in range(count):
+            fit.left.a[study, c] = work.without.a[study, c]
+            fit.left.s[study, c] = work.without.s[study, c]
+        fit.left.q[study] = work.without.q[study]
+        add_scaled(row, 1.0 if direction[last] > 0 else -1.0, basis[last], count + 1 + k)
+        for b in range(last):
+            add_scaled(basis[b], -direction[b] / (1 + abs(direction[last])), row, count + 1 + k)
+            basis[b, count + 1 + i] = basis[b, count + 1 + last]
+    fit.members[i] = fit.members[last]
 
 # %% ../../nbs/posterior/02_sampler.ipynb #2ad541dc
 @helper
-def _rebuild(target: Target, fit: _Fit, k: int, tau2: float, room: _Room) -> None:
+def _rebuild(target: Target, fit: _Fit, k: int, tau2: float, work: _Workspace) -> None:
     for study in range(len(target.dfs)):
         fit.left.q[study] = 1.0
         for c in range(len(fit.free)):
             fit.left.a[study, c] = target.products[study, c]
-            fit.left.s[study, c] = target.grams[study, c, c] + 1 / (tau2 * target.scales[study])
+            fit.left.s[study, c] = target.squares[study, c] + 1 / (tau2 * target.scales[study])
             fit.free[c] = 1.0
     for i in range(k):
-        _add(target, fit, i, fit.members[i], tau2, room)
+        _add(target, fit, i, fit.members[i], tau2, work)
 
 # %% ../../nbs/posterior/02_sampler.ipynb #f1072484
 NEGLIGIBLE = 1e-40  # beside the best candidate; nothing smaller matters, and tiny floats are slow
 
 
 @helper
-def _odds_in_one(target: Target, free: Vector, left: _Residuals, tau2: float, odds: Vector, room: _Room) -> float:
-    a, s, df, bases = left.a[0], left.s[0], target.dfs[0], room.bases
+def _odds_in_one(target: Target, free: Vector, left: _Residuals, tau2: float, odds: Vector, work: _Workspace) -> float:
+    a, s, df, bases = left.a[0], left.s[0], target.dfs[0], work.terms
     count = len(free)
     least = 1.0
     q = max(left.q[0], ROUNDING)
@@ -247,8 +259,8 @@ def _odds_in_one(target: Target, free: Vector, left: _Residuals, tau2: float, od
         power //= 2
     return float(least ** (df / 2))
 
-# %% ../../nbs/posterior/02_sampler.ipynb #89099067
-class _Doubted(NamedTuple):
+# %% ../../nbs/posterior/02_sampler.ipynb #1b98bb65
+class _PanelTerms(NamedTuple):
     """What the likelihood with a panel needs of a model."""
 
     alone: float  # the most that a member explains
@@ -259,24 +271,24 @@ class _Doubted(NamedTuple):
 
 
 @helper
-def _doubted(target: Target, study: int, members: Indices, tau2: float, room: _Room) -> _Doubted:
-    """`room.weights` gets the top variant's coefficients on the members."""
+def _panel_terms(target: Target, study: int, members: Indices, tau2: float, work: _Workspace) -> _PanelTerms:
+    """`work.weights` gets the top variant's coefficients on the members."""
     gram, k = target.grams[study], len(members)
     alone, rarity, inflation, a, s = 0.0, 0.0, 1.0, target.top[study, 1], target.top[study, 0] + 1 / tau2
     if target.panel_errors[study] > 0:
-        log_marginal(gram, target.with_top[study], members, tau2, 0, room.factor)
-        draw_coefficients(room.factor, k, 0.0, room.factor[k], room.weights)
+        log_marginal(gram, target.with_top[study], members, tau2, 0, work.factor)
+        draw_coefficients(work.factor, k, 0.0, work.factor[k], work.weights)
         for i in range(k):
             j = members[i]
             alone, rarity = max(alone, target.alone[study, j]), max(rarity, target.rarity[study, j])
-            inflation *= (gram[j, j] + 1 / tau2) / room.factor[i, i] ** 2
-            a -= room.weights[i] * target.products[study, j]
-            s -= room.factor[k, i] ** 2
-    return _Doubted(alone, rarity, inflation, a, s)
+            inflation *= (gram[j, j] + 1 / tau2) / work.factor[i, i] ** 2
+            a -= work.weights[i] * target.products[study, j]
+            s -= work.factor[k, i] ** 2
+    return _PanelTerms(alone, rarity, inflation, a, s)
 
 
 @helper
-def _log_fit(target: Target, study: int, q: float, model: _Doubted, tau2: float) -> float:
+def _log_fit(target: Target, study: int, q: float, model: _PanelTerms, tau2: float) -> float:
     """The part of the log marginal likelihood that pays for fit."""
     if target.panel_errors[study] == 0:
         return float(-target.dfs[study] / 2 * np.log(max(q, ROUNDING)))
@@ -288,48 +300,51 @@ def _log_fit(target: Target, study: int, q: float, model: _Doubted, tau2: float)
     kurtosis = model.rarity * max(model.inflation - 1, 0.0)
     return float(target.dfs[study] / 2 * panel_fit(explained, top, target.panel_errors[study], kurtosis))
 
-# %% ../../nbs/posterior/02_sampler.ipynb #1b98bb65
+# %% ../../nbs/posterior/02_sampler.ipynb #9d6fee7a
 @helper
 def _odds_in_general(
-    target: Target, members: Indices, free: Vector, left: _Residuals, tau2: float, odds: Vector, room: _Room
+    target: Target, members: Indices, free: Vector, left: _Residuals, tau2: float, odds: Vector, work: _Workspace
 ) -> float:
-    logs = room.bases
+    logs = work.terms
     for c in range(len(free)):
         logs[c] = 0.0
         odds[c] = 1.0  # for now, the product of the factors tau squared times s
     for study in range(len(target.dfs)):
         own_tau2, gram, q = tau2 * target.scales[study], target.grams[study], left.q[study]
-        model = _doubted(target, study, members, own_tau2, room)
+        model = _panel_terms(target, study, members, own_tau2, work)
         before = _log_fit(target, study, q, model, own_tau2)
-        _combine_members(gram, members, len(members) if target.panel_errors[study] > 0 else 0, room.weights, room.along)
         for c in range(len(free)):
-            a, s, v = left.a[study, c], max(left.s[study, c], 1 / own_tau2), target.with_top[study, c] - room.along[c]
+            work.along[c] = target.with_top[study, c]  # each candidate's product with what is left of the top variant
+        for i in range(len(members) if target.panel_errors[study] > 0 else 0):
+            add_scaled(work.along, -work.weights[i], gram[members[i]], len(free))
+        for c in range(len(free)):
+            a, s, v = left.a[study, c], max(left.s[study, c], 1 / own_tau2), work.along[c]
             alone, rarity = max(model.alone, target.alone[study, c]), max(model.rarity, target.rarity[study, c])
-            inflation = model.inflation * (gram[c, c] + 1 / own_tau2) / s
-            larger = _Doubted(alone, rarity, inflation, model.a - v * a / s, model.s - v**2 / s)
+            inflation = model.inflation * (target.squares[study, c] + 1 / own_tau2) / s
+            larger = _PanelTerms(alone, rarity, inflation, model.a - v * a / s, model.s - v**2 / s)
             logs[c] += free[c] * (_log_fit(target, study, q - a**2 / s, larger, own_tau2) - before)
             odds[c] *= own_tau2 * s
     highest = 0.0
     for c in range(len(free)):
         highest = max(highest, logs[c])
     for c in range(len(free)):
-        odds[c] = free[c] * target.boost[c] * max(np.exp(logs[c] - highest), NEGLIGIBLE) / np.sqrt(odds[c])
+        odds[c] = free[c] * target.boost[c] * np.exp(max(logs[c] - highest, np.log(NEGLIGIBLE))) / np.sqrt(odds[c])
     return float(np.exp(-highest))
 
-# %% ../../nbs/posterior/02_sampler.ipynb #c284e713
+# %% ../../nbs/posterior/02_sampler.ipynb #5b7bfaab
 @helper
 def _odds(
-    target: Target, fit: _Fit, k: int, left: _Residuals, tau2: float, odds: Vector, room: _Room
+    target: Target, fit: _Fit, k: int, left: _Residuals, tau2: float, odds: Vector, work: _Workspace
 ) -> tuple[float, float]:
     """Write the candidates' Bayes factors, boosted. Return their sum, and the 1 of "empty" on the same scale."""
     if len(target.dfs) == 1 and target.panel_errors[0] == 0:
-        empty = _odds_in_one(target, fit.free, left, tau2, odds, room)
+        empty = _odds_in_one(target, fit.free, left, tau2, odds, work)
     else:
         staying = 0
         for j in fit.members[:k]:
-            room.staying[staying] = j
+            work.staying[staying] = j
             staying += fit.free[j] == 0
-        empty = _odds_in_general(target, room.staying[:staying], fit.free, left, tau2, odds, room)
+        empty = _odds_in_general(target, work.staying[:staying], fit.free, left, tau2, odds, work)
     total = 0.0
     for c in range(len(odds)):
         total += odds[c]
@@ -352,26 +367,26 @@ def _pick(odds: Vector, total: float, empty: float, uniform: float) -> int:
 
 # %% ../../nbs/posterior/02_sampler.ipynb #c7028f47
 @helper
-def _redraw_member(target: Target, fit: _Fit, k: int, j: int, tau2: float, uniform: float, room: _Room) -> int:
+def _redraw_member(target: Target, fit: _Fit, k: int, j: int, tau2: float, uniform: float, work: _Workspace) -> int:
     """Draw the slot that holds j again. If it gets anything else, j is dropped. Return what it gets."""
     i = 0
     while fit.members[i] != j:
         i += 1
-    _without(target, fit, k, i, room)
+    _without(fit, k, i, work)
     fit.free[j] = 1.0
-    total, empty = _odds(target, fit, k, room.without, tau2, room.odds, room)
-    new = _pick(room.odds, total, empty * (len(target.steps) - k + 1) / target.steps[k - 1], uniform)
+    total, empty = _odds(target, fit, k, work.without, tau2, work.odds, work)
+    new = _pick(work.odds, total, empty * (len(target.steps) - k + 1) / target.steps[k - 1], uniform)
     if new == j:
         fit.free[j] = 0.0
     else:
-        _drop(fit, k, i, room)
+        _drop(fit, k, i, work)
     return new
 
-# %% ../../nbs/posterior/02_sampler.ipynb #eb95f3c3
+# %% ../../nbs/posterior/02_sampler.ipynb #f55db213
 @helper
-def _sweep_slots(target: Target, fit: _Fit, k: int, tau2: float, uniforms: Matrix, room: _Room) -> int:
+def _sweep_slots(target: Target, fit: _Fit, k: int, tau2: float, uniforms: Matrix, work: _Workspace) -> int:
     slots = len(target.steps)
-    waiting = room.listed  # the members whose slot is yet to come
+    waiting = work.listed  # the members whose slot is yet to come
     still_waiting = k
     for i in range(k):
         waiting[i] = fit.members[i]
@@ -383,44 +398,44 @@ def _sweep_slots(target: Target, fit: _Fit, k: int, tau2: float, uniforms: Matri
             j = waiting[place]
             still_waiting -= 1
             waiting[place] = waiting[still_waiting]
-            new = _redraw_member(target, fit, k, j, tau2, uniforms[slot, 1], room)
+            new = _redraw_member(target, fit, k, j, tau2, uniforms[slot, 1], work)
             if new == j:
                 continue
             k -= 1
             shared_are_current = False
         else:
             if not shared_are_current:
-                total, empty = _odds(target, fit, k, fit.left, tau2, room.shared_odds, room)
-            new = _pick(room.shared_odds, total, empty * (slots - k) / target.steps[k], uniforms[slot, 1])
+                total, empty = _odds(target, fit, k, fit.left, tau2, work.shared_odds, work)
+            new = _pick(work.shared_odds, total, empty * (slots - k) / target.steps[k], uniforms[slot, 1])
             shared_are_current = new == EMPTY
         if new != EMPTY:
-            _add(target, fit, k, new, tau2, room)
+            _add(target, fit, k, new, tau2, work)
             k += 1
     return k
 
 # %% ../../nbs/posterior/02_sampler.ipynb #cb8bf0d8
 @helper
-def _log_marginal(target: Target, study: int, members: Indices, tau2: float, room: _Room) -> tuple[float, float]:
+def _log_marginal(target: Target, study: int, members: Indices, tau2: float, work: _Workspace) -> tuple[float, float]:
     own_tau2 = tau2 * target.scales[study]
-    model = _doubted(target, study, members, own_tau2, room)
-    of_size, q = log_marginal(target.grams[study], target.products[study], members, own_tau2, 0, room.factor)
+    model = _panel_terms(target, study, members, own_tau2, work)
+    of_size, q = log_marginal(target.grams[study], target.products[study], members, own_tau2, 0, work.factor)
     return of_size + _log_fit(target, study, q, model, own_tau2), q
 
 
 @helper
-def _pair_gain(target: Target, members: Indices, tau2: float, room: _Room) -> float:
+def _pair_gain(target: Target, members: Indices, tau2: float, work: _Workspace) -> float:
     """The log odds of the model `members` against the same without its last two."""
     k = len(members)
     gain = np.log(target.steps[k - 2] * target.steps[k - 1] * target.boost[members[-2]] * target.boost[members[-1]])
     for study in range(len(target.dfs)):
-        gain += _log_marginal(target, study, members, tau2, room)[0]
-        gain -= _log_marginal(target, study, members[: k - 2], tau2, room)[0]
+        gain += _log_marginal(target, study, members, tau2, work)[0]
+        gain -= _log_marginal(target, study, members[: k - 2], tau2, work)[0]
     return float(gain)
 
-# %% ../../nbs/posterior/02_sampler.ipynb #67ba0cbd
+# %% ../../nbs/posterior/02_sampler.ipynb #a143d3d0
 @helper
-def _try_pairs(target: Target, members: Indices, k: int, tau2: float, uniforms: Matrix, room: _Room) -> int:
-    trial = room.listed
+def _try_pairs(target: Target, members: Indices, k: int, tau2: float, uniforms: Matrix, work: _Workspace) -> int:
+    trial = work.listed
     for t in range(len(uniforms)):
         j = int(uniforms[t, 0] * len(target.boost))
         partner = target.partner[j]
@@ -434,7 +449,7 @@ def _try_pairs(target: Target, members: Indices, k: int, tau2: float, uniforms: 
             continue
         trial[others] = j
         trial[others + 1] = partner
-        gain = _pair_gain(target, trial[: others + 2], tau2, room)
+        gain = _pair_gain(target, trial[: others + 2], tau2, work)
         adding = others == k
         if np.log(uniforms[t, 1]) < (gain if adding else -gain):
             k = others + 2 if adding else others
@@ -448,17 +463,17 @@ PAIR_TRIES = 3  # for each sweep; together they cost about as much as one slot
 
 
 @helper
-def _step_tau(target: Target, members: Indices, level: int, uniforms: Vector, room: _Room) -> int:
+def _step_tau(target: Target, members: Indices, level: int, uniforms: Vector, work: _Workspace) -> int:
     proposed = level + int(uniforms[0] * (2 * TAU_REACH + 1)) - TAU_REACH
     if not 0 <= proposed < len(target.taus):
         return level
     gain = 0.0
     for study in range(len(target.dfs)):
-        gain += _log_marginal(target, study, members, target.taus[proposed], room)[0]
-        gain -= _log_marginal(target, study, members, target.taus[level], room)[0]
+        gain += _log_marginal(target, study, members, target.taus[proposed], work)[0]
+        gain -= _log_marginal(target, study, members, target.taus[level], work)[0]
     return proposed if np.log(uniforms[1]) < gain else level
 
-# %% ../../nbs/posterior/02_sampler.ipynb #2e61e6e2
+# %% ../../nbs/posterior/02_sampler.ipynb #29ab7420
 class Sweeps(NamedTuple):
     """A row per sweep. The first `sizes` entries of `members` count, and those of each study's `betas`."""
 
@@ -470,7 +485,7 @@ class Sweeps(NamedTuple):
     scores: Matrix  # each study's log marginal likelihood
 
 
-class _Dice(NamedTuple):
+class _RandomNumbers(NamedTuple):
     """The random numbers, with a row per sweep."""
 
     for_slots: Matrix
@@ -479,46 +494,65 @@ class _Dice(NamedTuple):
     normals: Matrix
     chi_squares: Matrix
 
-# %% ../../nbs/posterior/02_sampler.ipynb #29ab7420
+# %% ../../nbs/posterior/02_sampler.ipynb #17badaeb
 @compiled
-def _run(target: Target, fit: _Fit, k: int, level: int, dice: _Dice, room: _Room, out: Sweeps) -> None:
-    for t in range(len(out.sizes)):
+def _run(
+    target: Target,
+    fit: _Fit,
+    k: int,
+    level: int,
+    span: tuple[int, int],
+    random: _RandomNumbers,
+    work: _Workspace,
+    out: Sweeps,
+) -> None:
+    for t in range(span[0], span[1]):
         tau2 = target.taus[level]
-        _rebuild(target, fit, k, tau2, room)
-        k = _sweep_slots(target, fit, k, tau2, dice.for_slots[t], room)
-        k = _try_pairs(target, fit.members, k, tau2, dice.for_pairs[t], room)
+        _rebuild(target, fit, k, tau2, work)
+        k = _sweep_slots(target, fit, k, tau2, random.for_slots[t], work)
+        k = _try_pairs(target, fit.members, k, tau2, random.for_pairs[t], work)
         members = fit.members[:k]
-        level = _step_tau(target, members, level, dice.for_tau[t], room)
+        level = _step_tau(target, members, level, random.for_tau[t], work)
         out.sizes[t] = k
         out.levels[t] = level
         for i in range(k):
             out.members[t, i] = members[i]
         for study in range(len(target.dfs)):
-            out.scores[t, study], q = _log_marginal(target, study, members, target.taus[level], room)
-            out.sigmas[t, study] = np.sqrt((q + target.panel_errors[study] * (1 - q)) / dice.chi_squares[t, study])
-            draw_coefficients(room.factor, k, out.sigmas[t, study], dice.normals[t, study], out.betas[t, study])
+            out.scores[t, study], q = _log_marginal(target, study, members, target.taus[level], work)
+            out.sigmas[t, study] = np.sqrt((q + target.panel_errors[study] * (1 - q)) / random.chi_squares[t, study])
+            draw_coefficients(work.factor, k, out.sigmas[t, study], random.normals[t, study], out.betas[t, study])
 
-# %% ../../nbs/posterior/02_sampler.ipynb #de89a475
-def sweep(target: Target, members: Indices, level: int, count: int, rng: np.random.Generator) -> Sweeps:
-    """Make `count` sweeps, from the model `members` and this `level` of tau squared."""
-    slots = len(target.steps)
-    studies = len(target.dfs)
-    fit, room = _work_arrays(target)
-    fit.members[: len(members)] = members
-    dice = _Dice(
-        for_slots=rng.random((count, slots, 2)),
-        for_pairs=rng.random((count, PAIR_TRIES, 2)),
-        for_tau=rng.random((count, 2)),
-        normals=rng.standard_normal((count, studies, slots)),
-        chi_squares=rng.chisquare(target.dfs, (count, studies)),
-    )
-    out = Sweeps(
-        sizes=np.empty(count, np.int64),
-        members=np.empty((count, slots), np.int64),
-        betas=np.zeros((count, studies, slots)),
-        sigmas=np.empty((count, studies)),
-        levels=np.empty(count, np.int64),
-        scores=np.empty((count, studies)),
-    )
-    _run(target, fit, len(members), level, dice, room, out)
-    return out
+# %% ../../nbs/posterior/02_sampler.ipynb #146e7fc4
+class Sampler:
+    """Makes `count` sweeps over one list of candidates, into `out`."""
+
+    def __init__(self, target: Target, count: int, rng: np.random.Generator) -> None:
+        slots, studies = len(target.steps), len(target.dfs)
+        self.target = target
+        self.fit, self.work = _work_arrays(target)
+        self.random = _RandomNumbers(
+            for_slots=rng.random((count, slots, 2)),
+            for_pairs=rng.random((count, PAIR_TRIES, 2)),
+            for_tau=rng.random((count, 2)),
+            normals=rng.standard_normal((count, studies, slots)),
+            chi_squares=rng.chisquare(target.dfs, (count, studies)),
+        )
+        self.out = Sweeps(
+            sizes=np.empty(count, np.int64),
+            members=np.empty((count, slots), np.int64),
+            betas=np.zeros((count, studies, slots)),
+            sigmas=np.empty((count, studies)),
+            levels=np.empty(count, np.int64),
+            scores=np.empty((count, studies)),
+        )
+
+    def load(self, linears: Sequence[Linear]) -> None:
+        """Go on with these problems, which have the same degrees of freedom."""
+        self.target = self.target._replace(grams=_grams(linears))
+        for study, linear in enumerate(linears):
+            _load(self.target, study, linear)
+
+    def run(self, members: Indices, level: int, start: int, stop: int) -> None:
+        """Make these sweeps, from the model `members` and this `level` of tau squared."""
+        self.fit.members[: len(members)] = members
+        _run(self.target, self.fit, len(members), level, (start, stop), self.random, self.work, self.out)

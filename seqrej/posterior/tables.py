@@ -18,8 +18,7 @@ from ..families.marginal import with_ratios
 from ..kernels.arrays import Columns
 from .fit import PosteriorFit
 from .problem import GENOME_WIDE
-from .sets import LOOSELY_RELATED, MOST_ERROR, Candidate, core_of
-from .signals import by_lead
+from .sets import LOOSELY_RELATED, MOST_ERROR, Candidate, by_lead, core_of
 from ..runtime.messages import worded
 
 # %% ../../nbs/posterior/12_tables.ipynb #ef366cbe
@@ -118,9 +117,15 @@ def signal_sets(fit: PosteriorFit, sets: Sequence[Candidate], alpha: float) -> l
     return sorted([*sets, *undetected(fit, sets, alpha)], key=lambda each: rank[each.lead])
 
 # %% ../../nbs/posterior/12_tables.ipynb #868faf04
-def _reason(found: Candidate, alpha: float) -> str:
+LIKELY_BACKGROUND = 0.5  # its posterior probability
+IN_THE_BACKGROUND = "it does not stand out from a background of many tiny effects"
+
+
+def why_undetected(fit: PosteriorFit, found: Candidate, alpha: float) -> str:
     if found.withheld:
         return found.withheld
+    if found.error > alpha and fit.diagnostics.get("background_chance", 0) >= LIKELY_BACKGROUND:
+        return IN_THE_BACKGROUND
     if found.error > alpha:
         return f"its probability is below {1 - alpha:g}"
     return "it is sure enough alone, but not within the bound on all sets together"
@@ -132,7 +137,9 @@ def signal_table(fit: PosteriorFit, sets: Sequence[Candidate], alpha: float, lev
     leads = np.array([each.lead for each in every], np.int64)
     of_sets, of_leads = set_table(fit, every), described(leads, fit.variant_map, fit.facts)
     detection = pd.array([numbers.get(lead) for lead in leads], "Int64")
-    reasons = pd.Series(["" if each.lead in numbers else _reason(each, alpha) for each in every], dtype=object)
+    reasons = pd.Series(
+        ["" if each.lead in numbers else why_undetected(fit, each, alpha) for each in every], dtype=object
+    )
     parts = [
         of_sets[["lead"]].assign(detected=~detection.isna(), set=detection, probability=1 - of_sets.error),
         of_sets[["size", "purity"]],
@@ -149,17 +156,17 @@ SOMETHING_IS_THERE = 0.9
 
 def why_no_set(fit: PosteriorFit, alpha: float) -> str:
     others = undetected(fit, [], alpha)
-    if reasons := dict.fromkeys(each.withheld for each in others if each.withheld and each.error <= alpha):
-        return f"Every set that is sure enough was withheld: {'; '.join(reasons)}."
+    if any(each.withheld and each.error <= alpha for each in others):
+        return "A set that is sure enough was withheld. signals() has it, with the reason."
     best = min(others, key=lambda each: each.error, default=None)
     nearly = ""
     if best is not None and best.error <= MOST_ERROR:
-        nearly = f" The best set, around {fit.labels[best.lead]}, has a chance of {1 - best.error:.0%} to hold a cause."
+        nearly = f" The best set, around {fit.labels[best.lead]}, has a probability of {1 - best.error:.0%}."
     if fit.diagnostics.get("background_chance", 0) >= SOMETHING_IS_THERE:
         advice = worded(
             "To see the sets that would follow without those, pass `background=False`; more are then false."
         )
-        return f"Many tiny effects explain the data as well as any one cause.{nearly} {advice}"
+        return f"Many tiny effects explain the data as well as any one variable.{nearly} {advice}"
     smallest = np.nan if fit.facts is None else fit.facts.filter(regex="^pvalue").min(axis=None)
     if smallest > 2 * ndtr(-GENOME_WIDE):
         weak = f"The evidence is weak: the smallest p-value of a variable alone is {smallest:.2g}."
