@@ -133,7 +133,7 @@ def draw_overview(ax: "Axes | None", tables: Tables, bound: Bound) -> "Axes":
 def _section(
     tables: Tables, bound: Bound, number: int, unit: Record, signals: list[Record], members: list[Record]
 ) -> Section:
-    warnings, notes, plot, variable = [], [], None, _variable(tables)
+    warnings, notes, plot, variable = [], [], "", _variable(tables)
     if number in tables.manifest.results:
         fit = tables.manifest.results[number]
         names = dict.fromkeys(f"set {row['set']}" for row in members)

@@ -8,6 +8,8 @@ __all__ = []
 # %% ../../nbs/batches/02_report.ipynb #ced29e4e
 import base64
 import hashlib
+import json
+import zlib
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from importlib.resources import files
@@ -93,7 +95,7 @@ HAS_WARNINGS = "has warnings"
 def signal_cells(row: Record, ratio: str, is_warned: bool) -> dict[str, str]:
     return {
         "lead": _text(row["lead"]),
-        "detected": f"yes, set {row['set']}" if row["detected"] else f"no: {row['reason']}",
+        "detected": f"set\N{NO-BREAK SPACE}{row['set']}" if row["detected"] else f"no: {row['reason']}",
         "caution": "; ".join(filter(None, [row["caution"], HAS_WARNINGS * is_warned])),
         "probability": _probability(row["probability"]),
         "size": _number(row["size"], ","),
@@ -148,7 +150,7 @@ def _axis(fit: PosteriorFit) -> tuple[Vector, str, list[tuple[float, float, str]
 
 def _heights(fit: PosteriorFit) -> Vector:
     if fit.variant_map is not None:
-        return np.nan_to_num(fit.variant_map.marginal)
+        return np.nan_to_num(fit.variant_map.marginal, posinf=300)
     if fit.facts is None:
         return np.zeros(len(fit.labels))
     return -np.log10(np.maximum(fit.facts.filter(regex="^pvalue").min(axis=1).fillna(1).to_numpy(), 1e-300))
@@ -177,7 +179,7 @@ def _views(x: Vector, sets: Mapping[str, Columns]) -> list[tuple[str, float, flo
     return [(name, *ends) for ends, name in views.items()]
 
 # %% ../../nbs/batches/02_report.ipynb #7bd7850a
-GRID = 110, 30  # cells, each about as large as a dot
+GRID = 100, 25  # cells, each about as large as a dot
 VISIBLE_PIP = 0.005
 LD_CLASSES = 5
 
@@ -202,8 +204,8 @@ def _thinned(x: Vector, heights: Vector, ld: Columns, views: Iterable[tuple[str,
     return kept
 
 # %% ../../nbs/batches/02_report.ipynb #f4dc9158
-def plot_data(fit: PosteriorFit, sets: Mapping[str, Candidate]) -> dict[str, Any]:
-    """What `report.js` draws. `sets` are by name."""
+def plot_data(fit: PosteriorFit, sets: Mapping[str, Candidate]) -> str:
+    """What `report.js` draws, as JSON. `sets` are by name."""
     (x, title, parts), heights = _axis(fit), _heights(fit).round(1)
     leads = [each.lead for each in sets.values()] or list(fit.signals)
     views, ld = _views(x, {name: each.members for name, each in sets.items()}), _ld_classes(fit, leads)
@@ -220,7 +222,8 @@ def plot_data(fit: PosteriorFit, sets: Mapping[str, Candidate]) -> dict[str, Any
         for name, each in sets.items()
     ]
     points = [point if whole else point[:3] for point, whole in zip(zip(steps, *figures), matters[shown])]
-    return {"axis": title, "parts": parts, "views": views, "sets": named, "points": points}
+    plot = {"axis": title, "parts": parts, "views": views, "sets": named, "points": points}
+    return json.dumps(plot, separators=(",", ":"))
 
 # %% ../../nbs/batches/02_report.ipynb #0e3ff84b
 PAGE_ROWS = 50  # of a long table, at a time
@@ -239,7 +242,11 @@ class Section(NamedTuple):
     signals: Sheet
     members: Sheet
     undetected: list[tuple[str, str]]  # each other signal's lead, and its best set
-    plot: dict[str, Any] | None
+    plot: str
+
+
+def _packed(html: str) -> str:
+    return base64.b64encode(zlib.compress(html.encode())).decode()
 
 
 def report_page(**contents: object) -> bytes:
@@ -247,7 +254,7 @@ def report_page(**contents: object) -> bytes:
     folder = files("seqrej") / "templates"
     markup, style, script = ((folder / f"report.{end}").read_text("utf-8") for end in ("html", "css", "js"))
     environment = jinja2.Environment(autoescape=True, trim_blocks=True, undefined=jinja2.StrictUndefined)
-    environment.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "allow_nan": False}
+    environment.filters["packed"] = _packed
     script_hash = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
     limits = {"page_rows": PAGE_ROWS, "open_sections": OPEN_SECTIONS, "open_members": OPEN_MEMBERS}
     page = environment.from_string(markup).render(

@@ -190,11 +190,17 @@ function prepare(part) {
   for (const folded of all("details", part)) folded.ontoggle = () => all("table", folded).forEach(fit);
 }
 
-function reach(id) {
+function unpacked(base64) {
+  const bytes = Uint8Array.from(atob(base64), letter => letter.charCodeAt(0));
+  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"))).text();
+}
+
+async function reach(id) {
   const source = document.getElementById(`source-${id}`);
   if (source && !document.getElementById(id)) {
+    const html = await unpacked(source.textContent);
     for (const earlier of all("section")) earlier.remove();
-    source.insertAdjacentHTML("afterend", source.textContent);
+    source.insertAdjacentHTML("afterend", html);
     prepare(document.getElementById(id));
   }
   for (const table of longTables) table.reveal(id);

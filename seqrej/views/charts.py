@@ -18,7 +18,8 @@ from matplotlib.axes import Axes
 from matplotlib.backend_bases import RendererBase
 from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.figure import Figure
-from matplotlib.text import Annotation
+from matplotlib.markers import TICKUP
+from matplotlib.text import Annotation, Text
 from matplotlib.ticker import LogLocator, MaxNLocator, NullFormatter
 
 from ..clusters.collection import Tree
@@ -65,18 +66,25 @@ def picture(draw: Callable[..., object], height: float, kind: str = "png", dpi: 
 # %% ../../nbs/views/01_charts.ipynb #c76c9140
 #| code-fold: true
 class _PointName(Annotation):
-    """A name above a point, which is hidden while it would touch one of the `earlier` ones."""
+    """A name above a point, which is hidden while it would touch an `earlier` name or one of the `marked` points."""
 
-    earlier: Sequence["_PointName"] = ()
+    earlier: Sequence["_PointName"]
+    marked: Matrix
+    stroke: Artist
 
     def draw(self, renderer: RendererBase) -> None:
         assert self.axes is not None
         frame = self.axes.get_window_extent(renderer)
         self.set(visible=True, horizontalalignment="center")
-        box = self.get_window_extent(renderer)
+        self.update_positions(renderer)
+        box = Text.get_window_extent(self, renderer)
         self.set_horizontalalignment("left" if box.x0 < frame.x0 else "right" if box.x1 > frame.x1 else "center")
-        self.box = self.get_window_extent(renderer).padded(1)
-        self.set_visible(not any(other.get_visible() and other.box.overlaps(self.box) for other in self.earlier))
+        self.box = Text.get_window_extent(self, renderer).padded(1)
+        touches = any(other.get_visible() and other.box.overlaps(self.box) for other in self.earlier)
+        near = self.box.padded(renderer.points_to_pixels(2))
+        covers = bool(self.earlier) and near.count_contains(self.axes.transData.transform(self.marked)) > 0
+        self.set_visible(not (touches or covers))
+        self.stroke.set_visible(self.get_visible())
         super().draw(renderer)
 
 
@@ -85,13 +93,15 @@ MOST_POINT_NAMES = 60  # more never find room
 
 def name_points(ax: Axes, x: Vector, y: Vector, labels: pd.Index, points: Iterable[int]) -> None:
     """Name these points, of which the first go first."""
-    points = list(dict.fromkeys(points))[:MOST_POINT_NAMES]
+    points = list(dict.fromkeys(points))
+    marked, points = np.c_[x[points], y[points]], points[:MOST_POINT_NAMES]
     written: list[_PointName] = []
     for j, name in zip(points, distinct_names(labels[points], POINT_NAME)):
-        text = _PointName(name, (x[j], y[j]), (0, 5), textcoords="offset points", in_layout=False, **AS_TYPED)
-        text.earlier = written.copy()
+        text = _PointName(name, (x[j], y[j]), (0, 8), textcoords="offset points", **AS_TYPED)
+        text.earlier, text.marked = written.copy(), marked
+        (text.stroke,) = ax.plot(x[j], y[j], marker=TICKUP, markersize=6, mew=0.5, color=DARK, zorder=3.5)
         written.append(text)
-        ax.add_artist(text).set_clip_on(False)
+        ax.add_artist(text).set(clip_on=False, in_layout=False)
 
 # %% ../../nbs/views/01_charts.ipynb #fc062f6a
 #| code-fold: true

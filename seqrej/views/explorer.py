@@ -7,7 +7,7 @@ __all__ = []
 
 # %% ../../nbs/views/02_explorer.ipynb #22a8679a
 from collections.abc import Callable, Hashable, Mapping, Sequence
-from typing import Any, TypeAlias
+from typing import TypeAlias
 
 import ipywidgets as widgets
 import numpy as np
@@ -112,11 +112,3 @@ def explorer(pages: Mapping[str, Page], first: str, alpha: float) -> widgets.Wid
     switch.observe(show_page, "value")
     show_page()
     return widgets.VBox([widgets.HBox([level, switch], layout={"flex_flow": "row wrap"}), table, picker, details])
-
-# %% ../../nbs/views/02_explorer.ipynb #c850a52d
-def build_explorer(readings: Any, method: str, alpha: float) -> Any:
-    from seqrej.views.table import summary_of
-
-    return explorer(
-        {k: lambda level, r=r: (summary_of(r, level).html(), []) for k, r in readings.items()}, method, alpha
-    )

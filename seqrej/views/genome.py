@@ -67,7 +67,7 @@ def draw_genome(ax: Axes | None, variant_map: VariantMap | None, labels: pd.Inde
     title = "Diamond: the lead of a detection." + " Blue: its other members." * has_members
     ax.set_title(title if loci else "No detections", fontsize=9)
     ax.set_ylabel(ALONE)
-    ax.margins(0.01, 0.12)
+    ax.margins(0.01, 0.15)
     ax.set_ylim(bottom=0)
     return ax
 
@@ -126,7 +126,7 @@ def _draw_evidence(ax: Axes, variant_map: VariantMap, labels: pd.Index, shown: C
     ax.figure.colorbar(points, cax=ax.inset_axes((1.02, 0, 0.025, 1)), label=label)
     name_points(ax, x, height, labels, leads)
     ax.set_ylabel(ALONE)
-    ax.margins(y=0.12)
+    ax.margins(y=0.18)
     return "Diamond: a lead." + " Grey: LD not known." * bool(np.isnan(best).any())
 
 # %% ../../nbs/views/03_genome.ipynb #801b6208

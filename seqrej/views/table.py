@@ -18,11 +18,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..clusters.collection import Tree
-from ..families.choice import FAMILIES
 from ..kernels.arrays import Columns, Vector
-from ..rejection.reading import Reading, cluster_table
-from ..runtime.messages import all_notes, worded
 
 # %% ../../nbs/views/00_table.ipynb #2eddf10b
 def printable(label: Hashable) -> str:
@@ -131,9 +127,6 @@ def effect_text(estimate: float, lower: float, upper: float, as_ratio: bool = Fa
     return f"{middle:.3g} ({low:.3g} to {high:.3g})" if is_bounded else f"{middle:.3g} (no interval)"
 
 # %% ../../nbs/views/00_table.ipynb #f188d530
-ERROR_MEANS = "error is the posterior probability that a set holds no active variable."
-
-
 def figure_columns(found: pd.DataFrame, unit: str = "effect", as_ratio: bool = False) -> dict[str, list[str]]:
     """The printed columns of a table of detections. `unit` says what an effect is."""
     effect = f"lead's {unit} (95% interval)"
@@ -160,6 +153,10 @@ def figure_columns(found: pd.DataFrame, unit: str = "effect", as_ratio: bool = F
 # %% ../../nbs/views/00_table.ipynb #d02a4fa5
 SHOWN_ROWS = 40  # a longer table is not read
 LINE = 120  # characters
+ERROR_MEANS = "error is the posterior probability that a set holds no active variable."
+NOTHING_SHOWN = (
+    "This does not show that no variable matters: effects may be too weak, or too many, for this number of rows."
+)
 
 
 @dataclass
@@ -199,99 +196,5 @@ class Summary:
         return f'<div class="seqrej-summary" style="margin-bottom:1em"><strong>{title}</strong>{body}{notes}</div>'
 
 # %% ../../nbs/views/00_table.ipynb #f782553f
-def place_column(detections: pd.DataFrame) -> dict[str, list[str]]:
-    return figure_columns(detections.filter(["chromosome", "start", "end"]))
-
-# %% ../../nbs/views/00_table.ipynb #43f1b1b7
-NEARLY = 3  # times the level; the luck of 50 splits moves a p-value by about as much
-
-
-def _nothing_found(reading: Reading, alpha: float) -> list[str]:
-    record = reading.record
-    smallest = float(reading.adjusted.min())
-    rooted = isinstance(reading.clusters, Tree) and reading.clusters.sizes[0] == len(record.labels)
-    empty = sum(len(plan.chosen) == 0 for plan in record.plans)
-    splits = len(record.plans)
-    lines = [NOTHING_SHOWN]
-    if empty:
-        lines.append(f"Screening kept no variable in {empty} of {splits} splits.")
-    if rooted:
-        lines.append(f"The root, the cluster of all variables, has the adjusted p-value {reading.adjusted[0]:.2g}.")
-    if not rooted or reading.adjusted[0] != smallest:
-        lines.append(f"The smallest adjusted p-value is {smallest:.2g}.")
-    if smallest <= NEARLY * alpha and not record.all_rows:
-        advice = worded(
-            "That is close. More splits, such as `splits=500`, would steady it; do not try seeds until one passes."
-        )
-    elif empty > splits / 2:
-        advice = f"So there is little signal to find. {MORE_DATA}."
-    elif not rooted and reading.outcome.name in ("bonferroni", "holm"):
-        advice = worded('Correlated variables hide each other. Try `method="inheritance"` on the default tree.')
-    else:
-        advice = f"{MORE_DATA}; seqrej.study shows what to expect."
-    return [*lines, advice]
-
-# %% ../../nbs/views/00_table.ipynb #5d48607d
-NOTHING_SHOWN = (
-    "This does not show that no variable matters: effects may be too weak, or too many, for this number of rows."
-)
-MORE_DATA = "Try more rows, fewer candidate variables, or covariates that remove noise"
-
-
-CLOSE_NEIGHBOUR = 0.9  # from here on, the screen often keeps the wrong one of two
-
-
-def _stand_in_warning(detections: pd.DataFrame, options: dict[str, Any]) -> list[str]:
-    close, test = detections[detections.correlation >= CLOSE_NEIGHBOUR], options["test"]
-    if close.empty or test.startswith("GuardedTest") or options["splits"] == 0:
-        return []
-    subject = "1 detection" if len(close) == 1 else f"{len(close)} detections"
-    usual = test in ("FTest()", "RobustTest()")
-    mend = worded("`guarded=True`") if usual else "test=GuardedTest()"
-    if usual and options.get("spare_rows", -1) >= 0:
-        mend += worded(", or with `splits=0`, since there are more rows than variables")
-    return [f"{subject} may stand in for a neighbour correlated {CLOSE_NEIGHBOUR} or more; check with {mend}."]
-
-# %% ../../nbs/views/00_table.ipynb #f03d3791
-def cluster_name(reading: Reading, number: int, width: int = 28) -> str:
-    """A cluster's name, or its most often screened members."""
-    clusters = reading.clusters
-    members = reading.clusters.members(number)
-    leading = members[np.argsort(-reading.record.frequency[members], kind="stable")[:30]]
-    text = shortened(reading.record.labels[leading if len(members) > 3 else members], len(members), width)
-    return f"{clusters.names[number]}: {text}" if clusters.names else text
-
-# %% ../../nbs/views/00_table.ipynb #f22f04b4
 def family_named(options: dict[str, Any]) -> str:
-    """Nothing for the default."""
-    return "" if FAMILIES[options["family"]].is_numeric else f", {options['family']}"
-
-
-def summary_of(reading: Reading, alpha: float) -> Summary:
-    record = reading.record
-    options = reading.record.options
-    numbers = reading.detections(alpha)
-    found = cluster_table(reading, numbers, numbers)
-    columns = {
-        "cluster": [cluster_name(reading, number, 44) for number in numbers[:SHOWN_ROWS]],
-        **place_column(found),
-        ">size": [f"{size:,}" for size in found["size"]],
-        ">p-value": [f"{p:.2g}" for p in found.pvalue],
-        **{
-            f">{printable(name)} alone": [f"{p:.2g}" for p in values[numbers]] for name, values in reading.alone.items()
-        },
-        ">R2": [f"{share:.0%}" for share in found.r2],
-        "closest outside": [
-            "" if pd.isna(r) else f"{shortened([label], 1, 14)} ({r:.{3 if r > 0.99 else 2}f})"
-            for label, r in zip(found.neighbour, found.correlation)
-        ],
-    }
-    lines = _stand_in_warning(found, options) if len(found) else _nothing_found(reading, alpha)
-    mode = family_named(options) + ", guarded" * options["guarded"]
-    mode += f", {len(record.studies)} studies by {options['combine'].title()}'s rule" if record.studies else ""
-    source = f"{len(record.plans)} splits; seed {options['random_state']}"
-    if record.all_rows:
-        source = f"{options['test']} on all rows" + ("" if options["test"] == "F-test" else ", which is asymptotic")
-    how = f"Method {reading.outcome.name}{mode}; level {alpha:g}; {source}."
-    notes = all_notes(record.notes, record.cautions)
-    return Summary(len(found), (sum(map(len, record.rows)), len(record.labels)), columns, [*lines, *notes, how])
+    return "" if options["family"] == "gaussian" else f", {options['family']}"
