@@ -37,11 +37,9 @@ from ..data.variant_map import VariantMap, evidence_of
 from ..families.choice import FAMILIES
 from ..formats.writer import table_bytes
 from ..posterior.tables import CAUTIONS
-from ..runtime.messages import all_notes, listing
-from ..runtime.workers import Workers
+from ..runtime.messages import all_notes, in_both_terms, listing
 from ..runtime.writing import write_file
-from ..views.table import ERROR_MEANS, SHOWN_ROWS, Summary, figure_columns, printable
-from ..views.table import set_name as name_of_set
+from ..views.table import ERROR_MEANS, SHOWN_ROWS, Summary, figure_columns, printable, set_name
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -88,7 +86,7 @@ def batch_summary(tables: Tables, bound: Bound) -> Summary:
     for number, each in islice(((k, each) for k, sets in tables.chosen(bound).items() for each in sets), SHOWN_ROWS):
         fit = manifest.results[number]
         scores = fit.inclusion + (np.arange(len(fit.labels)) == each.lead)
-        names.append(f"{printable(each.name)}: " * bool(each.name) + name_of_set(fit.labels, each.members, scores))
+        names.append(f"{printable(each.name)}: " * bool(each.name) + set_name(fit.labels, each.members, scores))
     columns = {"trait": list(map(printable, shown.trait))} if manifest.kind == TRAITS else {}
     columns |= {"set": names} | figure_columns(shown)
     lines = [ERROR_MEANS] * bool(len(found)) + _lines(tables, bound) + all_notes(manifest.notes, manifest.cautions)
@@ -226,7 +224,7 @@ def _report(tables: Tables, bound: Bound, frames: dict[str, pd.DataFrame], wide:
 PHONE, PHONE_DPI = 4.4, 130  # inches, and dots for each
 
 
-def write_outputs(tables: Tables, bound: Bound, folder: Path, workers: Workers | None = None) -> None:
+def write_outputs(tables: Tables, bound: Bound, folder: Path) -> None:
     from seqrej.views.charts import picture
 
     kind = tables.manifest.kind
@@ -242,11 +240,5 @@ def write_outputs(tables: Tables, bound: Bound, folder: Path, workers: Workers |
     draw = partial(draw_overview, tables=tables, bound=bound)
     write_file(folder / "genome.png", wide := picture(draw, 3))
     narrow = picture(draw, 3, dpi=PHONE_DPI, width=PHONE)
-    write_file(folder / "report.html", _report(tables, bound, frames, wide, narrow))
-
-# %% ../../nbs/batches/03_outputs.ipynb #087cfada
-def set_name(fit, found, width):  # type: ignore[no-untyped-def]
-    return name_of_set(fit.labels, found.members, fit.inclusion, width)
-
-
-set_columns = figure_columns
+    with in_both_terms():
+        write_file(folder / "report.html", _report(tables, bound, frames, wide, narrow))

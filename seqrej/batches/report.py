@@ -261,15 +261,3 @@ def report_page(**contents: object) -> bytes:
         contents | limits, style=style, script=script, script_hash=script_hash
     )
     return page.encode()
-
-# %% ../../nbs/batches/02_report.ipynb #22bbe54a
-def delimited(table: pd.DataFrame, sep: str) -> bytes:
-    from seqrej.formats.writer import table_bytes
-
-    return table_bytes(table, "a.csv" if sep == "," else "a.tsv")
-
-
-def picture(*arguments: Any) -> bytes:
-    from seqrej.views import charts
-
-    return charts.picture(*arguments)

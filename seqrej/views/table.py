@@ -102,7 +102,8 @@ def set_name(labels: pd.Index, members: Columns, scores: Vector, width: int = 44
     if len(members) > 1 and (axis := axis_of(labels)) is not None:
         bands = sorted(bands_of(axis, members), key=lambda band: -scores[band].max())
         names = [" to ".join(map(str, labels[np.unique(band[[0, -1]])])) for band in bands]
-        return shortened(names, len(names), width)
+        text = shortened(names, len(names), width)
+        return re.sub(r" and ([\d,]+) more$", lambda more: f"{more[0]} band{'s' * (more[1] != '1')}", text)
     best = members[np.argsort(-scores[members], kind="stable")[:MOST_LISTED]]
     return shortened(labels[best], len(members), width)
 
@@ -194,7 +195,3 @@ class Summary:
         body = f'<div style="overflow-x:auto"><table style="margin:6px 0;width:auto">{rows}</table></div>' * bool(rows)
         notes = "".join(f'<div style="font-size:90%;line-height:1.5">{escape(line)}</div>' for line in lines)
         return f'<div class="seqrej-summary" style="margin-bottom:1em"><strong>{title}</strong>{body}{notes}</div>'
-
-# %% ../../nbs/views/00_table.ipynb #f782553f
-def family_named(options: dict[str, Any]) -> str:
-    return "" if options["family"] == "gaussian" else f", {options['family']}"

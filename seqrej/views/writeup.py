@@ -16,12 +16,17 @@ from typing import TYPE_CHECKING, Any, NamedTuple, Self, TypeAlias
 import numpy as np
 import pandas as pd
 
+from ..blocks.aggregation import AdaptiveQuantile, GridQuantile
+from ..blocks.guarded import GuardedTest
+from ..blocks.screening import LassoScreen
+from ..blocks.stepwise import StepwiseScreen
+from ..blocks.testing import FTest
 from ..data.containers import ColumnLike, TableLike, as_pandas, positions_of
 from ..data.matching import aligned
 from ..data.tables import Table, as_table, with_nan
 from ..families.choice import FAMILIES
 from ..kernels.arrays import Matrix, PValues
-from ..runtime.messages import Note, check_share
+from ..runtime.messages import Note, all_notes, check_share
 from seqrej.views.table import (
     ERROR_MEANS,
     SHOWN_ROWS,
@@ -48,7 +53,7 @@ def _is_posterior(options: Options) -> bool:
 
 def _is_as_published(options: Options) -> bool:
     blocks = tuple(options.get(name) for name in ("screen", "test", "aggregate"))
-    return blocks == ("LassoScreen(rule='min', folds=10)", "FTest()", "GridQuantile()")
+    return blocks == tuple(map(repr, (LassoScreen(), FTest(), GridQuantile())))
 
 
 def _procedure(options: Options, chains: Options) -> str:
@@ -77,11 +82,12 @@ def method_line(options: Options, alpha: float, chains: Options) -> str:
 
 # %% ../../nbs/views/04_writeup.ipynb #39971583
 _BLOCKS = {
-    "LassoScreen(rule='min', folds=10)": "the Lasso, tuned by 10-fold cross-validation",
-    "StepwiseScreen()": "stepwise selection",
-    "FTest()": "partial F-tests",
-    "GridQuantile()": "a grid of quantiles from 0.05 to 1",
-    "AdaptiveQuantile(gamma_min=0.05)": "an adaptive quantile from 0.05 to 1",
+    repr(LassoScreen()): "the Lasso, tuned by 10-fold cross-validation",
+    repr(StepwiseScreen()): "stepwise selection",
+    repr(GuardedTest()): "guarded tests",
+    repr(FTest()): "partial F-tests",
+    repr(GridQuantile()): "a grid of quantiles from 0.05 to 1",
+    repr(AdaptiveQuantile()): "an adaptive quantile from 0.05 to 1",
 }
 _ADJUSTMENTS = {
     "bonferroni": "Bonferroni's adjustment",
@@ -103,8 +109,8 @@ def _splitting(options: Options) -> list[str]:
     ]
     if options["test"].startswith("GuardedTest"):
         sentences.append(
-            "That test also adjusts for close neighbours that screening left out. It extends the published method, "
-            "and its error rate rests in part on simulation."
+            "A guarded test also adjusts for close neighbours that screening left out. It extends the published "
+            "method, and its error rate rests in part on simulation."
         )
     return sentences + ["That is the procedure as published."] * _is_as_published(options)
 
@@ -148,9 +154,11 @@ def _posterior_method(options: Options, alpha: float, chains: Options) -> list[s
         verdict = "agreed" if chains["agree"] else "did not agree"
         sampling = f"sampled by {chains['chains']} Markov chains of {chains['sweeps']:,} sweeps each, which {verdict}"
     prior = " with prior weights for the variables" * bool(options.get("prior"))
+    few = ["The prior expected few active variables, as in one region of a genome."]
     sets = "clusters that we supplied" if options["clusters"] == "given" else "disjoint credible sets"
     return [
         f"We used Bayesian variable selection{prior}, {sampling}.",
+        *few * (options.get("size_prior") == "one region"),
         f"We report {sets}, chosen so that {_PROMISES[options['control']].format(alpha)}.",
         "That bound is conditional on the model and its prior, and is no frequentist error rate.",
     ]
@@ -160,12 +168,11 @@ _SPEAKS_PYTHON = re.compile(r"\w=|\w\(\)")
 
 
 def _handling(options: Options, notes: Sequence[str], warnings: Sequence[Note]) -> list[str]:
-    said = set(map(str, warnings))
+    said = all_notes([], warnings)
     sentences = [each for note in notes if note not in said for each in re.split(r"(?<=\.) (?=[A-Z])", note)]
     sentences = [each for each in sentences if not _SPEAKS_PYTHON.search(each)]
     actions = [remedy["action"] for remedy in options.get("remedies", [])]
-    sentences += [action for action in actions if action not in " ".join(sentences)]
-    return sentences + [f"seqrej warned: {replace(note, advice='')}".strip() for note in warnings]
+    return sentences + [action for action in actions if action not in " ".join(sentences)]
 
 # %% ../../nbs/views/04_writeup.ipynb #4f937ded
 _REJECTION = "Mandozzi and Bühlmann (2016), The International Journal of Biostatistics, doi:10.1515/ijb-2015-0008"
@@ -184,7 +191,7 @@ def _data_sentence(options: Options, shape: tuple[int, int], nouns: tuple[str, s
     return f"We analysed {data} ({model}{adjusted})."
 
 
-def methods_paragraph(result: "WriteUp", shape: tuple[int, int], has_map: bool) -> str:
+def methods_paragraph(result: "WriteUp", shape: tuple[int, int], has_map: bool, remarks: Sequence[str]) -> str:
     options, alpha = result.options, result.alpha
     references = [FAMILIES[options["family"]].citation]
     if _is_posterior(options):
@@ -198,8 +205,10 @@ def methods_paragraph(result: "WriteUp", shape: tuple[int, int], has_map: bool) 
         _data_sentence(options, shape, _nouns(options, has_map)),
         *_handling(options, result.notes, result.warnings),
         *method,
+        *(remark for remark in remarks if remark.startswith(("Withheld", "Widened"))),
         "A set's effect is that of its lead variable, given the others in the model. Its 95% interval is not adjusted "
         "for multiplicity or for the choice of that variable.",
+        *(f"The software warned: {replace(note, advice='')}".strip() for note in result.warnings),
         f"The software was seqrej {options['versions']['seqrej']}{f', with {seed[0]}' if seed else ''}.",
         f"References: {'; '.join(filter(None, references))}." * any(references),
     ]
@@ -344,7 +353,8 @@ class WriteUp(Printed):
 
     def describe(self) -> str:
         """A paragraph for a paper's methods: the data and its remedies, the method, the version and what to cite."""
-        return methods_paragraph(self, (self._rows(), len(self._ranking())), "chromosome" in self.detections())
+        found, shape = self.detections(), (self._rows(), len(self._ranking()))
+        return methods_paragraph(self, shape, "chromosome" in found, self._remarks(found, self.alpha))
 
     def plot_effects(self, ax: "Axes | None" = None, *, alpha: float | None = None) -> "Axes":
         """Draw a forest plot: the joint effect of each detection's lead, with its 95% interval.
