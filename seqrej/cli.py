@@ -25,7 +25,8 @@ from .formats.archive import is_archive
 from .formats.phenotypes import kinship_ids
 from .formats.writer import is_our_table, table_bytes, table_ending
 from .genetics.colocalization import colocalize, plot_colocalization
-from .genetics.files.genotypes import genotype_file, genotype_parts
+from .genetics.files.genotypes import genotype_file
+from .genetics.files.ld import side_files
 from .genetics.scanning import scan
 from .genetics.summary.localization import localize_summary
 from .genetics.traits import localize_traits
@@ -93,16 +94,13 @@ _INPUTS = (
     "panel_groups",
     "ld",
 )
-_SIDE_ENDINGS = (".tbi", ".csi", ".bgi", ".id", ".vars", ".snplist", ".bim", ".pvar", ".gz")
 
 
 def _belongs_to(target: Path, name: str) -> bool:
-    source = Path(name).expanduser().resolve()
-    if any(part.exists() and target.samefile(part) for part in (source, kinship_ids(name), *genotype_parts(name))):
+    if any(part.exists() and target.samefile(part) for part in (*side_files(name), kinship_ids(name))):
         return True
-    is_sibling = target.parent == source.parent and target.name.split(".")[0] == source.name.split(".")[0]
-    is_side_file = source.exists() and is_sibling and target.suffix in _SIDE_ENDINGS and not is_our_table(target)
-    return is_side_file or (source in target.parents and not _is_our_picture(target) and not is_our_table(target))
+    is_inside = Path(name).expanduser().resolve() in target.parents
+    return is_inside and not _is_our_picture(target) and not is_our_table(target)
 
 # %% ../nbs/09_cli.ipynb #fd3f43b9
 _TABLES, _PICTURES = ("output", "members", "signals"), ("plot", "plot_genome", "plot_locus")

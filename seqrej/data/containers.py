@@ -20,7 +20,7 @@ from numpy.typing import ArrayLike
 from .genotypes import Genotypes
 from ..formats.cells import as_index, without_arrow
 from ..kernels.arrays import Columns, Indices
-from ..runtime.limits import check_limit
+from ..runtime.limits import check_limit, check_room
 from ..runtime.messages import listing, suggestion
 
 # %% ../../nbs/data/01_containers.ipynb #205563e3
@@ -36,11 +36,12 @@ ColumnLike: TypeAlias = pd.Series | ArrayLike | Container
 Seed: TypeAlias = int | np.random.Generator | np.random.RandomState | None
 
 # %% ../../nbs/data/01_containers.ipynb #e6d87f20
-def check_size(shape: tuple[int, ...], name: str) -> None:
+def check_size(shape: tuple[int, ...], name: str, itemsize: int = 8) -> None:
     """Refuse what would be too large as a dense array, before it is computed, loaded or converted."""
     check_limit("cells to convert or copy", math.prod(shape), name)
     check_limit("rows", shape[0], name)
     check_limit("columns", shape[-1] if len(shape) > 1 else 1, name)
+    check_room(math.prod(shape) * itemsize, name)
 
 
 def _from_anndata(value: Any, name: str) -> pd.DataFrame:
@@ -70,7 +71,9 @@ def as_pandas(value: Any, name: str) -> Any:
     library = type(value).__module__.partition(".")[0]
     if library in ("dask", "dask_expr"):
         known = value.compute_chunk_sizes() if hasattr(value, "chunks") and np.isnan(value.size) else value
-        check_size((len(known), *known.shape[1:]), name)
+        check_size(
+            (len(known), *known.shape[1:]), name, getattr(value, "itemsize", 8) if hasattr(value, "chunks") else 8
+        )
         value = value.compute()
     elif library in ("polars", "pyarrow"):
         if hasattr(value, "collect"):

@@ -33,6 +33,8 @@ def _mismatch(name: str, ours: pd.Index, theirs: pd.Index) -> str:
         mend = worded('Pass `missing="drop"` to use the {left} samples that both have.', left=left.isin(right).sum())
     else:
         mend = "Spell the sample names alike in both."
+        if sizes:
+            mend += worded(" If X has the samples in its columns, `transpose it, with X.T|pass --samples-in-columns`.")
     return f"{sizes}The row labels (index) of {name} differ from those of X: {named}. {mend}"
 
 # %% ../../nbs/data/04_matching.ipynb #e2b1699f

@@ -24,7 +24,7 @@ from .genotypes import MISSING_CALL, Genotypes
 from ..formats.cells import as_index, as_numbers, is_number, is_word, unique_labels
 from ..kernels.arrays import Indices, Mask, Matrix, Rows
 from ..kernels.columns import BLOCK_CELLS, holes_in
-from ..runtime.limits import check_limit
+from ..runtime.limits import check_limit, check_room
 from ..runtime.messages import check_choice, listing, worded
 
 # %% ../../nbs/data/03_tables.ipynb #921ec6d0
@@ -46,10 +46,10 @@ class Table:
 # %% ../../nbs/data/03_tables.ipynb #c79af8a0
 def _as_array(value: Any, name: str) -> Matrix:
     if hasattr(value, "toarray"):
-        check_size(value.shape, f"The sparse {name}")
+        check_size(value.shape, f"The sparse {name}", value.dtype.itemsize)
         value = value.toarray()
     elif type(value).__module__.partition(".")[0] in ("h5py", "zarr"):
-        check_size(value.shape, name)
+        check_size(value.shape, name, value.dtype.itemsize)
     if np.ma.is_masked(value):
         check_size(value.shape, name)
         gap: Any = np.nan if value.dtype.kind in "biuf" else None
@@ -127,6 +127,7 @@ def _frame_values(frame: pd.DataFrame, name: str, may_have_factors: bool) -> tup
         return np.asarray(frame.to_numpy()), []
     plain = np.array([numeric[kind] for kind in kinds], bool)
     check_limit("cells to convert or copy", frame.size, name)
+    check_room(8 * frame.size, name)
     values = np.empty(frame.shape)
     faults: dict[int, list[object]] = {}
     factors = {}
@@ -192,7 +193,7 @@ def as_table(given: TableLike, name: str = "X", codes: tuple[float, ...] = (), *
     if values.dtype == bool:
         values = values.view(np.uint8)
     elif not values.dtype.isnative or values.dtype.char in "eg":  # types that the kernels cannot read
-        check_size(values.shape, name)
+        check_size(values.shape, name, min(2 * values.itemsize, 8))
         values = values.astype(np.float32 if values.dtype.itemsize <= 2 else np.float64)
     columns = source.columns if labelled else pd.RangeIndex(values.shape[1])
     rows = X.index if isinstance(X, pd.DataFrame | pd.Series) and has_row_labels(given) else None
@@ -225,7 +226,7 @@ class SparseCells:
         return np.asarray(self.matrix[rows][:, columns].toarray())
 
     def __array__(self, dtype: object = None, copy: object = None) -> Matrix:
-        check_size(self.shape, "The sparse X")
+        check_size(self.shape, "The sparse X", self.itemsize)
         return np.asarray(self.matrix.toarray())
 
 

@@ -140,7 +140,8 @@ def _best_header(lines: list[Line], above: list[int], shape: Shape) -> int:
 # %% ../../nbs/formats/02_header.ipynb #3dde6ad0
 def _is_dashes_and_units(cells: list[str]) -> bool:
     """A row of units has a dash where a column has none. A sample with no values still has its name."""
-    dashes = [bool(re.fullmatch(r"[-=–—]+", str(cell))) for cell in cells]
+    cells = cells[:TRIED_COLUMNS]
+    dashes = [cell != "" and not cell.strip("-=–—") for cell in cells]
     if len(cells) < 2 or not any(dashes) or any(map(is_number, cells)):
         return False
     named = not dashes[0] and cells[0] != "" and not re.fullmatch(r"\W*units?\W*", cells[0], re.I)

@@ -26,7 +26,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 import pyarrow.csv
 
-from .cells import ALWAYS_MISSING, MISSING_WORDS, is_word
+from .cells import ALWAYS_MISSING, MISSING_WORDS, is_missing_word, is_word
 from seqrej.formats.header import (
     MOST,
     SAMPLE_NUMBERS,
@@ -88,7 +88,7 @@ def _respelled(cells: pa.Array, decimal: str) -> pa.Array:
     return pc.if_else(grouped | plain, pc.replace_substring(cells, decimal, "."), None)
 
 # %% ../../nbs/formats/03_reader.ipynb #34a4ad55
-def _mended(cells: pa.Array, codes: Indices, decimal: str) -> Iterator[pa.Array]:
+def _mended(cells: pa.Array, codes: Indices, decimal: str, width: int) -> Iterator[pa.Array]:
     """`cells` are distinct, and `codes` give each column as positions among them."""
     numbers, lower = _respelled(cells, decimal), pc.utf8_lower(cells)
     is_number, is_whole = np.asarray(numbers.is_valid()), _matching(numbers.fill_null(""), r"\d{1,15}")
@@ -97,8 +97,13 @@ def _mended(cells: pa.Array, codes: Indices, decimal: str) -> Iterator[pa.Array]
     is_truth = np.asarray(pc.is_in(lower, pa.array(["true", "false"])))
     values, words = numbers.cast(pa.float64()), pc.if_else(is_missing, None, cells)
     mixed, truths = pc.coalesce(numbers, words), pc.if_else(is_truth, pc.equal(lower, "true"), None)
+    worded_rows = np.flatnonzero(
+        are_words[codes].any(axis=0) & ((~is_number & ~is_missing)[codes].sum(axis=0) > width / 2)
+    )
+    worded_rows = worded_rows[~is_number[codes[:, worded_rows]].any(axis=0)]
     for column in codes:
-        if not are_words[column].any() and (is_number[column].any() or is_missing[column].all()):
+        has_words = are_words[column].any() or not is_missing[column[worded_rows]].all()
+        if not has_words and (is_number[column].any() or is_missing[column].all()):
             yield values.take(column).cast(pa.int64() if is_whole[column].all() else pa.float64())
         elif (is_truth | is_missing)[column].all():
             yield truths.take(column).cast(pa.bool_() if is_truth[column].all() else pa.float64())
@@ -200,39 +205,50 @@ def _regular_start(text: bytes, layout: _Layout) -> int | None:
 
 # %% ../../nbs/formats/03_reader.ipynb #978e7d9f
 BLOCK_BYTES, BLOCK_ROWS, LARGEST_BLOCK = 2**20, 64, 2**30
-_MISSING_FORMS = [form for word in ALWAYS_MISSING for form in (word, word.upper())] + ["NaN", "NULL"]
 
 
-def _parsed(text: bytes, start: int, layout: _Layout, decimal: str, as_text: set[int]) -> list[pa.ChunkedArray]:
+def _parsed(
+    text: bytes, start: int, layout: _Layout, decimal: str, types: dict[int, pa.DataType]
+) -> list[pa.ChunkedArray]:
     rows = text.count(b"\n", start) + (not text.endswith(b"\n"))
     block = min(max(BLOCK_BYTES, BLOCK_ROWS * len(text) // max(rows, 1)), LARGEST_BLOCK)
+    missing = {"", "NA", *filter(is_missing_word, {cell for row in layout.rows for cell in row[:TOP_LINES]})}
     table = pyarrow.csv.read_csv(
         pa.BufferReader(pa.py_buffer(text)[start:]),
         pyarrow.csv.ReadOptions(autogenerate_column_names=True, use_threads=False, block_size=block),
         pyarrow.csv.ParseOptions(delimiter=layout.sep),
         pyarrow.csv.ConvertOptions(
-            column_types={f"f{j}": pa.string() for j in as_text},
-            null_values=_MISSING_FORMS,
+            column_types={f"f{j}": kind for j, kind in types.items()},
+            null_values=list(missing),
             true_values=[],
             false_values=[],
             decimal_point=decimal,
         ),
+        memory_pool=pa.system_memory_pool(),  # Arrow's own would keep what the parser has freed
     )
     if table.shape != (rows, len(layout.names)):
         raise pa.ArrowInvalid("Its rows are not its lines.")
     return list(table.columns)
 
-
+# %% ../../nbs/formats/03_reader.ipynb #c3f78041
 def _columns(text: bytes, layout: _Layout, decimal: str, as_text: set[int]) -> list[pa.ChunkedArray]:
     rows = text.count(b"\n") - layout.start + 1
     check_limit("rows", rows, "It")
     check_limit("cells to convert or copy", rows * len(layout.names), "It")
+    texts = dict.fromkeys(as_text, pa.string())
+    floats = {
+        j
+        for row in layout.rows[:2]
+        for j, cell in enumerate(row)
+        if decimal in cell and cell[-1].isdigit() and not cell[0].isalpha()
+    }
     if (start := _regular_start(text, layout)) is not None:
-        with suppress(pa.ArrowInvalid):
-            return _parsed(text, start, layout, decimal, as_text)
+        for types in (dict.fromkeys(floats, pa.float64()) | texts, texts):
+            with suppress(pa.ArrowInvalid):
+                return _parsed(text, start, layout, decimal, types)
     if not (tidy := _tidied(text, layout)):
         raise ValueError("It has no rows of data.")
-    return _parsed(tidy, 0, layout, decimal, as_text)
+    return _parsed(tidy, 0, layout, decimal, texts)
 
 # %% ../../nbs/formats/03_reader.ipynb #8bd77b14
 def _holds_ids(name: Hashable) -> bool:
@@ -286,9 +302,7 @@ def _likely_mark(top: pa.Array, sep: str) -> str:
 
 
 def _is_empty(column: pa.ChunkedArray) -> bool:
-    return column.null_count == len(column) or pc.utf8_trim_whitespace(column.cast(pa.string())).unique().tolist() == [
-        ""
-    ]
+    return column.null_count == len(column) or (column.type == pa.string() and not any(cell.as_py() for cell in column))
 
 
 def _table(text: bytes, layout: _Layout, decimal: str | None, index: Hashable) -> pd.DataFrame:
@@ -311,15 +325,17 @@ def _table(text: bytes, layout: _Layout, decimal: str | None, index: Hashable) -
     if mark not in (decimal, NO_MARK):
         return _table(text, layout, decimal, index)
     codes = np.asarray(cells.indices).reshape(len(texts), len(first))
-    for j, column in zip(texts, _mended(cells.dictionary, codes, decimal)):
+    for j, column in zip(texts, _mended(cells.dictionary, codes, decimal, len(kept))):
         columns[j] = column
     for j in ids:
         columns[j] = _as_names(columns[j].cast(pa.string()), names[j], decimal)
         if j != labels and columns[j].type == pa.string():
-            columns[j] = pc.if_else(pc.is_in(columns[j], pa.array(_MISSING_FORMS)), None, columns[j])
+            columns[j] = pc.if_else(pc.is_in(pc.utf8_lower(columns[j]), pa.array(ALWAYS_MISSING)), None, columns[j])
 
     kept = [j for j in kept if j != labels]
-    frame = pa.table([columns[j] for j in kept], list(map(str, kept))).to_pandas(use_threads=False)
+    frame = pa.table([columns[j] for j in kept], list(map(str, kept))).to_pandas(
+        pa.system_memory_pool(), use_threads=False
+    )
     frame.columns = pd.Index([f"Unnamed: {j}" if names[j] == "" else names[j] for j in kept])
     if labels is not None:
         name = None if names[labels] in ("", "Unnamed: 0") else names[labels]

@@ -7,6 +7,7 @@ __all__ = []
 
 # %% ../../nbs/formats/01_sources.ipynb #9e32e4e5
 import bz2
+import codecs
 import csv
 import gzip
 import io
@@ -129,7 +130,11 @@ Line = tuple[int, list[str]]  # a line number, from 1, and the cells of that lin
 
 
 def plain_text(content: bytes, encoding: str | None, name: str) -> bytes:
-    content = decoded(content, encoding, name).encode()
+    encoding = encoding or encoding_of(content, name)
+    if encoding == "utf-8-sig":  # a large file is spared two copies
+        content = content.removeprefix(codecs.BOM_UTF8).rstrip(b"\x1a")
+    else:
+        content = decoded(content, encoding, name).encode()
     if b"\r" in content:
         content = content.replace(b"\r\r\n", b"\n").replace(b"\r\n", b"\n").replace(b"\r", b"\n")
     return content

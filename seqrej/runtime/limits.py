@@ -6,6 +6,8 @@
 __all__ = []
 
 # %% ../../nbs/runtime/01_limits.ipynb #e9bc4ab3
+import numpy as np
+
 from .messages import worded
 
 # %% ../../nbs/runtime/01_limits.ipynb #f8ecead4
@@ -36,3 +38,13 @@ def check_limit(what: str, count: int, subject: str) -> None:
     limit, mend = LIMITS[what]
     if count > limit:
         raise ValueError(f"{subject} is too large: {count:,} {what}, and the limit is {limit:,}. {worded(mend)}")
+
+# %% ../../nbs/runtime/01_limits.ipynb #87f5029a
+def check_room(size: int, subject: str) -> None:
+    try:
+        np.empty(size, np.uint8)
+    except MemoryError:
+        raise ValueError(
+            f"{subject} is too large: as a dense array it takes {size / 1e9:,.1f} GB, more than this process may have. "
+            "Analyse fewer rows or columns at a time."
+        ) from None
