@@ -177,8 +177,6 @@ def block_products(vectors: Matrix, f: int, block: Matrix, out: Matrix) -> None:
 # %% ../../nbs/kernels/02_columns.ipynb #cac8da28
 KEPT_CELLS = 2**21
 _BLOCK_CELLS = 2**20
-
-# %% ../../nbs/kernels/02_columns.ipynb #187e26b6
 FEW_VECTORS = 16  # up to here, reading X directly beats converting it for BLAS
 
 
@@ -208,7 +206,10 @@ class Standardised(StoredView):
 
     def values(self, columns: Indices, rows: Rows | slice = slice(None)) -> Matrix:
         """Some cells in their own units."""
-        return np.asarray(self.X[self.rows[rows][:, None], columns], np.float64)
+        which = self.rows[rows]
+        if len(which) == len(self.X) and self.X.flags.c_contiguous and (np.diff(which) == 1).all():
+            return np.asarray(np.take(self.X, columns, axis=1), np.float64)
+        return np.asarray(self.X[which[:, None], columns], np.float64)
 
     def padded(self) -> Matrix:
         """The whole matrix in single precision, over rows of zeros that make its height a multiple of 4."""
@@ -254,20 +255,23 @@ class Standardised(StoredView):
             np.matmul(vectors, block, out=out[:, span])
         return out
 
-# %% ../../nbs/kernels/02_columns.ipynb #3a4f5e90
-def holes_in(block: Matrix, codes: Sequence[float]) -> Mask:
+# %% ../../nbs/kernels/02_columns.ipynb #9f9d4db8
+def is_missing(block: Matrix, codes: Sequence[float]) -> Mask:
     """The cells that are NaN, or hold one of the `codes`."""
-    holes = np.isnan(block) if block.dtype.kind == "f" else np.zeros_like(block, bool)
+    missing = np.isnan(block) if block.dtype.kind == "f" else np.zeros_like(block, bool)
     for code in codes:
-        holes |= block == code
-    return holes
+        missing |= block == code
+    return missing
+
+
+holes_in = is_missing
 
 # %% ../../nbs/kernels/02_columns.ipynb #5c377ff9
 LEAST_BLOCK_ROWS = 2048
 
 
 class TallColumns(StoredView):
-    """The rows `rows` of `X`, with each column at mean 0 and variance 1. `codes` mark its holes, if it has any."""
+    """The rows `rows` of `X`, with each column at mean 0 and variance 1. `codes` mark any missing values."""
 
     has_gram = True
 
@@ -303,9 +307,9 @@ class TallColumns(StoredView):
         block = self._raw(span)
         counts = np.full(self.p, len(block))
         if self.codes is not None:
-            holes = holes_in(block, self.codes)
-            block = np.where(holes, 0, block)
-            counts -= holes.sum(axis=0, dtype=np.int32)
+            missing = is_missing(block, self.codes)
+            block = np.where(missing, 0, block)
+            counts -= missing.sum(axis=0, dtype=np.int32)
         return np.vstack([block.sum(axis=0, dtype=np.int32 if block.itemsize == 1 else np.float64), counts])
 
     def _shifted(self, span: slice) -> Matrix:
@@ -313,7 +317,7 @@ class TallColumns(StoredView):
         block = raw.astype(self._precision)
         block -= self._shift.astype(self._precision)
         if self.codes is not None:
-            np.copyto(block, (self.centre - self._shift).astype(self._precision), where=holes_in(raw, self.codes))
+            np.copyto(block, (self.centre - self._shift).astype(self._precision), where=is_missing(raw, self.codes))
         return block
 
     @cached_property
@@ -354,12 +358,12 @@ class TallColumns(StoredView):
         return np.asarray((sums - np.outer(vectors.sum(axis=1), self.centre - self._shift)) * self.inverse_sd)
 
     def values(self, columns: Columns, rows: Rows | slice = slice(None)) -> Matrix:
-        """Some cells in their own units, with the holes filled."""
+        """Some cells in their own units, with the missing ones filled."""
         raw = self.X[:, columns] if self.n == len(self.X) and isinstance(rows, slice) else None
         raw = self.X[self.rows[rows][:, None], columns] if raw is None else raw[rows]
         if self.codes is None:
             return raw.astype(np.float64)
-        return np.where(holes_in(raw, self.codes), self.centre[columns], raw)
+        return np.where(is_missing(raw, self.codes), self.centre[columns], raw)
 
     def take(self, columns: Columns) -> Matrix:
         return np.asarray((self.values(columns) - self.centre[columns]) * self.inverse_sd[columns])

@@ -94,7 +94,7 @@ def leave_column(inverse: Matrix, size: int, position: int, h: Vector) -> None:
 # %% ../../nbs/kernels/01_updates.ipynb #ce0c9ea6
 TIE = 1 + 1e-10  # a later candidate must be better by this factor
 
-# %% ../../nbs/kernels/01_updates.ipynb #40367563
+
 @compiled
 def drop_all(inverse: Matrix, beta: Vector, order: Indices, rises: Vector, h: Vector) -> None:
     """Drop the least useful variable until none is left.
@@ -134,7 +134,7 @@ def extend_basis(basis: Matrix, first: int, row: int, width: int, tolerance: flo
         basis[row, i] *= scale
     return True
 
-# %% ../../nbs/kernels/01_updates.ipynb #3eaa7095
+# %% ../../nbs/kernels/01_updates.ipynb #14b7ba9d
 @compiled
 def _fill_bases(vectors: Matrix, subsets: Mask, tolerance: float, bases: Matrix, offsets: Indices) -> None:
     for s in range(len(subsets)):
@@ -146,7 +146,7 @@ def _fill_bases(vectors: Matrix, subsets: Mask, tolerance: float, bases: Matrix,
                 row += extend_basis(bases, offsets[s], row, vectors.shape[1], tolerance)
         offsets[s + 1] = row
 
-# %% ../../nbs/kernels/01_updates.ipynb #14b7ba9d
+
 def subset_bases(vectors: Matrix, subsets: Mask, tolerance: float) -> tuple[Matrix, Indices]:
     """Rows `offsets[s]` to `offsets[s + 1]` of the result are an orthonormal basis of `vectors[subsets[s]]`."""
     bases = np.empty((int(subsets.sum()), vectors.shape[1]))
@@ -172,7 +172,7 @@ IN_THE_SPAN = 1e-6  # a unit column with less squared length than this left over
 PERFECT_FIT = 1e-12  # a residual sum of squares below this is rounding error
 
 
-def forward(regression: Regression, price: float, most: int, first: Sequence[int] = ()) -> Columns:
+def forward(regression: Regression, penalty: float, most: int, first: Sequence[int] = ()) -> Columns:
     """The chosen columns, in order. Those in `first` are offered before any other."""
     a = regression.products.copy()
     s = regression.squares.copy()
@@ -188,7 +188,7 @@ def forward(regression: Regression, price: float, most: int, first: Sequence[int
             model = np.array(chosen, np.int64)
             shares = (s > IN_THE_SPAN) * regression.panel.gains(regression, model, regression.rows_of(model))
         j = offers.pop(0) if offered else int(shares.astype(np.float32).argmax())  # ties go by position
-        if shares[j] < -np.expm1(-price / regression.df):
+        if shares[j] < -np.expm1(-penalty / regression.df):
             if offered:
                 continue
             break
@@ -212,7 +212,7 @@ def swap_gains(regression: Regression, cross: Matrix, model: Columns) -> tuple[M
     own = beta**2 / np.diag(inverse)
     return fits**2 / np.where(left > IN_THE_SPAN, left, np.inf) - own[:, None], own
 
-# %% ../../nbs/kernels/01_updates.ipynb #65130f3a
+# %% ../../nbs/kernels/01_updates.ipynb #78247276
 LEAST_SWAP_GAIN = 1e-9  # less is a tie
 
 
@@ -232,6 +232,6 @@ def swapped(regression: Regression, chosen: Columns) -> list[int]:
     return list(model[np.argsort(-own.astype(np.float32), kind="stable")])
 
 
-def stepwise(regression: Regression, price: float, most: int) -> Columns:
-    """Add, swap, and then drop what no longer pays its price."""
-    return forward(regression, price, most, swapped(regression, forward(regression, price, most)))
+def stepwise(regression: Regression, penalty: float, most: int) -> Columns:
+    """Add, swap, and then drop what no longer pays its penalty."""
+    return forward(regression, penalty, most, swapped(regression, forward(regression, penalty, most)))

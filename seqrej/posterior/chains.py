@@ -100,13 +100,12 @@ BAN_SWEEPS = 10
 
 
 def _warm_up(problem: Problem, shortlist: Shortlist, chain: Chain, count: int, shake: bool) -> tuple[Chain, Draws]:
-    if shake and len(chain.members):
-        stage = shortlist.stage(problem, chain.members, chain.rng)
-        for banned in chain.rng.permutation(chain.members)[:BANS]:
-            chain.members = chain.members[chain.members != banned]
-            boost = np.where(stage.variables == banned, 0, stage.boost)
-            _sweep_stage(problem, stage._replace(boost=boost), chain, BAN_SWEEPS)
-    return advance(problem, shortlist, chain, count)
+    stage = shortlist.stage(problem, chain.members, None)
+    for banned in chain.rng.permutation(chain.members)[:BANS] if shake else ():
+        chain.members = chain.members[chain.members != banned]
+        boost = np.where(stage.variables == banned, 0, stage.boost)
+        _sweep_stage(problem, stage._replace(boost=boost), chain, BAN_SWEEPS)
+    return chain, _sweep_stage(problem, stage, chain, count)
 
 # %% ../../nbs/posterior/07_chains.ipynb #3dc5f1b1
 FAR_BELOW = 15  # in the log posterior; chains that mix differ by a few units
@@ -175,15 +174,23 @@ class _Sampling:
             self.chances += count * slot_chances(problem, self.regressions, chain.members, tau2).sum(axis=0)
         return Shortlist(problem, self.chances, size)
 
-    def round(self, count: int, shake: bool = False) -> tuple[list[Draws], int]:
-        """Each chain's draws, and how many chains were stuck."""
-        self.shortlist = self._renew_shortlist()
-        tasks = [
-            Task(_warm_up, self.shared, self.shortlist, chain, count * chain.thinning, shake and c % 2 == 1)
-            for c, chain in enumerate(self.chains)
-        ]
-        self.chains, draws = map(list, zip(*self.workers.run(tasks, "sampling")))
+    def _round(self, tasks: Iterable[Task]) -> tuple[list[Draws], int]:
+        self.chains, draws = map(list, zip(*self.workers.run(list(tasks), "sampling")))
         return draws, _rescue(self.chains, draws)
+
+    def warm_up(self, count: int, shake: bool = False) -> tuple[list[Draws], int]:
+        self.shortlist = shortlist = self._renew_shortlist()
+        return self._round(
+            Task(_warm_up, self.shared, shortlist, chain, count * chain.thinning, shake and c % 2 == 1)
+            for c, chain in enumerate(self.chains)
+        )
+
+    def sample(self, count: int) -> tuple[list[Draws], int]:
+        """Each chain's draws, and how many chains were stuck."""
+        self.shortlist = shortlist = self._renew_shortlist()
+        return self._round(
+            Task(advance, self.shared, shortlist, chain, count * chain.thinning) for chain in self.chains
+        )
 
 # %% ../../nbs/posterior/07_chains.ipynb #96af91cd
 class Report(NamedTuple):
@@ -210,20 +217,23 @@ def _report(problem: Problem, draws: list[Draws], stuck: int) -> Report:
 FIRST_SWEEPS = 16  # enough to find the strong signals
 SHAKEN_SWEEPS = 24  # after the bans
 SETTLING_SWEEPS = 30  # to forget them
-ROUNDS = (SWEEPS, 3 * SWEEPS, 6 * SWEEPS)  # the longer ones run only while the chains disagree
+ROUNDS = (SWEEPS, 2 * SWEEPS, 4 * SWEEPS)  # the later ones run only while the chains disagree
 
 
 def sample_posterior(problem: Problem, workers: Workers, seed: int) -> tuple[list[Draws], Report, list[Chain]]:
     """The draws of each chain, a report on them, and where they ended."""
     sampling = _Sampling(problem, workers, seed)
-    draws, stuck = sampling.round(FIRST_SWEEPS)
+    draws, stuck = sampling.warm_up(FIRST_SWEEPS)
     if problem.is_overfull:
         return draws, _report(problem, draws, stuck), sampling.chains
-    sampling.round(SHAKEN_SWEEPS, shake=True)
-    sampling.round(SETTLING_SWEEPS)
+    sampling.warm_up(SHAKEN_SWEEPS, shake=True)
+    sampling.warm_up(SETTLING_SWEEPS)
+    kept = list[list[Draws]]()
     for count in ROUNDS:
-        draws, stuck = sampling.round(count)
+        latest, stuck = sampling.sample(count)
+        draws = [joined_draws(parts) for parts in zip(*kept, latest)]
         report = _report(problem, draws, stuck)
         if report.agree or report.crowded:
             break
+        kept = [] if stuck else [draws]
     return draws, report, sampling.chains

@@ -93,6 +93,7 @@ class Linkage(Protocol):
 
 # %% ../../nbs/posterior/01_moments.ipynb #9b56a043
 Values: TypeAlias = Any  # one number in the sampler, and an array in the searches
+LEAST_HEAVINESS = 1e-6  # so small an error changes nothing, and a smaller one would be lost in the logarithm
 
 
 @helper
@@ -102,11 +103,16 @@ def face_value(member: Values, still_gained: Values, top: float, blurred: Values
 
 
 @helper
-def panel_fit(explained: Values, top: Values, error: float, kurtosis: Values) -> Values:
-    """F, for `error` = 1/m. It also serves single numbers, and sums of squares on any scale."""
-    heaviness = error * (1 + kurtosis)
+def panel_parts(explained: Values, top: Values, error: float, kurtosis: Values) -> tuple[Values, Values, Values]:
+    """F is the first, plus the second times the logarithm of the third. `error` is 1/m, on the scale of `explained`."""
+    heaviness = np.maximum(error * (1 + kurtosis), LEAST_HEAVINESS)
     rest = (explained - top) / (1 + error * top)
-    return top + np.minimum(rest, 0) + np.log1p(heaviness * np.maximum(rest, 0)) / heaviness
+    return top + np.minimum(rest, 0), 1 / heaviness, 1 + heaviness * np.maximum(rest, 0)
+
+
+def panel_fit(explained: Values, top: Values, error: float, kurtosis: Values) -> Values:
+    plain, weight, argument = panel_parts(explained, top, error, kurtosis)
+    return plain + weight * np.log(argument)
 
 # %% ../../nbs/posterior/01_moments.ipynb #7790186a
 class LDMismatch(NamedTuple):

@@ -201,14 +201,14 @@ class Shortlist:
         blocks = [study.block(core) for study in problem.studies]
         self.core = Stage(blocks, problem.weights[core], _partners(blocks, 0, len(core)))
 
-    def stage(self, problem: Problem, members: Columns, rng: np.random.Generator) -> Stage:
-        if self.is_whole:
-            return self.core
+    def stage(self, problem: Problem, members: Columns, rng: np.random.Generator | None) -> Stage:
+        """Without `rng`, only the `members` join the core. That is not exact, but will do for a warm-up."""
         core = self.core
-        listed = rng.random(len(self.pi)) < self.pi
+        listed = np.zeros(len(self.pi), bool) if rng is None or self.is_whole else rng.random(len(self.pi)) < self.pi
         listed[members] = True
         listed[core.variables] = False
-        extra = np.flatnonzero(listed)
+        if len(extra := np.flatnonzero(listed)) == 0:
+            return core
         blocks = [study.block(extra, known) for study, known in zip(problem.studies, core.blocks)]
         boost = np.concatenate([core.boost, problem.weights[extra] / self.pi[extra]])
         return Stage(blocks, boost, np.concatenate([core.partner, _partners(blocks, len(core.boost), len(core.boost))]))

@@ -13,7 +13,7 @@ import numpy as np
 
 from ..kernels.arrays import Indices, Matrix, Vector, compiled, helper
 from ..kernels.updates import add_scaled, combine_rows
-from .moments import Linear, face_value, panel_fit
+from .moments import Linear, face_value, panel_parts
 
 # %% ../../nbs/posterior/02_sampler.ipynb #6e5fb828
 KNOWN_NOISE = 2**24  # degrees of freedom; with so many, the noise is as good as known
@@ -125,6 +125,7 @@ class _Workspace(NamedTuple):
     odds: Vector  # of the candidates, for a slot that was emptied
     shared_odds: Vector  # the same, for all the slots that were empty
     terms: Vector  # the part of each candidate's odds that pays for fit
+    parts: Matrix  # and its three parts
     listed: Indices  # some members
     staying: Indices  # and those of the other slots
     factor: Matrix  # a Cholesky factor
@@ -148,6 +149,7 @@ def _work_arrays(target: Target) -> tuple[_Fit, _Workspace]:
         odds=np.empty(count),
         shared_odds=np.empty(count),
         terms=np.empty(count),
+        parts=np.empty((3, count)),
         listed=np.empty(most + 1, np.int64),
         staying=np.empty(most + 1, np.int64),
         factor=np.empty((most, most)),
@@ -286,49 +288,79 @@ def _panel_terms(target: Target, study: int, members: Indices, tau2: float, work
             s -= work.factor[k, i] ** 2
     return _PanelTerms(alone, rarity, inflation, a, s)
 
+# %% ../../nbs/posterior/02_sampler.ipynb #9d6fee7a
+class _Study(NamedTuple):
+    tau2: float
+    panel_error: float
+    absorbed: float
+    top: float  # what the top variant explains alone
+
 
 @helper
-def _log_fit(target: Target, study: int, q: float, model: _PanelTerms, tau2: float) -> float:
-    """The part of the log marginal likelihood that pays for fit."""
-    if target.panel_errors[study] == 0:
-        return float(-target.dfs[study] / 2 * np.log(max(q, ROUNDING)))
-    explained, shrinkage = target.absorbed[study] + 1 - q, 1 / (1 + 1 / tau2)
-    still_gained = model.a**2 / max(model.s, 1 / tau2)
-    top = face_value(
-        model.alone * shrinkage, still_gained, target.top[study, 2] * shrinkage, target.absorbed[study] > 0
-    )
-    kurtosis = model.rarity * max(model.inflation - 1, 0.0)
-    return float(target.dfs[study] / 2 * panel_fit(explained, top, target.panel_errors[study], kurtosis))
+def _study_of(target: Target, study: int, tau2: float) -> _Study:
+    return _Study(tau2 * target.scales[study], target.panel_errors[study], target.absorbed[study], target.top[study, 2])
 
-# %% ../../nbs/posterior/02_sampler.ipynb #9d6fee7a
+
+@helper
+def _fit_parts(own: _Study, q: float, model: _PanelTerms) -> tuple[float, float, float]:
+    if own.panel_error == 0:
+        return 0.0, -1.0, max(q, ROUNDING)
+    shrinkage, still_gained = 1 / (1 + 1 / own.tau2), model.a**2 / max(model.s, 1 / own.tau2)
+    top = face_value(model.alone * shrinkage, still_gained, own.top * shrinkage, own.absorbed > 0)
+    return panel_parts(own.absorbed + 1 - q, top, own.panel_error, model.rarity * max(model.inflation - 1, 0.0))
+
+
+@helper
+def _log_fit(own: _Study, df: int, q: float, model: _PanelTerms) -> float:
+    plain, weight, argument = _fit_parts(own, q, model)
+    return float(df / 2 * (plain + weight * np.log(argument)))
+
+# %% ../../nbs/posterior/02_sampler.ipynb #15b93ef4
+@helper
+def _add_gains(target: Target, study: int, members: Indices, left: _Residuals, tau2: float, work: _Workspace) -> None:
+    own, q, count, df = _study_of(target, study, tau2), left.q[study], len(work.terms), target.dfs[study]
+    model = _panel_terms(target, study, members, own.tau2, work)
+    with_top = work.along  # each candidate's product with what the model leaves of the top variant
+    for c in range(count):
+        with_top[c] = target.with_top[study, c]
+    for i in range(len(members) if own.panel_error > 0 else 0):
+        add_scaled(with_top, -work.weights[i], target.grams[study, members[i]], count)
+    products, distances, squares = left.a[study], left.s[study], target.squares[study]
+    alone, rarity, plain, weights, arguments = (
+        target.alone[study],
+        target.rarity[study],
+        work.parts[0],
+        work.parts[1],
+        work.parts[2],
+    )
+    for c in range(count):
+        a, v, precision = products[c], with_top[c], 1 / max(distances[c], 1 / own.tau2)
+        inflation = model.inflation * (squares[c] + 1 / own.tau2) * precision
+        of_top = model.a - v * a * precision, model.s - v**2 * precision
+        larger = _PanelTerms(max(model.alone, alone[c]), max(model.rarity, rarity[c]), inflation, *of_top)
+        plain[c], weights[c], arguments[c] = _fit_parts(own, q - a**2 * precision, larger)
+    before = _log_fit(own, df, q, model)
+    for c in range(count):
+        work.terms[c] += df / 2 * (plain[c] + weights[c] * np.log(arguments[c])) - before
+
+# %% ../../nbs/posterior/02_sampler.ipynb #7ce2f833
 @helper
 def _odds_in_general(
     target: Target, members: Indices, free: Vector, left: _Residuals, tau2: float, odds: Vector, work: _Workspace
 ) -> float:
-    logs = work.terms
+    logs, highest = work.terms, 0.0
     for c in range(len(free)):
         logs[c] = 0.0
-        odds[c] = 1.0  # for now, the product of the factors tau squared times s
     for study in range(len(target.dfs)):
-        own_tau2, gram, q = tau2 * target.scales[study], target.grams[study], left.q[study]
-        model = _panel_terms(target, study, members, own_tau2, work)
-        before = _log_fit(target, study, q, model, own_tau2)
-        for c in range(len(free)):
-            work.along[c] = target.with_top[study, c]  # each candidate's product with what is left of the top variant
-        for i in range(len(members) if target.panel_errors[study] > 0 else 0):
-            add_scaled(work.along, -work.weights[i], gram[members[i]], len(free))
-        for c in range(len(free)):
-            a, s, v = left.a[study, c], max(left.s[study, c], 1 / own_tau2), work.along[c]
-            alone, rarity = max(model.alone, target.alone[study, c]), max(model.rarity, target.rarity[study, c])
-            inflation = model.inflation * (target.squares[study, c] + 1 / own_tau2) / s
-            larger = _PanelTerms(alone, rarity, inflation, model.a - v * a / s, model.s - v**2 / s)
-            logs[c] += free[c] * (_log_fit(target, study, q - a**2 / s, larger, own_tau2) - before)
-            odds[c] *= own_tau2 * s
-    highest = 0.0
+        _add_gains(target, study, members, left, tau2, work)
     for c in range(len(free)):
-        highest = max(highest, logs[c])
+        highest = max(highest, free[c] * logs[c])
     for c in range(len(free)):
-        odds[c] = free[c] * target.boost[c] * np.exp(max(logs[c] - highest, np.log(NEGLIGIBLE))) / np.sqrt(odds[c])
+        odds[c] = target.boost[c] * np.exp(max(logs[c] - highest, np.log(NEGLIGIBLE))) if free[c] else 0.0
+    for study in range(len(target.dfs)):
+        own_tau2, s = tau2 * target.scales[study], left.s[study]
+        for c in range(len(free)):
+            odds[c] /= np.sqrt(max(own_tau2 * s[c], 1.0))
     return float(np.exp(-highest))
 
 # %% ../../nbs/posterior/02_sampler.ipynb #5b7bfaab
@@ -416,10 +448,10 @@ def _sweep_slots(target: Target, fit: _Fit, k: int, tau2: float, uniforms: Matri
 # %% ../../nbs/posterior/02_sampler.ipynb #cb8bf0d8
 @helper
 def _log_marginal(target: Target, study: int, members: Indices, tau2: float, work: _Workspace) -> tuple[float, float]:
-    own_tau2 = tau2 * target.scales[study]
-    model = _panel_terms(target, study, members, own_tau2, work)
-    of_size, q = log_marginal(target.grams[study], target.products[study], members, own_tau2, 0, work.factor)
-    return of_size + _log_fit(target, study, q, model, own_tau2), q
+    own = _study_of(target, study, tau2)
+    model = _panel_terms(target, study, members, own.tau2, work)
+    of_size, q = log_marginal(target.grams[study], target.products[study], members, own.tau2, 0, work.factor)
+    return of_size + _log_fit(own, target.dfs[study], q, model), q
 
 
 @helper

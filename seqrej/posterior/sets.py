@@ -6,6 +6,7 @@
 __all__ = []
 
 # %% ../../nbs/posterior/08_sets.ipynb #5b2c58b9
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
@@ -83,18 +84,19 @@ def typical_tau2(problem: Problem, chains: Sequence[Chain]) -> float:
 
 def smooth_chances(problem: Problem, chains: Sequence[Chain], draws: Sequence[Draws]) -> Vector:
     total, tau2 = np.zeros(problem.p), typical_tau2(problem, chains)
-    known = dict[object, Vector]()  # a sharp posterior draws the same model again and again
+    models = Counter[tuple[tuple[int, ...], tuple[int, ...]]]()  # a sharp posterior draws the same ones again and again
     for chain, own in zip(chains, draws):
-        regressions = [study.regression(noise.level) for study, noise in zip(problem.studies, chain.noises)]
-        ends = np.cumsum(own.sizes)
-        picked = np.linspace(0, len(ends) - 1, RANKING_MODELS).astype(np.int64)
-        for members in (own.members[ends[i] - own.sizes[i] : ends[i]] for i in picked):
-            key = frozenset(members.tolist()), tuple(noise.level for noise in chain.noises)
-            if key not in known:
-                table = slot_chances(problem, regressions, members, tau2)
-                known[key] = table.sum(axis=1) ** 2 @ table
-            total += known[key]
-    return total / (RANKING_MODELS * len(chains))
+        ends, levels = np.cumsum(own.sizes), tuple(noise.level for noise in chain.noises)
+        for i in np.linspace(0, len(ends) - 1, RANKING_MODELS).astype(np.int64):
+            models[tuple(sorted(own.members[ends[i] - own.sizes[i] : ends[i]])), levels] += 1
+    everyone = np.array(sorted({j for members, _ in models for j in members}), np.int64)
+    for study in problem.studies:  # one pass over a wide X then serves all models
+        study.regression(0).rows_of(everyone)
+    for (members, levels), count in models.items():
+        regressions = [study.regression(level) for study, level in zip(problem.studies, levels)]
+        table = slot_chances(problem, regressions, np.array(members, np.int64), tau2)
+        total += count * table.sum(axis=1) ** 2 @ table
+    return total / models.total()
 
 # %% ../../nbs/posterior/08_sets.ipynb #d0100886
 RELATED = 0.5
