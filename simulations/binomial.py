@@ -25,20 +25,20 @@ TRUTHS = {  # the correlations, the active variables, and what each adds to the 
     "two signals in a spectrum": (0.98**APART, [30, 70], 2.0),
 }
 TESTS: dict[str, seqrej.ClusterTest] = {
-    "default": seqrej.GuardedTest(directional=True),
+    "guarded=False": seqrej.GuardedTest(directional=True),
     "bare": seqrej.LikelihoodRatioTest(),
 }
 
 
 def one_run(rows: int, cases: float, truth: str, run: int) -> list[dict[str, Any]]:
-    """Each class is drawn to order. The bare test gets the default's splits and screened sets."""
+    """Each class is drawn to order. The bare test gets the splits and screened sets of `guarded=False`."""
     rng, (correlations, active, effect) = np.random.default_rng([rows, round(100 * cases), run]), TRUTHS[truth]
     X = rng.normal(size=(4 * rows, 100)) @ np.linalg.cholesky(np.maximum(correlations, np.eye(100))).T
     y, count = effect * X[:, active].sum(axis=1) + rng.logistic(size=4 * rows) > 0, round(cases * rows)
     chosen = np.r_[np.flatnonzero(y)[:count], np.flatnonzero(~y)[: rows - count]]
     analyze = partial(seqrej.analyze, X[chosen], y[chosen], family="binomial", random_state=run, progress=False)
-    results = {"default": analyze(), "guarded": analyze(guarded=True)}
-    results["bare"] = analyze(test=TESTS["bare"], splits=results["default"].splits)
+    results = {"guarded=False": analyze(guarded=False, splits=50), "default": analyze(splits=50)}
+    results["bare"] = analyze(guarded=False, test=TESTS["bare"], splits=results["guarded=False"].splits)
     cell = {"rows": rows, "cases": cases, "truth": truth}
     return [
         cell | {"mode": mode} | seqrej.study.score(result.detections().variables, active)
@@ -63,9 +63,10 @@ def coverage(weak: int, run: int) -> list[dict[str, Any]]:
     X = rng.normal(size=(500, 100))
     y = 1.5 * X[:, :2].sum(axis=1) + 0.4 * X[:, 2 : 2 + weak].sum(axis=1) + rng.logistic(size=500) > 0
     analyze = partial(seqrej.analyze, X, y, family="binomial", method="holm", random_state=run, progress=False)
-    result = analyze()
+    analyze = partial(analyze, guarded=False)
+    result = analyze(splits=50)
     firsts = {
-        "default": result.coefficients().loc[0],
+        "the Lasso's set": result.coefficients().loc[0],
         "screened only": analyze(splits=result.splits).coefficients().loc[0],
     }
     return [
@@ -77,7 +78,8 @@ def coverage(weak: int, run: int) -> list[dict[str, Any]]:
 def simgwas(seed: int) -> dict[str, float]:
     table = seqrej.datasets.load_local("simgwas")
     X, covariates = table.drop(columns=["y", "age", "sex"]), table[["age", "sex"]]
-    result = seqrej.analyze(X, table.y, covariates=covariates, family="binomial", random_state=seed, progress=False)
+    options: dict[str, Any] = {"family": "binomial", "guarded": False, "progress": False}
+    result = seqrej.analyze(X, table.y, covariates=covariates, random_state=seed, **options)
     return {"seed": seed} | seqrej.study.score(result.detections().variables, X.columns[-10:])
 
 

@@ -1,6 +1,5 @@
 """Survival times, counts and grades, beside their workarounds: `python -m simulations.families [CELL ...]`."""
 
-import time
 from functools import cache, partial
 from typing import Any
 
@@ -13,8 +12,10 @@ from seqrej.kernels.arrays import Matrix, Vector
 from simulations.cells import Measures, Trial, run_cells, set_scores
 from simulations.rows import LATER_SEED, arrays, generator
 
-RUNS = 30
+RUNS, DESIGN_RUNS = 30, 40
 ANALYSED = 15  # the first runs, which also go to analyze
+AS_DRAWN = {"outliers": "keep", "groups": None, "kinship": None, "serial": None}  # the rows have independent noise
+AS_GIVEN = {"transform": None, "robust": False}  # no remedy for a skewed response
 SETTINGS = {  # the design, and each of three effects for a standard deviation
     "survival: half censored": ("wheat", 0.5),
     "survival: 85% censored": ("n3", 0.7),
@@ -65,32 +66,62 @@ def trial(name: str, run: int) -> Measures:
     rng, family = generator(name, run, LATER_SEED), name.partition(":")[0]
     X, effect = design(SETTINGS[name][0]), SETTINGS[name][1]
     *active, inactive = rng.choice(X.shape[1], 4, replace=False)
-    eta, options = X[:, active] @ rng.choice([-effect, effect], 3), dict[str, Any](random_state=run)
+    eta, options = X[:, active] @ rng.choice([-effect, effect], 3), dict[str, Any](random_state=run, **AS_DRAWN)
     if "covariate" in name:
         options["covariates"] = 1.0 * (X[:, inactive] + rng.normal(size=len(X)) > 0)
         eta += 3 * options["covariates"]
     if family == "survival":
         times = survival(name, eta, X[:, inactive], rng)
-        ways: dict[str, Any] = {"family": {"y": times, "family": family}, "as a number": {"y": times.time}}
-        ways["workaround"] = {"y": martingale_residuals(times)}
+        ways: dict[str, Any] = {"family": {"y": times, "family": family}, "as a number": {"y": times.time, **AS_GIVEN}}
+        ways["workaround"] = {"y": martingale_residuals(times), **AS_GIVEN}
     else:
         y = ordinal(name, eta, rng)
         ways = {
             "family": {"y": y, "family": family},
-            "as a number": {"y": y},
-            "workaround": {"y": y, "transform": "rank"},
+            "as a number": {"y": y, **AS_GIVEN},
+            "workaround": {"y": y, **AS_GIVEN, "transform": "rank"},
         }
     found = {}
     for way, arguments in ways.items():
-        start = time.perf_counter()
         sets = seqrej.localize(X, **arguments, **options).detections().variables
-        found[way] = set_scores(sets, active) | {"seconds": time.perf_counter() - start}
+        found[way] = set_scores(sets, active)
     if run < ANALYSED:
-        sets = seqrej.analyze(X, **ways["family"], **options, splits=20).detections().variables
+        sets = seqrej.analyze(X, **ways["family"], **options, splits=20, guarded=False).detections().variables
         found["analyze"] = set_scores(sets, active)
     return found
 
 
+DESIGNS = ("a skewed covariate", "a skewed covariate, grades", "delayed entry", "matched sets", "pairs as a covariate")
+
+
+def design_trial(name: str, run: int) -> Measures:
+    """Two causes among 200 of n3's columns. A third column follows what the design must adjust for."""
+    rng = generator(name, run, LATER_SEED)
+    X = design("n3")[:480, (start := rng.integers(800)) : start + 200].copy()
+    *active, inactive = rng.choice(200, 3, replace=False)
+    size = 4 if name == "matched sets" else 2 if "pairs" in name else 1
+    z, sets = rng.normal(size=len(X) // size).repeat(size), np.arange(len(X)) // size
+    X[:, inactive] = z + 0.3 * rng.normal(size=len(X))
+    eta = X[:, active] @ rng.choice([-0.7, 0.7], 2)
+    options: dict[str, Any] = {"family": "survival"}
+    if "skewed" in name:
+        eta += np.exp(z)
+        options |= {"covariates": np.exp(z), "family": "ordinal" if "grades" in name else "survival"}
+        y = np.round(eta + rng.logistic(size=len(X)), 1) if "grades" in name else survival(name, eta, z, rng)
+    elif name == "delayed entry":
+        y = survival(name, eta, z, rng)
+        y = y.assign(time=y.time + 10 + z, entry=10 + z)
+    else:  # one case in each set, drawn as conditional logistic regression says
+        risks = (eta + rng.gumbel(size=len(X))).reshape(-1, size)
+        cases = (risks == risks.max(axis=1, keepdims=True)).ravel()
+        y = cases if "pairs" in name else pd.DataFrame({"time": 1, "event": cases})
+        as_covariate = {"family": "binomial", "covariates": pd.Series(sets, dtype="category")}
+        options |= as_covariate if "pairs" in name else {"strata": sets}
+    found = seqrej.localize(X, y, **options, **AS_DRAWN, random_state=run).detections().variables
+    return {"family": set_scores(found, active)}
+
+
 if __name__ == "__main__":
     cells: dict[str, tuple[Trial, int]] = {name: (partial(trial, name), RUNS) for name in SETTINGS}
+    cells |= {f"design: {name}": (partial(design_trial, name), DESIGN_RUNS) for name in DESIGNS}
     run_cells("families", cells)

@@ -1,5 +1,8 @@
 """Survival times, grades and factors, through every way in."""
 
+import json
+from pathlib import Path
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -77,6 +80,12 @@ def test_a_factor_with_holes_and_a_copy_goes_with_each_remedy(patients, call, op
         (lambda y: y.assign(time=-y.time), "negative"),
         (lambda y: y.assign(event=False), "no events"),
         (lambda y: y.assign(event=y.event.map({True: "A", False: "B"})), "Cannot tell whether"),
+        (lambda y: y.assign(event=y.event.map({True: "Relapse", False: "Non-relapse"})), "Non-relapse.*event_value"),
+        (lambda y: y.assign(event=np.where(y.event, ["dead", "relapse"] * 150, "alive")), "event_value"),
+        (lambda y: y.rename(columns={"event": "in_remission"}), "in_remission.*event_value"),
+        (lambda y: y.assign(time=y.time.where(y.event)), "last follow-up"),
+        (lambda y: y.assign(event=np.where(y.event, 1, np.nan)), "no row is censored"),
+        (lambda y: y.assign(entry=5), "entry is not before"),
         (lambda y: y.time, "two columns"),
     ],
 )
@@ -124,3 +133,75 @@ def test_a_skewed_count_is_warned_of_and_the_advice_works(patients):
     with pytest.warns(seqrej.NoiseWarning, match='family="ordinal"'):
         seqrej.localize(X, counts, random_state=0)
     assert found(seqrej.localize(X, counts, family="ordinal", random_state=0)) == {("x2",)}
+
+
+DATA = Path(__file__).parent / "data"
+COHORT = pd.read_csv(DATA / "survival.csv")
+ANY_CAUSE = COHORT[["time", "cause"]].rename(columns={"cause": "event"})
+DESIGNS = {
+    "entry": (ANY_CAUSE.assign(entry=COHORT.entry), {"event_value": ["relapse", "death"]}),
+    "strata": (ANY_CAUSE, {"event_value": ["relapse", "death"], "strata": COHORT.site}),
+    "cause": (ANY_CAUSE, {"event_value": "relapse"}),
+    "all": (ANY_CAUSE.assign(entry=COHORT.entry), {"event_value": "relapse", "strata": COHORT.site}),
+    "matched": (pd.DataFrame({"time": 1, "event": COHORT.case}), {"strata": COHORT.set}),
+}
+
+
+@pytest.mark.parametrize("design", DESIGNS)
+def test_entry_strata_and_causes_give_the_fits_of_r(design):
+    """The expected values come from `tests/data/survival.R`."""
+    (y, options), expected = DESIGNS[design], json.loads((DATA / "survival.json").read_text())[design]
+    result = seqrej.analyze(COHORT[list("abc")], y, family="survival", splits=0, method="bonferroni", **options)
+    for column in ("estimate", "upper"):
+        assert np.allclose(result.coefficients()[column], expected[column], atol=1e-4)
+    adjusted = np.minimum(3 * np.array(expected["pvalue"]), 1)
+    assert np.allclose([result.pvalue([name]) for name in "abc"], adjusted, rtol=1e-4, atol=0)
+
+
+def cohort_with_a_confounder(design, rng):
+    """Only x0 matters. x1 follows the age at entry, the stratum's risk, or the logarithm of a strong covariate."""
+    X, z = pd.DataFrame(rng.normal(size=(400, 10))).add_prefix("x"), rng.normal(size=400)
+    z = np.repeat(z[:100], 4) if design == "strata" else z
+    X["x1"] = z + 0.3 * X.x1
+    waits = rng.exponential(size=400) * np.exp(-X.x0)
+    if design == "entry":
+        entry = 60 + 5 * z
+        return X, pd.DataFrame({"entry": entry, "time": entry + waits.clip(upper=2), "event": waits < 2}), {}
+    times = waits * np.exp(-z if design == "strata" else -np.exp(z))
+    options = {"strata": np.arange(400) // 4} if design == "strata" else {"covariates": np.exp(z)}
+    return X, pd.DataFrame({"time": times.clip(upper=1), "event": times < 1}), options
+
+
+@pytest.mark.parametrize("call", [seqrej.localize, seqrej.analyze])
+@pytest.mark.parametrize("design", ["entry", "strata", "skewed"])
+def test_a_confounder_of_the_design_is_no_signal(design, call):
+    X, y, options = cohort_with_a_confounder(design, np.random.default_rng(0))
+    splits = {"splits": 6} if call is seqrej.analyze else {}
+    assert found(call(X, y, family="survival", random_state=0, **options, **splits)) == {("x0",)}
+
+
+def test_matched_pairs_as_a_covariate_give_only_the_true_signal():
+    X = pd.DataFrame(np.random.default_rng(0).normal(size=(120, 40))).add_prefix("x")
+    cases, pairs = np.tile([1, 0], 60), pd.Series([f"pair{i // 2}" for i in range(120)])
+    X["x0"] += 1.2 * cases
+    result = seqrej.localize(X, cases, family="binomial", covariates=pairs, random_state=0)
+    assert found(result) == {("x0",)}
+
+
+def test_strata_are_refused_by_name_where_they_cannot_work(patients):
+    X, y = patients
+    with pytest.raises(ValueError, match="strata= goes with"):
+        seqrej.localize(X, y.event, family="binomial", strata=X.site)
+    with pytest.raises(ValueError, match="kinship= does not go with strata="):
+        seqrej.localize(X.drop(columns="site"), y, family="survival", strata=X.site, kinship=np.eye(300))
+
+
+@pytest.mark.parametrize("code", [99, -1, 9, "Refused"])
+def test_a_non_answer_is_no_grade_and_the_advice_works(patients, code):
+    X, y = patients
+    grades = pd.Series(np.digitize(y.time, [3, 10, 40]) + 1, dtype=object).mask(X.x5 > 1, code)
+    grades = pd.Categorical(grades, [1, 2, 3, 4, code], ordered=True) if code == "Refused" else grades.astype(int)
+    with pytest.raises(ValueError, match=f"{code}.*missing_codes"):
+        seqrej.analyze(X, grades, family="ordinal", splits=0)
+    result = seqrej.analyze(X, grades, family="ordinal", splits=0, missing_codes=[code], missing="drop")
+    assert found(result) == {("x2",), ("site",)}

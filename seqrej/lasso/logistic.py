@@ -39,9 +39,55 @@ def _objective(
         total += costs[j] * abs(beta[j] + t * shift[j])
     return total
 
-# %% ../../nbs/lasso/04_logistic.ipynb #b1c74f0f
-MOST_STEPS = 30  # Newton steps; a warm start takes two or three
+# %% ../../nbs/lasso/04_logistic.ipynb #2e881068
 MOST_SWEEPS = 1000  # over the coordinates, in one step
+
+
+@helper_allocating
+def _descend(
+    columns: Matrix,
+    m: int,
+    weights: Vector,
+    slope: Vector,
+    costs: Vector,
+    beta: Vector,
+    shift: Vector,
+    tolerance: float,
+) -> float:
+    """Write the step to the quadratic's minimum into `shift`, and return its largest weighted square."""
+    k = len(beta)
+    curvature = np.empty(k)
+    for j in range(k):
+        total = 1e-300
+        for i in range(m):
+            total += weights[i] * columns[j, i] ** 2
+        curvature[j], shift[j] = total, 0.0
+    everything = True
+    for _ in range(MOST_SWEEPS):
+        largest = 0.0
+        for j in range(k):
+            current = beta[j] + shift[j]
+            if current == 0 and not everything:
+                continue
+            target = curvature[j] * current
+            for i in range(m):
+                target += columns[j, i] * slope[i]
+            new = (target - min(max(target, -costs[j]), costs[j])) / curvature[j]
+            if new != current:
+                shift[j] = new - beta[j]
+                largest = max(largest, curvature[j] * (new - current) ** 2)
+                for i in range(m):
+                    slope[i] -= (new - current) * weights[i] * columns[j, i]
+        if everything and largest < tolerance:
+            break
+        everything = largest < tolerance
+    largest = 0.0
+    for j in range(k):
+        largest = max(largest, curvature[j] * shift[j] ** 2)
+    return largest
+
+# %% ../../nbs/lasso/04_logistic.ipynb #fb91913c
+MOST_STEPS = 30  # Newton steps; a warm start takes two or three
 LEAST_WEIGHT = 1e-6  # keeps a step finite where the classes separate
 
 
@@ -52,42 +98,16 @@ def _newton(columns: Matrix, y: Vector, m: int, costs: Vector, beta: Vector, eta
     weights = np.empty(n)
     slope = np.empty(n)
     move = np.empty(n)
-    curvature = np.empty(k)
     shift = np.empty(k)
     for _ in range(MOST_STEPS):
         for i in range(m):
             chance = 1 / (1 + np.exp(-eta[i]))
             weights[i] = max(chance * (1 - chance), LEAST_WEIGHT) / m
             slope[i] = (y[i] - chance) / m
-        for j in range(k):
-            total = 1e-300
-            for i in range(m):
-                total += weights[i] * columns[j, i] ** 2
-            curvature[j], shift[j] = total, 0.0
-        everything = True
-        for _ in range(MOST_SWEEPS):
-            largest = 0.0
-            for j in range(k):
-                current = beta[j] + shift[j]
-                if current == 0 and not everything:
-                    continue
-                target = curvature[j] * current
-                for i in range(m):
-                    target += columns[j, i] * slope[i]
-                new = (target - min(max(target, -costs[j]), costs[j])) / curvature[j]
-                if new != current:
-                    shift[j] = new - beta[j]
-                    largest = max(largest, curvature[j] * (new - current) ** 2)
-                    for i in range(m):
-                        slope[i] -= (new - current) * weights[i] * columns[j, i]
-            if everything and largest < tolerance:
-                break
-            everything = largest < tolerance
-        largest = 0.0
+        largest = _descend(columns, m, weights, slope, costs, beta, shift, tolerance)
         for i in range(n):
             move[i] = 0.0
         for j in range(k):
-            largest = max(largest, curvature[j] * shift[j] ** 2)
             for i in range(n):
                 move[i] += shift[j] * columns[j, i]
         t, reach = 1.0, 0.0
@@ -104,7 +124,7 @@ def _newton(columns: Matrix, y: Vector, m: int, costs: Vector, beta: Vector, eta
         if largest * min(reach**2, 0.1) < tolerance:  # the next step would be smaller by a factor of about `reach`
             break
 
-# %% ../../nbs/lasso/04_logistic.ipynb #2e881068
+# %% ../../nbs/lasso/04_logistic.ipynb #24eb6d9a
 class _Fits(NamedTuple):
     """Each fold's data and its current solution."""
 
@@ -116,7 +136,7 @@ class _Fits(NamedTuple):
     betas: Matrix
     etas: Matrix
 
-# %% ../../nbs/lasso/04_logistic.ipynb #5d78037d
+
 @compiled_allocating
 def _solve_folds(
     XT: Matrix, centre: Vector, fits: _Fits, penalty: float, stale: Indices, working: Mask, tolerance: float

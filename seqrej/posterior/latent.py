@@ -9,13 +9,13 @@ __all__ = []
 from typing import NamedTuple
 
 import numpy as np
-from scipy.special import ndtr, ndtri
+from scipy.special import log_ndtr, ndtr, ndtri
 
 from ..data.dataset import Dataset
 from ..families.binomial import LogisticModel
 from ..families.ordered import OrderedModel, interval_means
-from ..kernels.arrays import Matrix, Vector
-from ..kernels.updates import IN_THE_SPAN
+from ..kernels.arrays import Indices, Matrix, Vector, compiled_allocating, helper, helper_allocating
+from ..kernels.updates import IN_THE_SPAN, add_scaled
 from .gram import WideRows
 from .moments import Block, Linear, Noise, State
 from .prior import Expectation
@@ -40,7 +40,103 @@ def fitted_scale(values: Matrix, eta: Vector) -> Matrix:
     quantiles = ndtri([ndtr(point - eta).mean() for point in grid])
     return np.where(np.isfinite(values), np.interp(values, quantiles, grid), values)
 
+# %% ../../nbs/posterior/13_latent.ipynb #890c8b19
+TABLE_END, TABLE_STEPS = 12, 64  # steps for each unit, at which a straight line errs by 3e-5
+LOG_NDTR = log_ndtr(np.arange(-TABLE_END * TABLE_STEPS, TABLE_END * TABLE_STEPS + 2) / TABLE_STEPS)
+
+
+@helper
+def _log_ndtr(margin: float) -> float:
+    place = (min(margin, TABLE_END) + TABLE_END) * TABLE_STEPS
+    if place < 0:
+        return float(LOG_NDTR[0] - (margin**2 - TABLE_END**2) / 2)
+    below = int(place)
+    return float(LOG_NDTR[below] + (place - below) * (LOG_NDTR[below + 1] - LOG_NDTR[below]))
+
+# %% ../../nbs/posterior/13_latent.ipynb #171ef096
+@helper
+def _score(start: float, signed: Vector, size: float, margins: Vector, order: Indices, best: float) -> float:
+    """`start` plus the log likelihood, or something below `best`."""
+    for i in order:
+        if start < best:
+            break
+        start += _log_ndtr(margins[i] + size * signed[i])
+    return start
+
+
+@helper_allocating
+def _best_option(signed: Matrix, margins: Vector, size: float, starts: Matrix, offset: float) -> int:
+    """2c or 2c + 1 for the candidate c with either sign, or -1 for none. Each option starts at `starts + offset`."""
+    order, slopes = np.argsort(margins), np.empty(len(margins))
+    without = best = _score(0.0, margins, 0.0, margins, order, -np.inf)
+    chosen = -1
+    for i in range(len(margins)):
+        slopes[i] = np.exp(-(margins[i] ** 2) / 2 - _log_ndtr(margins[i])) / np.sqrt(2 * np.pi)
+    for c in range(len(signed)):
+        tangent = 0.0
+        for i in range(len(margins)):
+            tangent += slopes[i] * signed[c, i]
+        for side in range(2):
+            beta = size * (1 - 2 * side)
+            start = starts[c, side] + offset
+            if start + without + beta * tangent > best:
+                score = _score(start, signed[c], beta, margins, order, best)
+                if score > best:
+                    best, chosen = score, 2 * c + side
+    return chosen
+
+# %% ../../nbs/posterior/13_latent.ipynb #c4fc4965
+class _Chances(NamedTuple):
+    """The random numbers of some jumps, with a row for each."""
+
+    places: Vector  # uniform from -1 to 1: a new place below 0, and else a member
+    sizes: Vector  # from the prior
+    starts: Matrix  # each option's log weight and Gumbel noise, less the noise of "none"
+
+
+@compiled_allocating
+def _jumps(signed: Matrix, margins: Vector, betas: Vector, steps: Vector, chances: _Chances) -> None:
+    """Change `betas`, which are 0 outside the model, and the `margins`, s times eta."""
+    for jump in range(len(chances.places)):
+        members, size = np.flatnonzero(betas), chances.sizes[jump]
+        others = len(members) - (chances.places[jump] >= 0)
+        if others < 0 or others == len(steps):
+            continue
+        if others < len(members):
+            member = members[int(chances.places[jump] * len(members))]
+            size, betas[member] = betas[member], 0.0
+            add_scaled(margins, -size, signed[member], len(margins))
+        starts = chances.starts[jump]
+        for member in members:
+            if betas[member] != 0:
+                starts[member, 0] = starts[member, 1] = NEVER
+        option = _best_option(signed, margins, size, starts, np.log(steps[others] / (others + 1) / 2))
+        if option >= 0:
+            betas[option // 2] = size * (1 - 2 * (option % 2))
+            add_scaled(margins, betas[option // 2], signed[option // 2], len(margins))
+
+
+NEVER = -1e30  # a log weight
+TINY = np.finfo(np.float32).tiny
+
+
+def jumped(signed: Matrix, margins: Vector, state: State, count: int, rng: np.random.Generator) -> Indices:
+    """The members after `count` jumps, which update `margins`. `signed` holds the candidates' columns times s."""
+    assert state.steps is not None and state.weights is not None
+    betas = np.zeros(len(signed))
+    betas[state.members] = state.betas / state.sigma
+    waits = rng.standard_exponential((count, len(signed) + 1, 2), np.float32) + TINY
+    noise = -np.log(waits)  # Gumbel's
+    starts = noise[:, 1:] - noise[:, :1, :1] + np.log(state.weights.astype(np.float32) + TINY).repeat(2).reshape(-1, 2)
+    chances = _Chances(rng.uniform(-1, 1, count), rng.normal(0, np.sqrt(state.tau2), count), starts)
+    _jumps(signed, margins, betas, state.steps, chances)
+    return np.flatnonzero(betas)
+
 # %% ../../nbs/posterior/13_latent.ipynb #ea611566
+JUMPED_ROWS = 500  # a step makes two jumps for each time that the rows fit into this
+SLOWEST = 6  # times the usual sweeps, for two classes without any jumps
+
+
 class RandomEffect(NamedTuple):
     directions: Matrix  # orthonormal columns, at right angles to the covariates
     shrinkage: Vector
@@ -58,7 +154,11 @@ class IntervalNoise:
         ends = np.unique(intervals[np.isfinite(intervals)])
         self.has_scale, self.intervals = len(ends) > 1, intervals
         if not self.has_scale:
-            self.period, self.thinning = 2, 6
+            pairs = JUMPED_ROWS // len(intervals)
+            self.jumps = 2 * pairs
+            self.thinning = max(SLOWEST // (1 + pairs), 1)
+            self.period = 3 if self.thinning == 1 else 2
+            self.signs = np.where(np.isinf(intervals[:, 1]), 1.0, -1.0)
             self.intervals, self.latent = intervals - ends, self.latent - ends
 
     def linear(self, block: Block) -> Linear:
@@ -73,7 +173,7 @@ class IntervalNoise:
         products = block.rows @ residual - block.loadings @ (shrinkage * self.along)
         return Linear(block.grams[0], products / self.length, len(residual) - self.has_scale * self.basis.shape[1])
 
-    def refresh(self, block: Block, state: State, rng: np.random.Generator) -> None:
+    def refresh(self, block: Block, state: State, rng: np.random.Generator) -> Indices | None:
         assert block.rows is not None
         directions, shrinkage, _ = self.effect
         scale = self.length * state.sigma
@@ -82,8 +182,16 @@ class IntervalNoise:
         left = self.along / scale - betas @ block.loadings[state.members]
         random = shrinkage * left + np.sqrt(shrinkage) * rng.standard_normal(len(left))
         eta = betas @ block.rows[state.members] + self.basis @ covariates + directions @ random
-        scale = scale if self.has_scale else 1.0
-        self.latent = scale * cut_normal(eta, self.intervals / scale, rng)
+        if self.has_scale:
+            self.latent = scale * cut_normal(eta, self.intervals / scale, rng)
+            return None
+        members = None
+        if state.steps is not None and self.jumps:
+            margins = eta * self.signs
+            members = jumped(block.rows * self.signs, margins, state, self.jumps, rng)
+            eta = margins * self.signs
+        self.latent = cut_normal(eta, self.intervals, rng)
+        return members
 
     def units(self, sigmas: Vector) -> Vector:
         return self.latent_units / sigmas
