@@ -1,106 +1,211 @@
-"""Each ordinary fault, without its remedy and with it: `python -m simulations.ordinary [CELL ...]`."""
+"""What the defaults do on faulty and on sound data: `python -m simulations.ordinary [CELL ...]`.
 
+The faults are made here, apart from `seqrej.study.faults`. Each run draws its own shape, strength and signals.
+"""
+
+import time
+from collections.abc import Callable
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
+import pandas as pd
+from scipy.signal import lfilter
 
 import seqrej
 from seqrej.datasets import load_local
+from seqrej.families.choice import data_options_of
+from seqrej.quality.preparation import checked_data
 from seqrej.study import planted
-from seqrej.study.faults import FAULTS, with_fault
+from seqrej.study.faults import UNCHECKED
 from simulations.cells import Measures, Trial, run_cells, scores
 from simulations.rows import arrays, generator
 
-MENDS = dict(zip(FAULTS, ("outliers=", "groups=", "kinship=", "impute", "transform=", "robust=")))
+Rng = np.random.Generator
 
 
-def warned(result: seqrej.Result, word: str = "") -> dict[str, float]:
-    return {"warned": float(any(note.startswith("Warning") and word in note for note in result.notes))}
+class Study(NamedTuple):
+    X: Any
+    y: Any
+    active: Any
+    remedy: dict[str, Any]  # what a user who knew the fault would pass
+
+
+def shape(rng: Rng) -> tuple[int, int]:
+    return [(120, 200), (180, 60), (300, 40), (150, 120)][rng.integers(4)]
+
+
+def chained(rng: Rng, n: int, p: int) -> Any:
+    """Columns that are each correlated 0.3 to 0.7 with the one before."""
+    rho = rng.uniform(0.3, 0.7)
+    return lfilter([np.sqrt(1 - rho**2)], [1, -rho], rng.normal(size=(n, p + 10)), axis=1)[:, 10:]
+
+
+def signal(rng: Rng, X: Any) -> tuple[Any, Any]:
+    """None to three effects of 0.7 standard deviations, among the first 20 columns."""
+    active = rng.choice(20, rng.integers(4), replace=False)
+    return 0.7 * ((X[:, active] - X[:, active].mean(axis=0)) / X[:, active].std(axis=0)).sum(axis=1), active
+
+
+def shared_noise(rng: Rng, group: Any) -> Any:
+    share = rng.uniform(0.5, 0.9)
+    return np.sqrt(share) * rng.normal(size=len(group))[group] + np.sqrt(1 - share) * rng.normal(size=len(group))
+
+
+def failed_rows(rng: Rng) -> Study:
+    X = chained(rng, *shape(rng))
+    mean, active = signal(rng, X)
+    y, failed = mean + rng.normal(size=len(X)), rng.choice(len(X), rng.integers(1, 5), replace=False)
+    X[failed] += rng.uniform(4, 10) * rng.normal(size=X[failed].shape)
+    y[failed] += rng.uniform(4, 8) * y.std()
+    return Study(X, y, active, {"outliers": "drop"})
+
+
+def subjects(rng: Rng, apart: tuple[float, float], named: bool = False) -> Study:
+    """Two to five rows for each subject, in order or shuffled. `apart` bounds the spread of X within a subject."""
+    n, p = shape(rng)
+    group = np.repeat(np.arange(n), rng.integers(2, 6, n))[:n]
+    group = rng.permutation(group) if rng.random() < 0.5 else group
+    X = chained(rng, n, p)[group] + rng.uniform(*apart) * rng.normal(size=(n, p))
+    mean, active = signal(rng, X)
+    X = pd.DataFrame(X, [f"P{k}" for k in group]) if named else X
+    return Study(X, mean + shared_noise(rng, group), active, {"groups": group})
+
+
+def relatives(rng: Rng) -> Study:
+    """Families of 4 to 15 siblings, with 500 markers that are inherited in runs of 25."""
+    n, p = 200, 500
+    family = np.arange(n) // rng.integers(4, 16)
+    parents = rng.random((2, 2, n, p)) < rng.uniform(0.15, 0.5, p)
+    inherited = np.repeat(rng.random((2, n, p // 25)) < 0.5, 25, axis=2)
+    X = np.where(inherited, parents[0][:, family], parents[1][:, family]).sum(axis=0).astype(float)
+    mean, active = signal(rng, X)
+    order = rng.permutation(n)
+    return Study(X[order], (mean + shared_noise(rng, family))[order], active, {"kinship": "estimate"})
+
+
+def skewed(rng: Rng) -> Study:
+    """A log-normal response or a count, beside sparse abundances."""
+    X = chained(rng, *shape(rng))
+    X[:, 20:] = np.exp(X[:, 20:]) * (rng.random(X[:, 20:].shape) < rng.uniform(0.04, 0.3))
+    mean, active = signal(rng, X)
+    y = np.exp(rng.uniform(0.7, 1.3) * (mean + rng.normal(size=len(X))))
+    return Study(X, rng.poisson(3 * y) if rng.random() < 0.5 else y, active, {"transform": "rank"})
+
+
+def unequal_noise(rng: Rng) -> Study:
+    """The noise goes with an inactive measurement, or is larger in the carriers of four inactive markers."""
+    X = chained(rng, *shape(rng))
+    X[:, -4:] = rng.random((len(X), 4)) < 0.06
+    mean, active = signal(rng, X)
+    spread = np.exp(0.6 * X[:, 25]) if rng.random() < 0.5 else np.where(X[:, -4:].any(axis=1), rng.uniform(3, 6), 1)
+    return Study(X, mean + spread / np.sqrt(np.mean(spread**2)) * rng.normal(size=len(X)), active, {"robust": True})
+
+
+def time_series(rng: Rng) -> Study:
+    """Every third column is slow. The noise is an autoregression or a moving sum."""
+    n, p = shape(rng)
+    X, phi = chained(rng, n, p), rng.uniform(0.6, 0.95)
+    X[:, ::3] = lfilter([np.sqrt(1 - phi**2)], [1, -phi], X[:, ::3], axis=0)
+    mean, active = signal(rng, X)
+    window = np.ones(rng.integers(3, 13)) if rng.random() < 0.5 else phi ** np.arange(60)
+    noise = np.convolve(rng.normal(size=n + len(window) - 1), window / np.linalg.norm(window), "valid")
+    return Study(X, mean + noise, active, {"serial": True})
+
+
+def drift(rng: Rng) -> Study:
+    """An instrument wanders, each in its own way for y and for half of the columns."""
+    n, p = shape(rng)
+    walks = rng.normal(size=(n, p + 1)).cumsum(axis=0)
+    walks = (walks - walks.mean(axis=0)) / walks.std(axis=0)
+    X = chained(rng, n, p) + walks[:, :p] * (np.arange(p) % 2)
+    mean, active = signal(rng, X)
+    return Study(X, mean + 0.7 * (walks[:, p] + rng.normal(size=n)), active, {"serial": True})
+
+
+def several(rng: Rng) -> Study:
+    """Replicates, with a failed row and a skewed response."""
+    X, y, active, remedy = subjects(rng, (0.05, 0.3))
+    X[0] += 6 * rng.normal(size=X.shape[1])
+    y[0] += 4 * y.std()
+    return Study(X, np.exp(y / y.std()), active, remedy | {"outliers": "drop", "transform": "rank"})
+
+
+FAULTS: dict[str, Callable[[Rng], Study]] = {
+    "failed rows": failed_rows,
+    "replicates": partial(subjects, apart=(0.02, 0.4)),
+    "repeated id": partial(subjects, apart=(0.7, 1.3), named=True),
+    "loose replicates": partial(subjects, apart=(0.6, 1.1)),
+    "relatives": relatives,
+    "skewed noise": skewed,
+    "unequal noise": unequal_noise,
+    "time series": time_series,
+    "drift": drift,
+    "several at once": several,
+}
+
+
+def outcome(call: Callable[..., Any], study: Study, run: int, **options: Any) -> dict[str, float]:
+    """A call that stops has no detection, true or false."""
+    start = time.process_time()
+    try:
+        result = call(study.X, study.y, random_state=run, n_jobs=1, progress=False, **options)
+    except ValueError as error:
+        assert "If " in str(error), error  # a question, and no other refusal
+        return {"fwer": 0, "mtd": 0, "performance1": 0, "stopped": 1, "remedied": 0}
+    found = {"stopped": 0, "remedied": float(bool(result.options["remedies"])), "seconds": time.process_time() - start}
+    return found | scores(result, study.active)
 
 
 def fault(kind: str, run: int) -> Measures:
-    X, y, active, remedy = with_fault(kind, generator(kind, run))
-    guarded = partial(seqrej.analyze, guarded=True, splits=20, random_state=run)
-    plain, mended = guarded(X, y, missing="mean"), guarded(X, y, **remedy)
-    clean = guarded(*with_fault(kind, generator(kind, run), clean=True)[:2], splits=1, method="holm")
-    return {
-        "no remedy": scores(plain, active) | warned(plain, MENDS[kind]),
-        "remedy": scores(mended, active) | warned(mended),
-        "remedy, localize": scores(seqrej.localize(X, y, random_state=run, **remedy), active),
-        "clean data": warned(clean),
-    }
+    study = FAULTS[kind](generator(f"default {kind}", run))
+    found = {call.__name__: outcome(call, study, run) for call in (seqrej.analyze, seqrej.localize)}
+    for name, options in {"unchecked": UNCHECKED, "by name": UNCHECKED | study.remedy}.items():
+        found[f"localize, {name}"] = outcome(seqrej.localize, study, run, **options)
+    return found
 
 
-def larger(kind: str, run: int) -> Measures:
-    """Twice the rows and columns, and four signals of half the strength."""
-    X, y, active, remedy = with_fault(kind, generator(f"larger {kind}", run), signals=4, scale=2, strength=0.5)
-    return {"remedy": scores(seqrej.analyze(X, y, guarded=True, splits=20, random_state=run, **remedy), active)}
+def sound_study(X: Any, rng: Rng) -> Study:
+    """One to ten signals, with independent normal noise. Without an `X`, one is drawn."""
+    X = chained(rng, *shape(rng)) if X is None else X
+    return Study(*planted(X, int(rng.integers(1, 11)), float(rng.choice([0.5, 1, 2, 4]))).simulate(rng), {})
 
 
-def several(run: int) -> Measures:
-    """Replicates, with a failed row, holes and a skewed response."""
-    rng = generator("several", run)
-    X, y, active, remedy = with_fault("replicates", rng, scale=2)
-    X[0] += 6 * rng.normal(size=X.shape[1])
-    y[0] += 6 * y.std()
-    X[rng.random(X.shape) < 0.05] = np.nan
-    options: dict[str, Any] = remedy | {
-        "outliers": "drop",
-        "missing": "impute",
-        "transform": "rank",
-        "random_state": run,
-    }
-    y = np.exp(y / y.std())
-    return {
-        "remedy": scores(seqrej.analyze(X, y, guarded=True, splits=20, **options), active),
-        "remedy, localize": scores(seqrej.localize(X, y, **options), active),
-    }
+def checks(study: Study, **options: Any) -> dict[str, float]:
+    """The checks alone. Rows that fail do so whatever y is, so they are not counted as a remedy."""
+    try:
+        data = checked_data(study.X, study.y, None, data_options_of(options))
+    except ValueError:
+        return {"stopped": 1, "remedied": 0}
+    return {"stopped": 0, "remedied": float(any(each["fault"] != "failed rows" for each in data.remedies))}
 
 
-def one_region(scenario: seqrej.study.Scenario, tree: seqrej.Tree, run: int) -> Measures:
-    X, y, active = scenario.simulate(generator("n3, guarded", run))
-    return {"guarded": scores(seqrej.analyze(X, y, clusters=tree, guarded=True, random_state=run), active)}
+def alarms(name: str, X: Any, run: int) -> Measures:
+    return {"checks": checks(sound_study(X, generator(f"alarms {name}", run)))}
 
 
-def sound(X: Any, run: int) -> Measures:
-    """One to ten signals in a real matrix, with independent normal noise. Its own failed rows are dropped."""
-    rng = generator("sound", run)
-    scenario = planted(X, int(rng.integers(1, 11)), float(rng.choice([0.5, 1, 2, 4])))
-    X, y, _ = scenario.simulate(rng)
-    return {"clean data": warned(seqrej.analyze(X, y, splits=1, method="holm", outliers="drop", random_state=run))}
+def cost(name: str, X: Any, run: int) -> Measures:
+    study = sound_study(X, generator(f"cost {name}", run))
+    ways = {"localize": {}, "localize, unchecked": UNCHECKED}
+    return {way: outcome(seqrej.localize, study, run, **options) for way, options in ways.items()}
 
 
-def three_studies(shift: float, run: int) -> Measures:
-    """Three studies of 60 rows. In the last, y and one inactive block are shifted."""
-    rng, studies = generator("three studies", run), []
-    for k in range(3):
-        X = np.repeat(rng.normal(size=(60, 12)), 5, axis=1) + rng.normal(size=(60, 60))
-        y = 0.5 * X[:, [0, 5, 10]].sum(axis=1) + 1.4 * rng.normal(size=60) + shift * (k == 2)
-        X[:, 55:] += shift * (k == 2)
-        studies.append({"X": X, "y": y})
-    options: dict[str, Any] = {"guarded": True, "splits": 20, "random_state": run}
-    X, y = (np.concatenate([study[key] for study in studies]) for key in "Xy")
-    results = {
-        "one study alone": seqrej.analyze(studies[0]["X"], studies[0]["y"], **options),
-        "Tippett": seqrej.analyze_studies(studies, **options),
-        "Stouffer": seqrej.analyze_studies(studies, combine="stouffer", **options),
-        "rows pooled": seqrej.analyze(X, y, **options),
-        "rows pooled, study as covariate": seqrej.analyze(X, y, covariates=np.repeat(list("abc"), 60), **options),
-    }
-    return {name: scores(result, [0, 5, 10]) for name, result in results.items()}
+def real_response(table: pd.DataFrame, run: int) -> Measures:
+    family = "binomial" if table.y.nunique() == 2 else "gaussian"
+    return {"checks": checks(Study(table.drop(columns="y"), table.y, [], {}), family=family)}
+
+
+REAL = ("riboflavin", "eyedata", "gasoline", "leukemia", "wheat", "diabetes", "tecator", "crohn", "fred")
 
 
 def cells() -> dict[str, tuple[Trial, int]]:
-    found: dict[str, tuple[Trial, int]] = {f"fault: {kind}": (partial(fault, kind), 100) for kind in FAULTS}
-    found["fault: several at once"] = several, 100
-    found |= {f"larger: {kind}": (partial(larger, kind), 50) for kind in FAULTS}
-    found["studies: shift of 3"] = partial(three_studies, 3), 100
-    genotypes = arrays("n3")["X"]
-    found["n3"] = partial(one_region, planted(genotypes, 3, 0.5), seqrej.correlation_tree(genotypes)), 200
-    for name in ("riboflavin", "leukemia", "eyedata", "gasoline", "wheat", "n3", "mice"):
-        X = arrays(name)["X"] if name in ("n3", "mice") else load_local(name).drop(columns="y")
-        found[f"real: {name}"] = partial(sound, X), 50
+    found: dict[str, tuple[Trial, int]] = {f"fault: {kind}": (partial(fault, kind), 40) for kind in FAULTS}
+    tables = {name: load_local(name).drop(columns="month", errors="ignore") for name in REAL}
+    matrices = {"simulated": None, "n3": arrays("n3")["X"]} | {name: t.drop(columns="y") for name, t in tables.items()}
+    found |= {f"alarms: {name}": (partial(alarms, name, X), 300 if X is None else 50) for name, X in matrices.items()}
+    found |= {f"real: {name}": (partial(real_response, table), 1) for name, table in tables.items()}
+    for name in ("simulated", "riboflavin", "eyedata", "gasoline", "diabetes"):
+        found[f"cost: {name}"] = partial(cost, name, matrices[name]), 15
     return found
 
 

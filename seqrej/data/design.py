@@ -108,7 +108,7 @@ class Design:
     covariates: Matrix
     unit: float = 1.0  # the worth of a stored 1
     whitening: RowMixer | None = None
-    whitened_view: Standardised | None = None
+    whitened_view: StoredView | None = None
 
     @cached_property
     def _kept(self) -> dict[Hashable, Any]:

@@ -306,6 +306,7 @@ class Inputs:
     kinship: Matrix | str | None
     variants: pd.DataFrame | None
     notes: list[str]
+    filled_covariates: Mask | None = None  # the cells of the covariates that were missing, once they are filled
 
     @property
     def lacking(self) -> dict[str, Mask]:
@@ -335,7 +336,9 @@ def taken_in(
         return without_codes(frame, handling)
 
     strata = None if handling.strata is None else matched(handling.strata, "strata")
-    response, about_y = handling.family.coded(matched(y, "y"), handling.event_value, strata)
+    of_y = matched(y, "y").copy(deep=False)
+    of_y.attrs["structured"] = isinstance(y, np.ndarray) and y.dtype.names is not None  # as scikit-survival's is
+    response, about_y = handling.family.coded(of_y, handling.event_value, strata)
     check_limit("rows", len(response), "X")
     if table.rows is None and has_row_labels(y) and isinstance(series := as_pandas(y, "y"), pd.Series | pd.DataFrame):
         table = replace(table, rows=series.index)  # X goes with y by position, so whatever else has labels follows y

@@ -8,14 +8,14 @@ __all__ = []
 # %% ../../nbs/quality/03_outliers.ipynb #0341dc8f
 import numpy as np
 import pandas as pd
-from scipy.special import chdtri
+from scipy.special import chdtri, ndtri
 
 from ..data.coding import unit_columns
-from ..data.containers import GLIMPSE_ROWS, spread_evenly
-from ..data.dataset import Dataset
-from ..kernels.arrays import Matrix, Rows
-from .quick_fit import QuickFit, are_markers, ebic_penalty, fit_of, is_one_region
-from ..runtime.messages import Note, OutlierWarning, caution
+from ..data.containers import SUBSAMPLE_ROWS, spread_evenly
+from ..data.inputs import Fault, plain_labels
+from ..kernels.arrays import Mask, Matrix, Rows, Vector
+from .quick_fit import are_markers, is_one_region
+from ..runtime.messages import OutlierWarning, caution, listing
 
 # %% ../../nbs/quality/03_outliers.ipynb #f8b2fa59
 DECILE_RANGE = 2.563  # from the 10% to the 90% quantile, in standard deviations of normal values
@@ -53,6 +53,25 @@ def outlying_rows(cells: Matrix) -> Rows:
     limit = np.sqrt(chdtri(freedom, FALSE_ALARM / len(cells)) / chdtri(freedom, 0.5))
     return np.flatnonzero(ratios > np.clip(limit, FAR, FARTHEST_LIMIT))
 
+# %% ../../nbs/quality/03_outliers.ipynb #1f7b5691
+TAIL_QUANTILE = 0.8  # up to a fifth of the rows may have failed
+PATTERNS = 3
+
+
+def _beyond_the_tail(distances: Vector) -> Mask:
+    middle, high = np.log(np.maximum(np.quantile(distances, [0.5, TAIL_QUANTILE]), 1e-9))
+    reach = -ndtri(FALSE_ALARM / len(distances)) / ndtri(TAIL_QUANTILE)
+    return np.asarray(np.log(np.maximum(distances, 1e-9)) > middle + reach * (high - middle))
+
+
+def standing_apart(cells: Matrix, far: Rows) -> Rows:
+    """Those of the `far` rows that no tail of the others explains."""
+    sound = np.delete(cells, far, axis=0)[:ROWS_FOR_FREEDOM]
+    centred = cells - sound.mean(axis=0)
+    patterns = np.linalg.svd(sound - sound.mean(axis=0), full_matrices=False)[2][: min(PATTERNS, cells.shape[1] // 2)]
+    distances = (np.linalg.norm(part, axis=1) for part in (cells, centred - centred @ patterns.T @ patterns))
+    return np.asarray(far[np.any([_beyond_the_tail(each)[far] for each in distances], axis=0)])
+
 # %% ../../nbs/quality/03_outliers.ipynb #1150bc17
 ONE_ALLELE = 0.25
 ALIKE = 0.5  # the cosine of two rows; two people who share most of their rare alleles lie above it
@@ -60,27 +79,25 @@ ALIKE = 0.5  # the cosine of two rows; two people who share most of their rare a
 
 def failed_rows(block: Matrix, variants: pd.DataFrame | None, some: Matrix | None = None) -> Rows:
     """The rows of `block`, some columns of X, that seem to be failed samples. `some` rows may have more columns."""
-    far = outlying_rows(scaled_cells(block))
-    some = block[spread_evenly(len(block), GLIMPSE_ROWS)] if some is None else some
+    far = outlying_rows(cells := scaled_cells(block))
+    some = block[spread_evenly(len(block), SUBSAMPLE_ROWS)] if some is None else some
     if len(far) == 0 or not are_markers(some):
-        return far
+        return standing_apart(cells, far) if len(far) else far
     cells = scaled_cells(block, ONE_ALLELE)
     far = np.intersect1d(far, outlying_rows(cells))
     if is_one_region(some, variants):
         return far[:0]
     directions = cells[far] / np.linalg.norm(cells[far], axis=1, keepdims=True)
-    lookalikes = (directions @ directions[:GLIMPSE_ROWS].T > ALIKE).sum(axis=1)
-    return np.asarray(far[lookalikes <= (np.arange(len(far)) < GLIMPSE_ROWS)])  # a row resembles itself
+    lookalikes = (directions @ directions[:SUBSAMPLE_ROWS].T > ALIKE).sum(axis=1)
+    return np.asarray(far[lookalikes <= (np.arange(len(far)) < SUBSAMPLE_ROWS)])  # a row resembles itself
+
+# %% ../../nbs/quality/03_outliers.ipynb #9a354aa1
+EXTREME_CELL = 2.5
+MANY_CELLS = 6
 
 
-def failed_row_warning(names: pd.Index) -> Note:
-    return caution(
-        OutlierWarning,
-        "X has rows that lie far from all others, as failed samples do: {rows:10}. "
-        "One such row can cause a false detection in most analyses.",
-        'Pass `outliers="drop"`, or `outliers="keep"` if they are sound.',
-        rows=names,
-    )
+def extreme_in_many(block: Matrix, rows: Rows) -> Rows:
+    return np.asarray(rows[(np.abs(scaled_cells(block)[rows]) > EXTREME_CELL).sum(axis=1) >= MANY_CELLS])
 
 # %% ../../nbs/quality/03_outliers.ipynb #7b7cd072
 LOPSIDED = 1.5  # the upper half of the middle 80% of a column over the lower; a few failed rows leave it at 1
@@ -93,34 +110,26 @@ LOGS_WARNING = caution(
 
 
 def wants_logs(block: Matrix) -> bool:
+    if block.min(axis=0).max() < 0:
+        return False
     lowest, low, middle, high = np.quantile(block, [0, 0.1, 0.5, 0.9], axis=0)
     skewed = (lowest >= 0) & (high - middle > LOPSIDED * (middle - low))
-    if skewed.mean() < 0.5 or are_markers(block[:GLIMPSE_ROWS]):
+    if skewed.mean() < 0.5 or are_markers(block[:SUBSAMPLE_ROWS]):
         return False
     logs = np.log(block[:, skewed] + NEAR_ZERO * high[skewed])
-    return len(outlying_rows(scaled_cells(logs))) == 0
+    return len(outlying_rows(scaled_cells(logs))) == 0 < len(outlying_rows(scaled_cells(block)))
 
 # %% ../../nbs/quality/03_outliers.ipynb #a9382e85
-WILD = 0.25  # of a column's sum of squares
-LOST = 0.5  # of the price of entry
+MANY_FAILED = 0.1  # of the rows
+ALWAYS_FEW = 3  # rows
 
 
-def wild_cell_warnings(data: Dataset, fit: QuickFit) -> list[Note]:
-    names, rows = [], []
-    for j in fit.chosen if data.handling.outliers != "keep" else ():
-        squares = data.view.take(np.array([j]))[:, 0] ** 2
-        is_alone = np.isclose(squares, squares.max()).sum() == 1
-        if not is_alone or squares.max() < max(WILD * data.n, LARGEST_CELL**2 / 2):
-            continue
-        row, others = int(squares.argmax()), fit_of(data, fit.chosen[fit.chosen != j])
-        basis = np.linalg.qr(np.delete(others.basis, row, axis=0))[0]
-        both = np.delete(np.column_stack([data.view.take(np.array([j])), data.y]), row, axis=0)
-        x, y = unit_columns(both - basis @ (basis.T @ both)).T
-        if data.n * (x @ y) ** 2 < LOST * ebic_penalty(data):
-            names.append(data.labels[j])
-            rows.append(data.row_names[row : row + 1].tolist()[0])
-    finding = (
-        "The link between y and {names} rests on one extreme cell each, in the rows {rows}. Without it, none is seen."
-    )
-    advice = 'Check those cells, and mend them or make them missing. If they are right, pass `outliers="keep"`.'
-    return [caution(OutlierWarning, finding, advice, names=names, rows=rows)] if names else []
+def failed_row_fault(names: pd.Index, count: int) -> Fault:
+    """`names` are those of the failed rows, among `count`."""
+    rows = plain_labels(names)
+    finding = "X has rows that lie far from all others, as failed samples do: {rows:10}."
+    advice = 'Pass `outliers="drop"`, or `outliers="keep"` if they are sound.'
+    note = caution(OutlierWarning, f"{finding} One such row can cause a false detection.", advice, rows=rows)
+    action = f"Dropped {len(rows)} of {count} rows as outliers: {listing(rows, 20)}."
+    option = "outliers" if len(rows) <= max(MANY_FAILED * count, ALWAYS_FEW) else ""
+    return Fault("failed rows", note, option, "drop", action, rows)

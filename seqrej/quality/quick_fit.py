@@ -6,17 +6,18 @@
 __all__ = []
 
 # %% ../../nbs/quality/02_quick_fit.ipynb #7c7f3a64
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 
 from ..data.coding import unit_columns
-from ..data.containers import GLIMPSE_ROWS, spread_evenly
+from ..data.containers import SUBSAMPLE_ROWS, spread_evenly
 from ..data.dataset import Dataset
 from ..data.genotypes import ONE_REGION_BASES
-from ..kernels.arrays import Columns, Matrix, Vector
-from ..kernels.updates import PERFECT_FIT, forward, swapped
+from ..kernels.arrays import Columns, Matrix, Rows, Vector
+from ..kernels.updates import PERFECT_FIT, Regression, forward, swapped
 
 # %% ../../nbs/quality/02_quick_fit.ipynb #831ab0f5
 NEAR_A_CALL = 0.05  # of a column's range
@@ -33,7 +34,7 @@ def are_markers(block: Matrix) -> bool:
     return bool(np.median(called.sum(axis=0) / above_lowest.sum(axis=0)) > MOSTLY_CALLS)
 
 # %% ../../nbs/quality/02_quick_fit.ipynb #76f58128
-GLIMPSE_COLUMNS = 300
+SUBSAMPLE_COLUMNS = 300
 LINKED = 0.7  # the median over markers of the closest partner's correlation; below 0.65 in wheat and mice
 
 
@@ -41,8 +42,10 @@ def are_dosages(block: Matrix) -> bool:
     return bool(block.min() >= 0 and block.max() <= 2)
 
 
-def glimpse(data: Dataset) -> Matrix:
-    return data.view.values(spread_evenly(data.p, GLIMPSE_COLUMNS), spread_evenly(data.n, GLIMPSE_ROWS))
+def glimpse(data: Dataset, order: Rows | None = None) -> Matrix:
+    """A subsample of X: evenly spread rows, or the first in an `order`."""
+    rows = spread_evenly(data.n, SUBSAMPLE_ROWS) if order is None else order[:SUBSAMPLE_ROWS]
+    return data.view.values(spread_evenly(data.p, SUBSAMPLE_COLUMNS), rows)
 
 
 def is_one_region(block: Matrix, variants: pd.DataFrame | None) -> bool:
@@ -95,3 +98,13 @@ def better_fit(data: Dataset, fit: QuickFit) -> QuickFit | None:
 
     other = quick_fit(data, swapped(data.regression, fit.chosen))
     return other if criterion(other) < criterion(fit) - CLEAR_GAIN else None
+
+# %% ../../nbs/quality/02_quick_fit.ipynb #25728f00
+def survivors(data: Dataset, fit: QuickFit, whiten: Callable[[Matrix], Matrix]) -> Columns:
+    basis = np.linalg.qr(whiten(data.design.basis))[0]
+    both = whiten(np.column_stack([data.design.screened_view.take(fit.chosen), data.unit_y]))
+    both = both - basis @ (basis.T @ both)
+    both /= np.linalg.norm(both, axis=0)
+    gram = both.T @ both
+    regression = Regression(lambda some: gram[some, :-1], np.diag(gram)[:-1], gram[-1, :-1], data.n - basis.shape[1])
+    return np.asarray(fit.chosen[forward(regression, ebic_penalty(data), len(fit.chosen))])

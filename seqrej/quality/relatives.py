@@ -6,14 +6,18 @@
 __all__ = []
 
 # %% ../../nbs/quality/07_relatives.ipynb #214a072a
+from collections.abc import Iterator
+
 import numpy as np
 
 from ..data.coding import unit_columns
 from ..data.containers import spread_evenly
 from ..data.dataset import Dataset
+from ..data.design import Design
+from ..data.inputs import Fault
 from ..kernels.arrays import Matrix, Vector
-from .quick_fit import QuickFit, are_markers, ebic_penalty, glimpse, is_one_region
-from .whitening import Whitening, restricted_fit
+from .quick_fit import SUBSAMPLE_COLUMNS, QuickFit, are_markers, ebic_penalty, glimpse, is_one_region
+from .whitening import fitted_whitening
 from ..runtime.limits import LIMITS
 from ..runtime.messages import DependenceWarning, Note, caution, worded
 
@@ -21,12 +25,14 @@ from ..runtime.messages import DependenceWarning, Note, caution, worded
 PAIRED_ROWS = 600  # in one stretch, since families usually stand together
 SOME_COLUMNS = 1200
 BEYOND_CHANCE = 6  # standard errors of a correlation over all pairs, which are not quite independent
+TINY = 1e-12
 CLUMPED = 0.8  # the skewness; factors give about 0, and families of 5% of the rows well above 1
 
 
 def rows_resemble(data: Dataset, markers: bool) -> bool:
     rows = np.arange(min(data.n, PAIRED_ROWS))
-    cells = unit_columns(data.view.values(spread_evenly(data.p, SOME_COLUMNS), rows))
+    cells = unit_columns(data.design.screened_view.values(spread_evenly(data.p, SOME_COLUMNS), rows))
+    cells /= np.maximum(np.linalg.norm(cells, axis=1, keepdims=True), TINY)  # so that no extreme row counts for more
     third = cells.shape[1] // 3
     pairs = np.triu_indices(len(rows), 1)
     first, last = (unit_columns((part @ part.T)[pairs]) for part in (cells[:, :third], cells[:, -third:]))
@@ -37,7 +43,7 @@ def rows_resemble(data: Dataset, markers: bool) -> bool:
 
 # %% ../../nbs/quality/07_relatives.ipynb #7b9a3ced
 LEAST_ROWS = 50
-LEAST_COLUMNS = 30  # fewer cannot show which rows are alike
+LEAST_COLUMNS = 20  # fewer cannot show which rows are alike
 
 
 def shows_relatives(data: Dataset) -> bool:
@@ -60,66 +66,138 @@ def _inflation(columns: Matrix, y: Vector, basis: Matrix) -> tuple[float, float]
     return float(freedom * np.mean((residual @ columns) ** 2)), float(error)
 
 # %% ../../nbs/quality/07_relatives.ipynb #eac25345
-CLEAR = 1.5  # times the price of entry
+CLEAR = 1.5  # times the EBIC penalty
 INFLATION_CELLS = 2_000_000
 LEAST_INFLATION = 0.1
 CHECKED_COLUMNS = 20, 2000  # the least and the most from which the inflation is judged
 
 
-def excess_inflation(data: Dataset, fit: QuickFit) -> tuple[float, float]:
-    """The inflation, and by how many standard errors it exceeds 1."""
-    columns = data.view.take(spread_evenly(data.p, int(np.clip(INFLATION_CELLS // data.n, *CHECKED_COLUMNS))))
+def excess_inflation(data: Dataset, fit: QuickFit) -> float:
+    """By how many standard errors the inflation exceeds 1."""
+    count = int(np.clip(INFLATION_CELLS // data.n, *CHECKED_COLUMNS))
+    columns = data.design.screened_view.take(spread_evenly(data.p, count))
     y = unit_columns(data.y)
     parts = (y @ fit.basis) ** 2
     clear = data.n * parts > CLEAR * ebic_penalty(data) * (1 - parts.sum())
     clear[: data.design.basis.shape[1]] = True
     inflation, error = np.mean([_inflation(columns, y, basis) for basis in (fit.basis, fit.basis[:, clear])], axis=0)
-    return inflation, (inflation - 1) / error if inflation > 1 + LEAST_INFLATION else 0.0
+    return float((inflation - 1) / error) if inflation > 1 + LEAST_INFLATION else 0.0
 
-# %% ../../nbs/quality/07_relatives.ipynb #5c614220
-SURE = 4  # standard errors
-SUSPECT = 1.4  # enough where the fit also holds seeming signals, which is how the harm shows
-SEEMING_SIGNALS = 3
+# %% ../../nbs/quality/07_relatives.ipynb #a838eea6
+NEIGHBOURED_ROWS = 1000
+NEIGHBOURS = 2
+COMPONENTS = 3
+FEW_DIRECTIONS = 0.3  # the spread of the cosines among random rows in 11 dimensions
 
 
-def relative_warnings(data: Dataset, fit: QuickFit) -> list[Note]:
-    if not shows_relatives(data):
-        return []
-    inflation, excess = excess_inflation(data, fit)
-    if excess < (SUSPECT if len(fit.chosen) >= SEEMING_SIGNALS else SURE):
-        return []
-    are_genotypes = are_markers(glimpse(data))
-    if not are_genotypes:
-        advice = "Pass `groups=` with each row's subject or batch, or pass the batches as covariates."
-    elif not data.family.is_numeric:
-        advice = 'Use localize with `kinship="estimate"`.'
-    elif data.n > LIMITS["rows with a kinship"][0]:
-        advice = "Pass `groups=` with the families, or principal components as covariates."
-    else:
-        advice = 'Pass `kinship="estimate"`, or `groups=` with the families.'
-    finding = (
-        "The rows of X resemble each other, and beyond its strongest signals y follows that (inflation "
-        "{inflation:.2f}), as among {whom}. That can cause a false detection in most analyses."
+def _neighbour_contrast(design: Design) -> Matrix | None:
+    view = design.screened_view
+    cells = unit_columns(
+        view.values(spread_evenly(view.p, SUBSAMPLE_COLUMNS), np.arange(min(view.n, NEIGHBOURED_ROWS)))
     )
-    whom = "relatives or mixed populations" if are_genotypes else "samples of one subject or batch"
-    return [caution(DependenceWarning, finding, advice, inflation=inflation, whom=whom)]
+    cells = cells.astype(np.float32)
+    components = cells[:, spread_evenly(cells.shape[1], COMPONENTS)]
+    for _ in range(COMPONENTS):  # subspace iteration, of which a rough answer is enough
+        components = np.linalg.qr(cells @ (cells.T @ components))[0]
+    cells -= components @ (components.T @ cells)
+    cells /= np.maximum(np.linalg.norm(cells, axis=1, keepdims=True), TINY)
+    similarity = cells @ cells.T
+    np.fill_diagonal(similarity, 0)
+    if not 0 < np.linalg.norm(similarity) / len(cells) < FEW_DIRECTIONS:
+        return None
+    rows, nearest, left = np.arange(len(cells)), np.zeros_like(similarity), similarity.copy()
+    for _ in range(NEIGHBOURS):
+        closest = left.argmax(axis=1)
+        nearest[rows, closest] += 1
+        nearest[closest, rows] += 1
+        left[rows, closest] = -1
+    return np.asarray(nearest - similarity * (np.vdot(nearest, similarity) / np.vdot(similarity, similarity)))
+
+# %% ../../nbs/quality/07_relatives.ipynb #2492699f
+SURE = 3.0  # standard errors
+SIZEABLE = 0.25
+
+
+def neighbours_share_noise(data: Dataset, fit: QuickFit) -> bool:
+    if (contrast := data.design.derived(_neighbour_contrast)) is None:
+        return False
+    noise = unit_columns(fit.residual[: len(contrast)]).astype(np.float32)
+    excess, squares = noise @ contrast @ noise, contrast**2
+    error = np.sqrt(2 * noise**2 @ squares @ noise**2)
+    correlation = excess * len(noise) / np.maximum(contrast[contrast > 0.5].sum(), TINY)
+    return bool(excess > SURE * error and correlation > SIZEABLE)
+
+# %% ../../nbs/quality/07_relatives.ipynb #214fbd74
+LEAST_MARKERS = 200
+LEAST_BINARY_MARKERS = 500
+
+
+def spans_a_genome(data: Dataset) -> bool:
+    block = glimpse(data)
+    if data.p < LEAST_MARKERS or not are_markers(block) or is_one_region(block, data.variants):
+        return False
+    if data.variants is not None:
+        return bool(data.variants.chromosome.nunique() > 1)
+    has_three_values = ((block > block.min(axis=0)) & (block < block.max(axis=0))).any(axis=0).mean() > 0.5
+    return bool(data.p >= (data.n / 2 if has_three_values else max(data.n, LEAST_BINARY_MARKERS)))
 
 # %% ../../nbs/quality/07_relatives.ipynb #1c0fcfb0
+SEEMING_SIGNALS = 3
+EVIDENCE_TO_APPLY = 2.5, 1.0  # standard errors of the inflation, without such signals and with them
+EVIDENCE_TO_ASK = 3.0, 2.0
+
+
+def relative_faults(data: Dataset, fit: QuickFit) -> Iterator[Fault]:
+    if data.n < LEAST_ROWS or data.p < LEAST_COLUMNS or is_one_region(glimpse(data), data.variants):
+        return
+    in_pairs = neighbours_share_noise(data, fit)
+    excess = excess_inflation(data, fit) if shows_relatives(data) else 0.0
+    has_signals = len(fit.chosen) >= SEEMING_SIGNALS
+    finding = (
+        "The rows of X resemble each other, and beyond its strongest signals y follows that, "
+        "as among relatives or samples of one subject or batch. They are not independent."
+    )
+    handling = data.handling
+    if handling.kinship is None and data.n <= LIMITS["rows with a kinship"][0] and spans_a_genome(data):
+        if in_pairs or excess > EVIDENCE_TO_APPLY[has_signals]:
+            advice = 'Pass `kinship="estimate"`, or `groups=` with the families.'
+            advice = advice if data.family.is_numeric else 'Use localize with `kinship="estimate"`.'
+            action = "A kinship was estimated from X and allowed for, as the rows were related and y followed that."
+            note = caution(DependenceWarning, finding, advice)
+            yield Fault("relatives", note, "kinship", "estimate", action)
+        return
+    left_open = [name for name in ("groups", "kinship") if name in handling.auto]
+    is_answered = any(getattr(handling, name) is None and name not in left_open for name in ("groups", "kinship"))
+    in_clumps = excess > EVIDENCE_TO_ASK[has_signals] and rows_resemble(data, markers=False)
+    if (in_pairs or in_clumps) and left_open and not is_answered:
+        advice = (
+            "Pass `groups=` with each row's subject or family, `kinship=` with a matrix, or the batches or principal "
+            f"components as covariates. If the rows are independent, pass `{left_open[0]}=None`."
+        )
+        yield Fault("related rows", caution(DependenceWarning, finding, advice))
+
+# %% ../../nbs/quality/07_relatives.ipynb #e2f209c6
+BREAK = 4  # standard deviations
+SOME_BREAKS = 0.03  # blocks of up to 30 rows
+
+
+def lie_in_blocks(data: Dataset) -> bool:
+    cells = unit_columns(unit_columns(glimpse(data, np.arange(data.n))).T).T
+    alike = (cells[1:] * cells[:-1]).sum(axis=1)
+    usual, high = np.quantile(alike, [0.75, 0.95])  # these lie one standard deviation apart
+    return bool(np.mean(alike < min(usual - BREAK * (high - usual), usual / 2)) > SOME_BREAKS)
+
+# %% ../../nbs/quality/07_relatives.ipynb #3ca2a5c6
 LARGE_SHARE = 0.2  # a smaller one costs little power
-VANISHED = 0.25  # of the first share
 
 
-def absorption_warnings(data: Dataset, whitening: Whitening, fit: QuickFit) -> list[Note]:
-    if data.kinship is None or data.groups is not None or whitening.share < LARGE_SHARE or len(fit.chosen) == 0:
+def absorption_warnings(data: Dataset) -> list[Note]:
+    if not isinstance(data.kinship, str) or data.groups is not None or shows_relatives(data):
         return []
-    remaining = restricted_fit(whitening.structure, fit.basis, unit_columns(data.y))[0]
-    if remaining > VANISHED * whitening.share or shows_relatives(data):
-        return []
-    cause = "its share of the variance falls from {before:.2f} to {after:.2f} once {count} variables of X are fitted."
     advice = "Leave `kinship=` out, or pass a matrix from the rest of the genome."
-    facts = {"before": whitening.share, "after": remaining, "count": len(fit.chosen)}
-    if isinstance(data.kinship, str) and is_one_region(glimpse(data), data.variants):
-        refusal = f'X is one region, so `kinship="estimate"` would absorb the signal itself: {cause} {advice}'
-        raise ValueError(worded(refusal, **facts))
-    finding = f"The kinship seems to absorb the signal, so detections are lost: {cause}"
-    return [caution(DependenceWarning, finding, advice, **facts)]
+    if is_one_region(glimpse(data), data.variants):
+        raise ValueError(worded(f'X is one region, so `kinship="estimate"` would absorb the signal itself. {advice}'))
+    if (share := data.derived(fitted_whitening).share) < LARGE_SHARE:
+        return []
+    finding = "The rows do not seem related, so the kinship (h = {share:.2f}) absorbs signals, and detections are lost."
+    return [caution(DependenceWarning, finding, advice, share=share)]

@@ -6,77 +6,168 @@
 __all__ = []
 
 # %% ../../nbs/quality/06_replicates.ipynb #00f4a4fb
+import re
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
+import pandas as pd
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
 
+from ..data.coding import unit_columns
 from ..data.containers import spread_evenly
 from ..data.dataset import Dataset
 from ..data.design import SMALL_CELLS, Design, covariate_basis, read_only, view_of
-from ..kernels.arrays import Indices, Mask, Matrix, Rows
+from ..data.inputs import Fault, plain_labels
+from ..kernels.arrays import Indices, Mask, Matrix, Rows, Vector
 from .imputation import STEPS_PER_ALLELE
+from .misreads import SUBJECT, edge_columns, is_declared_numeric
 from .outliers import scaled_cells
-from .quick_fit import GLIMPSE_COLUMNS, is_one_region
+from .quick_fit import SUBSAMPLE_COLUMNS, QuickFit, are_markers, is_one_region
 from .whitening import Groups
-from ..runtime.messages import DependenceWarning, Note, caution, worded
+from ..runtime.messages import DependenceWarning, caution, worded
 
-# %% ../../nbs/quality/06_replicates.ipynb #7768e841
-PROBES = 100  # rows, which give the share to within 5 points
+# %% ../../nbs/quality/06_replicates.ipynb #6b3db8a4
 NEAREST = 11
 JUMP = 3  # in the squared distance
 TINY_DISTANCE = 1e-6  # per column; exact copies differ by rounding alone
 
 
-def _copies(cells: Matrix, rows: Rows) -> tuple[Indices, Mask]:
-    """The nearest rows of each of `rows`, and which of them come before a jump. `cells` holds scaled columns of X."""
-    n, p = cells.shape
+def _nearest(cells: Matrix, rows: Rows, count: int) -> tuple[Indices, Matrix]:
+    """The nearest rows of each of `rows`, in order, and their squared distances."""
     squares = np.einsum("ij,ij->i", cells, cells)
     distances = squares[rows, None] + squares - 2 * cells[rows] @ cells.T
     distances[np.arange(len(rows)), rows] = np.inf
-    nearest = np.argsort(distances, axis=1)[:, : min(NEAREST, n // 3) + 1]
+    nearest = np.argpartition(distances, count, axis=1)[:, :count]
     distances = np.take_along_axis(distances, nearest, axis=1)
-    jumps = distances[:, 1:] > JUMP * distances[:, :-1] + TINY_DISTANCE * p
+    return np.take_along_axis(nearest, distances.argsort(axis=1), axis=1), np.sort(distances, axis=1)
+
+
+def _copies(cells: Matrix, rows: Rows) -> tuple[Indices, Mask]:
+    """The nearest rows of each of `rows`, and which of them come before a jump."""
+    nearest, distances = _nearest(cells, rows, min(NEAREST, len(cells) // 3) + 1)
+    jumps = distances[:, 1:] > JUMP * distances[:, :-1] + TINY_DISTANCE * cells.shape[1]
     return nearest[:, :-1], np.cumsum(jumps[:, ::-1], axis=1)[:, ::-1] > 0
 
-
-def share_with_copies(cells: Matrix) -> float:
-    return float(_copies(cells, spread_evenly(len(cells), PROBES))[1].any(axis=1).mean())
-
-
-def groups_of_copies(cells: Matrix) -> Indices:
-    """A number for each row, which its near copies share."""
-    nearest, is_copy = _copies(cells, np.arange(len(cells)))
-    links = coo_matrix((np.ones(is_copy.sum()), (np.nonzero(is_copy)[0], nearest[is_copy])), (len(cells), len(cells)))
-    return np.asarray(connected_components(links, directed=False)[1])
-
-# %% ../../nbs/quality/06_replicates.ipynb #97c6ed4e
-FIRST_ROWS = 4000  # of tall data; replicates usually stand close together
+# %% ../../nbs/quality/06_replicates.ipynb #a332acce
+PROBES = 100  # rows, which give the share to within 5 points
+SOME_COPIES = 0.03  # a smaller share of the rows adds too little to any variance
+MOST_COMPARED = 10_000  # rows; of more, only the first are compared
+COMPARED_CELLS = 500_000
 LEAST_COLUMNS = 10  # in fewer dimensions, rows are close by chance
-LEAST_ROWS = 12
-COMMON = 0.4  # clean simulations and real spectra stayed below this share
+ROWS_AT_A_TIME = 500
 
 
-def replicate_warnings(data: Dataset) -> list[Note]:
+def _compared_values(data: Dataset) -> Matrix:
     numeric = np.flatnonzero(~np.isin(data.factors.owners, list(data.factors.levels)))
-    block = data.view.values(numeric[spread_evenly(len(numeric), GLIMPSE_COLUMNS)], np.arange(min(data.n, FIRST_ROWS)))
-    if data.n < LEAST_ROWS or np.count_nonzero(np.ptp(block, axis=0)) < LEAST_COLUMNS:
-        return []
-    if is_one_region(block, data.variants) or (share := share_with_copies(scaled_cells(block))) < COMMON:
-        return []
-    proviso = "" if data.family.is_numeric else ", if y is the same for all rows of a subject"
-    finding = (
-        "About {share:.0%} of the rows of X have near copies, as replicates do: the rows {rows:6}, for one. "
-        "They count as independent samples, which can cause a false detection in most analyses."
+    rows = np.arange(min(data.n, MOST_COMPARED))
+    return data.view.values(
+        numeric[spread_evenly(len(numeric), min(SUBSAMPLE_COLUMNS, COMPARED_CELLS // len(rows)))], rows
     )
-    found = groups_of_copies(scaled_cells(block))
-    example = data.row_names[np.flatnonzero(found == found[(np.bincount(found)[found] > 1).argmax()])]
-    groups = np.arange(data.rows_given) + len(found)  # a row that was not looked at is a group of its own
-    groups[data.rows[: len(found)]] = found
-    advice = f"Pass `groups=` with each row's subject{proviso}."
-    advice += ' In Python, result.warnings has a guess at them, as facts["groups"].'
-    return [caution(DependenceWarning, finding, advice, share=share, rows=example, groups=groups)]
+
+
+def groups_of_copies(block: Matrix) -> Indices | None:
+    """A number for each row, which its near copies share."""
+    cells, n = scaled_cells(block), len(block)
+    if cells.shape[1] < LEAST_COLUMNS or _copies(cells, spread_evenly(n, PROBES))[1].any(axis=1).mean() < SOME_COPIES:
+        return None
+    parts = [_copies(cells, rows) for rows in np.array_split(np.arange(n), 1 + n // ROWS_AT_A_TIME)]
+    nearest, is_copy = map(np.vstack, zip(*parts))
+    links = coo_matrix((np.ones(is_copy.sum()), (np.nonzero(is_copy)[0], nearest[is_copy])), (n, n))
+    return np.asarray(connected_components(links, directed=False)[1], np.int64)
+
+# %% ../../nbs/quality/06_replicates.ipynb #266abb20
+_SUBJECT_ID = re.compile(rf"{SUBJECT}([ _.-]?(id|no|nr|number|code))?|i?id|pid|usubjid", re.I)
+LEAST_SUBJECTS = 8
+
+
+def repeated_ids(data: Dataset) -> Iterator[tuple[Indices, str]]:
+    """A number for each row's subject, and what shows it."""
+    candidates = [] if data.row_names.is_unique else [(pd.factorize(data.row_names)[0], "their label")]
+    for j in edge_columns(len(data.factors.variables)):
+        name = data.factors.variables[j]
+        if _SUBJECT_ID.fullmatch(str(name)) and not is_declared_numeric(name, data.handling):
+            columns = data.view.values(np.flatnonzero(data.factors.owners == j))
+            candidates.append((np.unique(columns, axis=0, return_inverse=True)[1].ravel(), f"their {name!r}"))
+    yield from (each for each in candidates if LEAST_SUBJECTS <= each[0].max() + 1 < data.n and each[0].min() >= 0)
+
+# %% ../../nbs/quality/06_replicates.ipynb #112449f0
+def sharing(groups: Indices, noise: Vector) -> float:
+    """That sum, in standard errors."""
+    unit = unit_columns(noise)
+    first, second, fourth = (np.bincount(groups, unit**power) for power in (1, 2, 4))
+    return float(np.sum(first**2 - second) / np.sqrt(max(2 * np.sum(second**2 - fourth), np.finfo(float).tiny)))
+
+# %% ../../nbs/quality/06_replicates.ipynb #bd1b3608
+HINT, CLEAR = 1.0, 3.0  # standard errors
+COMMON = 0.4  # clean simulations and real spectra stayed below this share of rows with copies
+
+
+def _suspected_groups(data: Dataset) -> Iterator[tuple[Indices, str, bool]]:
+    """Groups, what shows them, and whether that leaves little doubt."""
+    for groups, source in repeated_ids(data):
+        yield groups, f"share {source}", True
+    block = data.derived(_compared_values)
+    if data.handling.kinship is not None or (are_markers(block[:PROBES]) and is_one_region(block, data.variants)):
+        return
+    if (groups := groups_of_copies(block)) is not None:
+        yield groups, "have near copies", bool(np.mean(np.bincount(groups)[groups] > 1) >= COMMON)
+
+
+def _replicate_fault(data: Dataset, groups: Indices, how: str, can_mend: bool) -> Fault:
+    names = plain_labels(data.row_names[: len(groups)][np.bincount(groups)[groups] > 1])
+    finding = "{count:,} rows of X {how}, as replicates do, so they are not independent: {rows:6}."
+    advice = "Pass `groups=` with each row's subject." if data.family.is_numeric else data.family.grouped_advice
+    advice += "" if can_mend else " If the rows are independent, pass `groups=None`."
+    note = caution(DependenceWarning, finding, advice, count=len(names), how=how, rows=names)
+    action = f"{len(names):,} rows {how}, so the {data.n:,} rows were taken as {groups.max() + 1:,} groups."
+    return Fault("replicates", note, "groups" if can_mend else "", groups, action, names)
+
+
+def replicate_faults(data: Dataset, fit: QuickFit) -> Iterator[Fault]:
+    for groups, how, is_plain in _suspected_groups(data):
+        can_mend = len(groups) == data.n and (data.family.is_numeric or is_constant_within(groups, data.outcome))
+        least = HINT if is_plain and can_mend else CLEAR
+        may_ask = is_plain and "groups" in data.handling.auto
+        if (can_mend or may_ask) and sharing(groups, fit.residual[: len(groups)]) > least:
+            yield _replicate_fault(data, groups, how, can_mend)
+
+
+def is_constant_within(groups: Indices, outcome: Matrix) -> bool:
+    return np.array_equal(outcome, outcome[np.unique(groups, return_index=True)[1]][groups])
+
+# %% ../../nbs/quality/06_replicates.ipynb #1d9b8606
+NEIGHBOURS = 30
+LINE_COLUMNS = 30
+OPPOSITE = -0.9999  # a cosine; it allows for three printed decimals
+LEAST_DIRECTIONS = 5
+NOTICEABLE = 0.05  # a direction's spread, beside the largest
+
+
+def share_interpolated(block: Matrix) -> float:
+    measured = np.flatnonzero((block[:PROBES] % 1 != 0).any(axis=0) & (np.ptp(block, axis=0) > 0))
+    if len(measured) < LEAST_DIRECTIONS or are_markers(block[:PROBES]):
+        return 0.0
+    cells = unit_columns(block[:, measured[spread_evenly(len(measured), LINE_COLUMNS)]])
+    probes = spread_evenly(len(cells), PROBES)
+    steps = cells[_nearest(cells, probes, min(NEIGHBOURS, len(cells) - 2))[0]] - cells[probes, None]
+    steps /= np.maximum(np.linalg.norm(steps, axis=2, keepdims=True), np.finfo(float).tiny)
+    is_between = (steps @ steps.transpose(0, 2, 1)).min(axis=(1, 2)) < OPPOSITE
+    if not is_between.any():
+        return 0.0
+    spreads = np.linalg.svd(steps.reshape(-1, cells.shape[1]), compute_uv=False)
+    return float(is_between.mean()) if spreads[LEAST_DIRECTIONS - 1] > NOTICEABLE * spreads[0] else 0.0
+
+
+def oversampling_questions(data: Dataset) -> Iterator[Fault]:
+    if "groups" in data.handling.auto and (share := share_interpolated(data.derived(_compared_values))) > SOME_COPIES:
+        finding = (
+            "About {share:.0%} of the rows of X lie exactly between two others, as rows made by interpolation or "
+            "oversampling (SMOTE) do. They are no independent samples."
+        )
+        advice = "Pass the original rows only. If each row was measured on its own, pass `groups=None`."
+        yield Fault("oversampled rows", caution(DependenceWarning, finding, advice, share=share))
 
 # %% ../../nbs/quality/06_replicates.ipynb #9cfdcc58
 COLUMNS_AT_A_TIME = 1024
@@ -92,7 +183,7 @@ def _group_means(groups: Groups, X: Matrix, unit: float) -> tuple[Matrix, float]
         out[:, span] = np.rint(STEPS_PER_ALLELE * means) if narrow else means
     return out, 1 / STEPS_PER_ALLELE if narrow else 1.0
 
-# %% ../../nbs/quality/06_replicates.ipynb #65be2898
+# %% ../../nbs/quality/06_replicates.ipynb #769af60a
 def averaged(data: Dataset, covariates: Matrix) -> Dataset:
     """One row per group, if y is the same throughout each. `covariates` are as they were coded."""
     if data.groups is None:
@@ -101,15 +192,10 @@ def averaged(data: Dataset, covariates: Matrix) -> Dataset:
     firsts = np.unique(groups.codes, return_index=True)[1]
     if len(firsts) == data.n:
         return replace(data.noting("Each of the groups has one row, so they change nothing."), groups=None)
-    if not np.array_equal(data.outcome, data.outcome[firsts][groups.codes]):
+    if not is_constant_within(groups.codes, data.outcome):
         if not data.family.is_numeric:
-            raise ValueError(
-                worded(
-                    'With `family="{family}"`, `groups=` needs y to be the same throughout each group. '
-                    'Analyse y as a number, with `family="gaussian"`, or pass a few large groups as a covariate.',
-                    family=data.family.name,
-                )
-            )
+            refusal = 'With `family="{family}"`, `groups=` needs y to be the same throughout each group. '
+            raise ValueError(worded(refusal + data.family.grouped_advice, family=data.family.name))
         return data
     means, unit = _group_means(groups, data.design.X, data.design.unit)
     return replace(
@@ -119,5 +205,6 @@ def averaged(data: Dataset, covariates: Matrix) -> Dataset:
         rows=data.rows[firsts],
         row_names=data.row_names[firsts],
         groups=None,
+        times=None if data.times is None else data.times[firsts],
         kinship=groups.means(groups.means(data.kinship).T) if isinstance(data.kinship, np.ndarray) else data.kinship,
     )

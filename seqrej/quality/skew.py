@@ -6,6 +6,7 @@
 __all__ = []
 
 # %% ../../nbs/quality/08_skew.ipynb #2f10581a
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -15,7 +16,9 @@ from ..data.coding import unit_columns
 from ..data.containers import spread_evenly
 from ..data.dataset import Dataset
 from ..data.design import read_only
+from ..data.inputs import Fault
 from ..kernels.arrays import Matrix, Vector
+from .quick_fit import QuickFit, quick_fit
 from ..runtime.messages import NoiseWarning, caution, worded
 
 # %% ../../nbs/quality/08_skew.ipynb #a98f4af7
@@ -25,15 +28,20 @@ def normal_scores(y: Vector) -> Vector:
 
 # %% ../../nbs/quality/08_skew.ipynb #e5733b58
 CHECKED_CELLS = 500_000
+CHECKED_COLUMNS = 20, 500  # the least and the most that are looked at
 HEAVY_RESPONSE = 5  # a kurtosis; the normal distribution has 3
 HEAVY_COLUMN = 6
 SPARSEST = 0.9  # the quantile of the columns that stands for the sparse ones
-SKEWED = 1.5
-CHECKED_COLUMNS = 20, 500  # the least and the most that are looked at
+SKEWED_STATISTIC = 0.15  # this much about doubles the chance of a z-score beyond 3.7
 
 
 def some_columns(data: Dataset) -> Matrix:
     return data.view.values(spread_evenly(data.p, int(np.clip(CHECKED_CELLS // data.n, *CHECKED_COLUMNS))))
+
+
+def skewness(values: Matrix) -> Vector:
+    unit = unit_columns(values)
+    return np.asarray(np.sqrt(len(values)) * (unit * unit * unit).sum(axis=0))
 
 
 def kurtosis(values: Matrix) -> Vector:
@@ -48,37 +56,80 @@ def rests_on_few_rows(columns: Matrix, y: Vector) -> bool:
     return bool(of_columns > HEAVY_COLUMN and of_columns * of_y > len(y))
 
 
-def is_skewed(y: Vector) -> bool:
-    """Whether it has one long tail, with most values crowded into the quarter of its range at the other end."""
-    skewness = np.sum(unit_columns(y) ** 3) * np.sqrt(len(y))
-    near_end = y.min() if skewness > 0 else y.max()
-    return bool(abs(skewness) > SKEWED and abs(np.median(y) - near_end) < np.ptp(y) / 4)
-
-
-SKEW_WARNING = caution(
-    NoiseWarning,
-    "y and many columns of X have heavy tails, so a test can rest on one or two rows, "
-    "and false detections can be several times as common as alpha.",
-    'Pass `transform="rank"`, or `robust=True` if some rows are just noisier.',
-)
+def skews_the_tests(columns: Matrix, noise: Vector) -> bool:
+    of_columns = np.quantile(np.abs(skewness(columns)), SPARSEST)
+    return bool(of_columns * abs(skewness(noise)) / np.sqrt(len(noise)) > SKEWED_STATISTIC)
 
 # %% ../../nbs/quality/08_skew.ipynb #c8165a3e
-OFTEN_TIED = 0.3
-ORDINAL_WARNING = caution(
-    NoiseWarning,
-    "y is skewed, and looks like a count, a grade or a value with a detection limit. "
-    "Taken as a number, it can give false detections several times as often as alpha.",
-    'Pass `family="ordinal"`, or `transform="rank"`.',
-)
+SKEWED_NOISE = 0.8  # a gamma distribution of shape 6
+BEYOND_CHANCE = 3.5  # standard errors of a skewness
+LEANING = 1.25  # from the median to the outer decile, on the long side over the short one
+SKEWED_RESPONSE = 1.5
+NORMAL_KURTOSIS = 3
 
 
-def is_ordinal(y: Vector) -> bool:
-    return is_skewed(y) and bool((y % 1 == 0).all() or np.mean(y == y.min()) > OFTEN_TIED)
+def has_skewed_noise(y: Vector, residual: Vector) -> bool:
+    of_noise, of_y, n = skewness(residual), skewness(y), len(y)
+    low, middle, high = np.quantile(residual * np.sign(of_noise), [0.1, 0.5, 0.9])
+    if abs(of_noise) > max(SKEWED_NOISE, BEYOND_CHANCE * np.sqrt(6 / n)) and high - middle > LEANING * (middle - low):
+        return True
+    is_crowded = abs(np.median(y) - (y.min() if of_y > 0 else y.max())) < np.ptp(y) / 4
+    is_heavy = kurtosis(residual) > NORMAL_KURTOSIS + BEYOND_CHANCE * np.sqrt(24 / n)
+    return bool(abs(of_y) > SKEWED_RESPONSE and is_crowded and (is_heavy or of_noise * np.sign(of_y) > SKEWED_NOISE))
 
-# %% ../../nbs/quality/08_skew.ipynb #9712f763
+# %% ../../nbs/quality/08_skew.ipynb #4d9a862f
+NO_BEND = 3  # standard errors
+
+
+def _bend(data: Dataset, fit: QuickFit) -> float:
+    if len(fit.chosen) == 0:
+        return 0.0
+    scores = normal_scores(
+        (data.unit_y - unit_columns(fit.residual) * (unit_columns(fit.residual) @ data.unit_y)).round(12)
+    )
+    beyond = scores - fit.basis @ (scores @ fit.basis)
+    if beyond @ beyond < 1e-12 * data.n:  # a fit with two values cannot bend
+        return 0.0
+    products = beyond * fit.residual
+    return float(abs(products.sum()) / np.linalg.norm(products))
+
+
+def ranks_keep_it_straight(data: Dataset, fit: QuickFit) -> bool:
+    scored = replace(data, outcome=normal_scores(data.y))
+    return _bend(scored, quick_fit(scored)) < max(NO_BEND, _bend(data, fit))
+
+# %% ../../nbs/quality/08_skew.ipynb #a25885a7
+GROWING = 2.5  # standard errors of the rank correlation of the residuals' size with the fit
+
+
+def _grows_with_the_fit(data: Dataset, fit: QuickFit) -> bool:
+    fitted = unit_columns(data.y) - fit.residual
+    sizes, levels = unit_columns(np.column_stack([normal_scores(np.abs(fit.residual)), fitted.round(12)])).T
+    return bool(abs(sizes @ levels) * np.sqrt(data.n) > GROWING)
+
+
+def skew_faults(data: Dataset, fit: QuickFit) -> Iterator[Fault]:
+    if not has_skewed_noise(data.y, fit.residual):
+        return
+    columns = some_columns(data)
+    is_harmful = rests_on_few_rows(columns, data.y) or skews_the_tests(columns, fit.residual)
+    if len(np.unique(data.y)) == 2:
+        if rests_on_few_rows(columns, data.y) and "robust" in data.handling.auto:
+            finding = "y has only two values, and one is rare, so a test of a linear model can rest on a few rows."
+            advice = (
+                'For two classes, pass `family="binomial"`. For a linear model, pass `robust=True` or `robust=False`.'
+            )
+            yield Fault("two classes", caution(NoiseWarning, finding, advice))
+    elif (is_harmful or _grows_with_the_fit(data, fit)) and ranks_keep_it_straight(data, fit):
+        finding = "The noise in y is skewed, so false detections can be several times as common as alpha."
+        advice = 'Pass `transform="rank"`, or `family="ordinal"` for counts, grades and values with a detection limit.'
+        action = "y was replaced by the normal scores of its ranks, as its residuals were skewed."
+        yield Fault("skewed residuals", caution(NoiseWarning, finding, advice), "transform", "rank", action)
+
+# %% ../../nbs/quality/08_skew.ipynb #e2f2fdfb
 def ranked(data: Dataset) -> Dataset:
     scores = normal_scores(data.y)
-    notes = ["y was replaced by the normal scores of its ranks, so estimates are on that scale."]
+    notes = ["Estimates are on the scale of the normal scores of y."]
     if rests_on_few_rows(some_columns(data), scores):
         tied = np.unique(data.y, return_counts=True)[1].max() / data.n
         order = np.lexsort((np.random.default_rng(0).random(data.n), data.y))
