@@ -233,6 +233,9 @@ class LogisticModel(Family):
         latent = eta + rng.logistic(size=len(eta))
         return np.asarray(latent > np.quantile(latent, 1 - share), np.float64)
 
+    def counts(self, outcome: Matrix) -> list[str]:
+        return [f"Of the {len(outcome):,} rows, {outcome.sum():,.0f} count as 1."]
+
     def intervals(self, outcome: Matrix) -> Matrix:
         threshold = -ndtri(outcome.mean())
         return np.where(outcome[:, None] == 1, [threshold, np.inf], [-np.inf, threshold])

@@ -40,8 +40,8 @@ def data_options_of(arguments: Mapping[str, Any]) -> DataOptions:
     """From those of a function's `arguments` that say how to handle the data."""
     given = {name: arguments[name] for name in HANDLING_NAMES if name in arguments}
     check_choice("family", name := given.pop("family", "gaussian"), FAMILIES)
-    handling = DataOptions(FAMILIES[name], **given)
-    return replace(handling, family=FAMILIES[name].robust_form) if handling.robust else handling
+    options = DataOptions(FAMILIES[name], **given)
+    return replace(options, family=FAMILIES[name].robust_form) if options.robust else options
 
 
 def model_of(data: Dataset) -> Family:
@@ -56,10 +56,10 @@ def check_family(block: object, family: str) -> None:
 # %% ../../nbs/families/07_choice.ipynb #8beb8996
 def plain_data(X: TableLike, y: ColumnLike, covariates: TableLike | None = None, family: str = "gaussian") -> Dataset:
     """A missing value is an error."""
-    handling = data_options_of({"family": family})
-    intake = taken_in(X, y, covariates, handling)
-    rows = complete_rows(intake.table, intake.lacking, "raise")[0]
-    return dataset_of(intake, handling, rows, view_of(intake.table.values))
+    options = data_options_of({"family": family})
+    inputs = taken_in(X, y, covariates, options)
+    rows = complete_rows(inputs.table, inputs.lacking, "raise")[0]
+    return dataset_of(inputs, options, rows, view_of(inputs.table.values))
 
 # %% ../../nbs/families/07_choice.ipynb #13d40c00
 class Sample(Part):

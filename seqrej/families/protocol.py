@@ -50,6 +50,10 @@ class ResponseKind(ABC):
     def read(self, frame: pd.DataFrame, event_value: object, strata: pd.DataFrame | None) -> tuple[Matrix, list[str]]:
         """As `coded`, once the arguments are known to suit the family."""
 
+    def counts(self, outcome: Matrix) -> list[str]:
+        """Notes on how many events or cases the rows hold, once it is settled which rows are analysed."""
+        return []
+
     def scores(self, outcome: Matrix) -> Vector:
         return outcome
 

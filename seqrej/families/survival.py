@@ -63,10 +63,10 @@ def _events(column: pd.Series, name: Hashable, event_value: object) -> tuple[Vec
             "event in `event_value=`; all else is then censored. List what means unknown in `missing_codes=`."
         )
         raise ValueError(worded(refusal, values=list(written.values()), name=name))
-    if not (count := keys.isin(chosen).sum()):
+    if not keys.isin(chosen).any():
         raise ValueError(f"y has no events, so there is nothing to explain. Is {name!r} the wrong way round?")
     events, others = ([label for key, label in written.items() if (key in chosen) == side] for side in (True, False))
-    notes = [f"In y, {listing(events)} in {name!r} is an event: there are {count:,}. Estimates are log hazard ratios."]
+    notes = [f"In y, {listing(events)} in {name!r} is an event. Estimates are log hazard ratios."]
     if len(others) > 1:
         notes.append(
             f"Times that end in {listing(others, 10)} are censored. Where one of those is a competing event, "
@@ -284,6 +284,9 @@ class CoxModel(OrderedModel):
 
     def read(self, frame: pd.DataFrame, event_value: object, strata: pd.DataFrame | None) -> tuple[Matrix, list[str]]:
         return coded_times(frame, event_value, strata)
+
+    def counts(self, outcome: Matrix) -> list[str]:
+        return [f"The {len(outcome):,} rows have {outcome[:, 1].sum():,.0f} events."]
 
     def compares_within(self, y: Matrix) -> bool:
         return bool(np.ptp(y[:, 2:], axis=0).any())
