@@ -23,7 +23,7 @@ from .containers import ColumnLike, TableLike, as_pandas, check_size, has_row_la
 from .genotypes import MISSING_CALL, Genotypes
 from ..formats.cells import as_index, as_numbers, is_number, is_word, unique_labels
 from ..kernels.arrays import Indices, Mask, Matrix, Rows
-from ..kernels.columns import BLOCK_CELLS, holes_in
+from ..kernels.columns import BLOCK_CELLS, is_missing
 from ..runtime.limits import check_limit, check_room
 from ..runtime.messages import check_choice, listing, worded
 
@@ -246,7 +246,7 @@ def with_nan(block: Matrix, codes: Sequence[float]) -> Matrix:
     """A copy in double precision, with NaN for each code."""
     values = block.astype(np.float64)
     if codes:
-        values[holes_in(block, codes)] = np.nan
+        values[is_missing(block, codes)] = np.nan
     return values
 
 
@@ -273,7 +273,7 @@ def count_holes(table: Table, rows: Rows | None = None) -> tuple[Indices, Indice
     for start in range(0, len(rows), height):
         some = rows[start : start + height]
         block = X[some[0] : some[-1] + 1]
-        missing = holes_in(block, table.codes)[some - some[0]]
+        missing = is_missing(block, table.codes)[some - some[0]]
         if X.dtype.kind == "f":
             _check_finite(np.where(missing, 0, block[some - some[0]]), table.columns)
         by_row[start : start + height] = missing.sum(axis=1, dtype=np.int32)
