@@ -9,7 +9,6 @@ __all__ = ['load']
 import datetime
 import os
 import re
-import sys
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -30,28 +29,16 @@ from .clusters.collection import Clusters, Tree
 from .data.alleles import USED
 from .data.genotypes import Region
 from .data.variant_map import VariantMap
-from .formats import archive
 from .formats.archive import FORMAT, format_of, open_archive
 from .formats.cells import as_index
 from .localization_result import Localization, fit_of
 from .posterior.chains import Draws
 from .posterior.choice import Offer, best_disjoint, fdr_sets, worth
 from .posterior.fit import PosteriorFit, shared_sets
-from .posterior.sets import Candidate
-from .posterior.signals import Signal
+from .posterior.sets import Candidate, Signal
 from .rejection.evidence import Evidence
 from .rejection.record import Outcome, Record
 from .runtime.messages import BatchWarning, Note, SeqRejWarning, caution, warn
-
-# %% ../nbs/08_loading.ipynb #05e6185e
-for _name, _module in list(sys.modules.items()):
-    for _class in (  # noqa: SIM905
-        "Localization PosteriorFit Chosen Draws Candidate Signal Result StudiesResult "
-        "Record Outcome Evidence Weights Plan "
-        "Clusters Tree Combination Bonferroni Holm Hierarchical Inheritance AdaptiveQuantile FixedQuantile GridQuantile"
-    ).split():
-        if _name.startswith("seqrej.") and _class in vars(_module) and _class not in archive._CLASSES:
-            archive.stored("old", *["columns"] * (_class == "PosteriorFit"))(vars(_module)[_class])
 
 # %% ../nbs/08_loading.ipynb #4f8f32a0
 def _label(saved: Any) -> Any:

@@ -56,7 +56,7 @@ def test_other_formats_get_their_command(name, flag):
 
 
 def test_phenotypes_are_joined_by_id(capsys):
-    common = ["tiny.bed", "--missing", "mean", "--seed", "0", "--alpha", "0.9"]
+    common = ["analyze", "tiny.bed", "--missing", "mean", "--seed", "0", "--splits", "0"]
     assert main([*common, "--save", "fam"]) == 0
     assert main([*common, "--phenotypes", "tiny.pheno", "--response", "trait", "--save", "joined"]) == 0
     assert "Matched 37 of 37 samples with tiny.pheno, and used 36" in capsys.readouterr().out
@@ -64,32 +64,30 @@ def test_phenotypes_are_joined_by_id(capsys):
     assert main([*common, "--phenotypes", "bare", "--response", "PHENO1", "--save", "bare.seqrej"]) == 0
     tiny = seqrej.read_plink("tiny")
     expected = seqrej.analyze(
-        tiny.to_frame(), tiny.samples.phenotype, missing="mean", variants=tiny.variants, random_state=0
+        tiny.to_frame(), tiny.samples.phenotype, missing="mean", variants=tiny.variants, splits=0
     )
-    assert all(
-        seqrej.load(name).splits[0].selected == expected.splits[0].selected for name in ("fam", "joined", "bare.seqrej")
-    )
-    assert seqrej.load("joined").rejected(0.99).equals(expected.rejected(0.99))
+    for name in ("fam", "joined", "bare.seqrej"):
+        assert np.allclose(seqrej.load(name).coefficients().estimate, expected.coefficients().estimate, equal_nan=True)
 
 
-def write_genome(n, p, holes=0.01):
+def write_genome(n, p, missing=0.01):
     X, _, true = genotypes(n, p)
     rng = np.random.default_rng(1)
     y = X[:, true[[2, 7]]].sum(axis=1) + 0.7 * rng.normal(size=n)
     places = {"chromosome": np.arange(p) * 4 // p + 1, "bp_position": 1000 * (np.arange(p) % (p // 4) + 1)}
     to_bed(
         "genome.bed",
-        np.where(rng.random(X.shape) < holes, -127, X).astype(np.int8),
+        np.where(rng.random(X.shape) < missing, -127, X).astype(np.int8),
         places | {"pheno": 1 + (y > np.median(y))},
     )
     return y, [f"sid{j + 1}" for j in true[[2, 7]]]
 
 
-@pytest.mark.parametrize("method", ["inheritance", "localize"])
+@pytest.mark.parametrize("method", ["analyze", "localize"])
 def test_from_file_to_figure(method, capsys):
     _, true = write_genome(300, 1000)
-    outputs = "--csv out.csv --plot a.png --plot-genome b.png --plot-locus c.png --save result"
-    assert main(f"genome.bed --missing impute --seed 0 --method {method} {outputs}".split()) == 0
+    outputs = "--output out.csv --plot a.png --plot-genome b.png --plot-locus c.png --save result"
+    assert main(f"{method} genome.bed --missing impute --seed 0 {outputs}".split()) == 0
     found = pd.read_csv("out.csv").sort_values("chromosome")
     assert "binomial" in capsys.readouterr().out and found.chromosome.tolist() == [1, 3]
     assert all(
@@ -100,7 +98,7 @@ def test_from_file_to_figure(method, capsys):
 
 
 @pytest.mark.parametrize("options", [{"missing": "mean"}, {"missing": "impute", "groups": np.arange(600) // 3}])
-def test_holes_and_groups_widen_nothing(options):
+def test_missing_calls_and_groups_widen_nothing(options):
     y, true = write_genome(600, 40_000)
     genome, options = seqrej.read_plink("genome"), options | {"splits": 2, "method": "holm", "random_state": 0}
     seqrej.analyze(
@@ -115,7 +113,7 @@ def test_holes_and_groups_widen_nothing(options):
 
 
 def test_alleles_are_matched_between_studies():
-    y, true = write_genome(300, 1000, holes=0)
+    y, true = write_genome(300, 1000, missing=0)
     whole = seqrej.read_plink("genome")
     swapped = whole.variants.rename(columns={"allele1": "allele2", "allele2": "allele1"})
     swapped.loc["sid5", "allele1"] = "T"

@@ -84,7 +84,8 @@ def test_a_stopped_scan_resumes_and_repeats_nothing(genome, whole, tmp_path, mon
     monkeypatch.setattr(scanning, "localize_summary", counted)
     with pytest.raises(KeyboardInterrupt):
         seqrej.scan(genome[0], panel=genome[1], out=tmp_path, random_state=0)
-    assert seqrej.load(tmp_path).regions.status.tolist()[:2] == ["done", "waiting"]
+    with pytest.warns(seqrej.BatchWarning, match="not finished"):
+        assert seqrej.load(tmp_path).regions.status.tolist()[:2] == ["done", "waiting"]
     assert seqrej.scan(genome[0], panel=genome[1], out=tmp_path).detections().equals(whole.detections())
     looser = seqrej.scan(genome[0], panel=genome[1], out=tmp_path, control="fdr")
     assert len(calls) == len(whole) + 1 and looser.detections().error.mean() <= 0.05

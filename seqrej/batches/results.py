@@ -76,8 +76,7 @@ class Batch:
             raise KeyError(f"{name} has no result. {manifest.reasons.get(number, STOPPED)[1]}")
         bound = self._bound()
         fit = manifest.results[number].with_chosen(*bound, self._tables.chosen(bound).get(number, []))
-        shared = {"in_batch": partial(self._shared_sets, number)} if hasattr(fit, "in_batch") else {}  # SHIM
-        return Localization(replace(fit, **shared), *bound)
+        return Localization(replace(fit, in_batch=partial(self._shared_sets, number)), *bound)
 
     def _shared_sets(self, number: int, alpha: float) -> list[Candidate]:
         return self._tables.chosen(Bound(alpha, "fdr")).get(number, [])

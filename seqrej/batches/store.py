@@ -26,7 +26,7 @@ from ..data.genotypes import Region
 from ..formats.archive import FORMAT, archive_bytes, format_of, open_archive, save_archive, stored, versions
 from ..posterior.fit import PosteriorFit
 from ..posterior.sets import Candidate
-from ..runtime.messages import Note, listing, no_warnings, worded
+from ..runtime.messages import Note, in_both_terms, listing, no_warnings, worded
 from ..runtime.workers import Task, Workers, progress_bar
 from ..runtime.writing import write_file
 
@@ -309,7 +309,7 @@ def _attempt(
 ) -> tuple[int, PosteriorFit | str, bytes]:
     """With `options`, also the content of its file."""
     try:
-        with no_warnings():
+        with no_warnings(), in_both_terms():
             fit = work(*arguments)
         return number, fit, unit_bytes(fit, options) if options else b""
     except Exception as error:  # whatever it is, the other units go on

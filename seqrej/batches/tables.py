@@ -22,7 +22,7 @@ from ..kernels.arrays import Vector
 from ..posterior.fit import PosteriorFit, shared_sets
 from ..posterior.sets import Candidate
 from ..posterior.tables import member_table, set_table, signal_table, why_no_set
-from ..runtime.messages import BatchWarning, Note, caution
+from ..runtime.messages import BatchWarning, Note, caution, in_both_terms
 
 # %% ../../nbs/batches/01_tables.ipynb #e6feb317
 def _top(fit: PosteriorFit) -> tuple[Hashable, float]:
@@ -133,7 +133,10 @@ class Tables:
 
     @cached_property
     def digests(self) -> dict[int, Digest]:
-        return {number: _digest(fit, self.manifest.options["alpha"]) for number, fit in self.manifest.results.items()}
+        with in_both_terms():  # the tables are read by users of Python and of the command alike
+            return {
+                number: _digest(fit, self.manifest.options["alpha"]) for number, fit in self.manifest.results.items()
+            }
 
     @cached_property
     def has_map(self) -> bool:

@@ -17,7 +17,8 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from ..formats.archive import stored
-from ..formats.cells import as_numbers, clean_text, unique_labels
+from ..formats.cells import CHROMOSOME_NAMES, clean_text, find_column, name_key, unique_labels  # noqa: F401
+from ..formats.phenotypes import plink_phenotype, plink_sex
 from ..kernels.arrays import Indices, Mask, Matrix, Vector
 from ..runtime.limits import check_limit
 from ..runtime.messages import listing
@@ -133,19 +134,8 @@ def words(text: str) -> tuple[str, ...]:
 
 
 ID_NAMES = words("rsid rsids snp rs snpid markername markerid id marker variantid variant name")
-CHROMOSOME_NAMES = ("chromosome", "chr", "chrom", "chrname", "chromosomename", "contig", "lg")
 POSITION_NAMES = words("position basepairlocation pos bp ps bpposition chrposition chrpos posbp basepair")
 MAP_DISTANCE_NAMES = ("mb", "mbp", "posmb", "cm", "poscm")
-
-
-def name_key(name: Hashable) -> str:
-    return re.sub(r"[\W_]", "", str(name)).lower()
-
-
-def find_column(columns: Iterable[Any], names: Sequence[str]) -> Any:
-    """The column that has the first of `names` which any has, or None."""
-    keys = {name_key(column): column for column in reversed(list(columns))}
-    return next((keys[name] for name in names if name in keys), None)
 
 # %% ../../nbs/data/00_genotypes.ipynb #42f80246
 MISSING_CALL = -127
@@ -192,26 +182,6 @@ def variant_table(rows: Iterable[Sequence[Any]]) -> pd.DataFrame:
     unnamed = table.id.isin([".", "", None])
     names = table.id.where(~unnamed, table.chromosome[unnamed] + ":" + table.position[unnamed].astype(str))
     return table.drop(columns="id").set_axis(unique_labels(pd.Index(names)).rename(None))
-
-# %% ../../nbs/data/00_genotypes.ipynb #d4c43e04
-PLINK_MISSING = -9  # in phenotypes
-
-
-def plink_phenotype(column: pd.Series) -> pd.Series:
-    """By PLINK's rules: -9 is missing, and so is 0 beside the 1 and 2 of controls and cases."""
-    values, text = as_numbers(column)
-    if text:
-        return column.mask(column.astype(str) == "-9")
-    is_status = set(values[~np.isnan(values)]) - {PLINK_MISSING} == {0, 1, 2}
-    return pd.Series(values, column.index, name=column.name).mask(
-        np.isin(values, [PLINK_MISSING, 0] if is_status else [PLINK_MISSING])
-    )
-
-
-def plink_sex(column: pd.Series) -> pd.Series:
-    """1 for male and 2 for female. Anything else is unknown."""
-    words = column.astype(str).str.lower().str.removesuffix(".0")
-    return words.map({"1": 1, "m": 1, "male": 1, "2": 2, "f": 2, "female": 2})
 
 # %% ../../nbs/data/00_genotypes.ipynb #d7255864
 SAMPLE_COLUMNS = {"family": "0", "id": "", "father": "0", "mother": "0", "sex": "0", "phenotype": "-9"}  # with defaults

@@ -8,7 +8,6 @@ __all__ = []
 # %% ../../nbs/data/09_variant_map.ipynb #5dba761c
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -124,29 +123,3 @@ def listed_members(
         **{name: values[members] for name, values in figures.items()},
     }
     return pd.DataFrame(columns).join(described(members, variant_map, facts))
-
-# %% ../../nbs/data/09_variant_map.ipynb #0b41666b
-def atlas_parts(variant_map: VariantMap | None) -> tuple[dict[str, Any], dict[str, Any]]:
-    """What a saved result holds of it: entries of the header, and arrays."""
-    if variant_map is None:
-        return {}, {}
-    arrays = {name: getattr(variant_map, name) for name in ("chromosome", "position", "marginal")}
-    arrays |= {
-        "leads": np.array(list(variant_map.linkage), np.int64),
-        "correlations": np.concatenate([[], *variant_map.linkage.values()]),
-    }
-    return {"chromosomes": variant_map.names, "reach": variant_map.reach}, {
-        f"atlas/{name}": array for name, array in arrays.items()
-    }
-
-# %% ../../nbs/data/09_variant_map.ipynb #5a810a5a
-def atlas_from(header: dict[str, Any], arrays: dict[str, Any]) -> VariantMap | None:
-    if "chromosomes" not in header:
-        return None
-    variant_map = VariantMap(
-        header["chromosomes"], *(arrays[f"atlas/{name}"] for name in ("chromosome", "position", "marginal"))
-    )
-    variant_map.reach, leads = header.get("reach", REACH), arrays["atlas/leads"].tolist()
-    ends = np.cumsum([len(variant_map.surroundings(lead)) for lead in leads], dtype=np.int64)
-    variant_map.linkage = dict(zip(leads, np.split(arrays["atlas/correlations"], ends)))
-    return variant_map

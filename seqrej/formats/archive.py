@@ -13,11 +13,10 @@ import json
 import math
 import os
 import platform
-import re
 import sys
 import zipfile
 import zlib
-from collections.abc import Callable, Hashable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
@@ -29,7 +28,7 @@ from numpy.typing import NDArray
 
 from .cells import as_index
 from ..runtime.limits import check_limit
-from ..runtime.messages import Note, SeqRejWarning, caution
+from ..runtime.messages import Note, SeqRejWarning
 from ..runtime.writing import check_replaceable, write_file
 
 # %% ../../nbs/formats/05_archive.ipynb #9709b9c4
@@ -255,92 +254,3 @@ def open_archive(path: str | os.PathLike[str], migrate: Callable[..., object] | 
 def versions() -> dict[str, str]:
     packages = {name: sys.modules[name].__version__ for name in ("seqrej", "numpy", "scipy", "pandas", "numba")}
     return {**packages, "python": platform.python_version()}
-
-# %% ../../nbs/formats/05_archive.ipynb #f4152ef9
-def label_to_json(label: Hashable) -> Any:
-    if isinstance(label, tuple):
-        return {"tuple": [label_to_json(part) for part in label]}
-    if isinstance(label, datetime.date):
-        return {"timestamp" if isinstance(label, datetime.datetime) else "date": label.isoformat()}
-    label = label.item() if isinstance(label, np.generic) else label
-    return label if label is None or isinstance(label, str | int | float) else str(label)
-
-
-def label_from_json(label: object) -> Any:
-    if not isinstance(label, dict):
-        return label
-    if "tuple" in label:
-        return tuple(map(label_from_json, label["tuple"]))
-    return pd.Timestamp(label["timestamp"]) if "timestamp" in label else datetime.date.fromisoformat(label["date"])
-
-# %% ../../nbs/formats/05_archive.ipynb #9b9b5387
-def labels_header(labels: pd.Index) -> dict[str, Any]:
-    if labels.identical(pd.RangeIndex(len(labels))):
-        return {"labels": len(labels), "labels_name": None}
-    names = labels.tolist() if labels.inferred_type == "string" else list(map(label_to_json, labels))
-    return {"labels": names, "labels_name": label_to_json(labels.name)}
-
-
-def labels_from(header: dict[str, Any]) -> pd.Index:
-    names = header["labels"]
-    if isinstance(names, list) and dict in map(type, names):
-        names = map(label_from_json, names)
-    labels = pd.RangeIndex(names) if isinstance(names, int) else as_index(names)
-    labels.name = label_from_json(header["labels_name"])
-    return labels
-
-# %% ../../nbs/formats/05_archive.ipynb #37adfe53
-def frame_parts(name: str, frame: pd.DataFrame | None) -> tuple[dict[str, Any], dict[str, Any]]:
-    if frame is None:
-        return {name: None}, {}
-    words, arrays = {}, {}
-    for heading, column in frame.items():
-        values = column.to_numpy()
-        if values.dtype.kind == "O":
-            values, distinct = pd.factorize(values)
-            values, words[heading] = values.astype(np.int32), list(map(label_to_json, distinct))
-        arrays[f"{name}/{heading}"] = values
-    return {name: labels_header(frame.index) | {"columns": list(frame), "words": words}}, arrays
-
-
-def frame_from(name: str, header: dict[str, Any], arrays: dict[str, Any]) -> pd.DataFrame | None:
-    if not (about := header.get(name)):
-        return None
-    columns = {heading: arrays.get(f"{name}/{heading}", slice(None, -1)) for heading in about["columns"]}
-    for heading, words in about["words"].items():
-        columns[heading] = as_index([*map(label_from_json, words), None]).to_numpy(object)[columns[heading]]
-    return pd.DataFrame(columns, labels_from(about))
-
-# %% ../../nbs/formats/05_archive.ipynb #4f4907ad
-def _fact_to_json(fact: object) -> object:
-    return list(map(_fact_to_json, fact)) if isinstance(fact, list) else label_to_json(fact)
-
-
-def _fact_from_json(fact: object) -> object:
-    return list(map(_fact_from_json, fact)) if isinstance(fact, list) else label_from_json(fact)
-
-
-def notes_header(remarks: Iterable[str], cautions: Iterable[Note]) -> dict[str, Any]:
-    records = [
-        vars(note) | {"kind": note.kind.__name__, "facts": {k: _fact_to_json(v) for k, v in note.facts.items()}}
-        for note in cautions
-    ]
-    return {"notes": list(remarks), "warnings": records}
-
-# %% ../../nbs/formats/05_archive.ipynb #6c1e036a
-def notes_from(header: dict[str, Any]) -> tuple[list[str], list[Note]]:
-    if "warnings" not in header:
-        lines = {line: re.fullmatch(r"(Study .*?: )?Warning: (.*)", line, re.S) for line in header["notes"]}
-        texts = [(found[1] or "") + found[2] for found in lines.values() if found]
-        remarks = [line for line in header["notes"] if not lines[line]]
-        return remarks, [caution(SeqRejWarning, "{text}", text=text) for text in texts]
-    kinds = {kind.__name__: kind for kind in SeqRejWarning.__subclasses__()}
-    cautions = []
-    for record in header["warnings"]:
-        facts = {name: _fact_from_json(fact) for name, fact in record["facts"].items()}
-        cautions.append(Note(**record | {"kind": kinds.get(record["kind"], SeqRejWarning), "facts": facts}))
-    return header["notes"], cautions
-
-# %% ../../nbs/formats/05_archive.ipynb #fb683ae7
-def write_archive(path: str | os.PathLike[str], header: dict[str, Any], arrays: dict[str, Any]) -> None:
-    write_file(path, _zipped({"format": 4, **header}, {k: v for k, v in arrays.items() if v is not None}))

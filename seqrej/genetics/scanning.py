@@ -52,7 +52,7 @@ from .summary.references import Ancestry, is_path
 from ..localization_result import fit_of
 from ..posterior.choice import CONTROLS
 from ..posterior.fit import PosteriorFit, wants_background
-from ..runtime.messages import check_choice, check_count, check_share, of_study, seed_from, worded
+from ..runtime.messages import check_choice, check_count, check_share, in_both_terms, of_study, seed_from, worded
 from ..runtime.workers import Run
 
 # %% ../../nbs/genetics/02_scanning.ipynb #2f4a9462
@@ -112,7 +112,8 @@ def _planned(studies: list[_Study], regions: list[Region] | None, options: dict[
         ]
     regions = [replace(region, human=human) for region in regions]
     manifest = Manifest(SCAN, list(map(str, regions)), regions, count, options, points.reset_index(drop=True))
-    manifest.reasons = dict.fromkeys(skipped, ("skipped", worded(IN_THE_MHC)))
+    with in_both_terms():
+        manifest.reasons = dict.fromkeys(skipped, ("skipped", worded(IN_THE_MHC)))
     manifest.cautions = [note for each in studies for note in of_study(each.given.name, each.statistics.cautions)]
     return manifest
 

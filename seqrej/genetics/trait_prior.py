@@ -22,7 +22,7 @@ from ..kernels.arrays import Indices, Vector
 from ..kernels.updates import IN_THE_SPAN, Regression
 from ..posterior.chains import CHAINS, SWEEPS, Draws, Report
 from ..posterior.fit import PosteriorFit
-from ..posterior.signals import Signal
+from ..posterior.sets import Signal
 
 # %% ../../nbs/genetics/03_trait_prior.ipynb #4cf79335
 def lone_log_factors(correlations: Vector, df: int, taus: Vector) -> Vector:

@@ -7,8 +7,9 @@ __all__ = ['localize_traits']
 
 # %% ../../nbs/genetics/04_traits.ipynb #d97585f5
 import os
+from collections import Counter
 from collections.abc import Hashable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import islice
 from pathlib import Path
@@ -31,25 +32,28 @@ from seqrej.batches.store import (
     work_through,
 )
 from seqrej.batches.trait_data import (
-    CHECKED_TRAITS,
+    TRIED_TRAITS,
+    Outcome,
     Samples,
     Window,
     checked_places,
-    common_columns,
-    cut_out,
     sample_names,
+    share_dependence,
     trait_frames,
+    trial_window,
+    tried,
 )
 from ..clusters.collection import Clusters, ClustersLike, given_clusters
 from ..data.containers import ColumnLike, Seed, Source, TableLike, spread_evenly
 from ..data.dataset import Dataset
 from ..data.genotypes import FAR_END, Region, are_human, chromosome_key, chromosome_keys
 from ..data.inputs import DataOptions
+from ..data.tables import with_nan
 from ..data.variables import completed_weights, weights_by_label
 from ..families.choice import data_options_of, model_of
 from ..formats.cells import as_index
-from ..formats.phenotypes import covariates_by_sample
-from .files.genotypes import read_genotypes
+from ..formats.phenotypes import covariates_by_sample, variables_in
+from .files.genotypes import genotype_file, read_genotypes
 from seqrej.genetics.trait_prior import (
     BANDS,
     Sums,
@@ -60,7 +64,8 @@ from seqrej.genetics.trait_prior import (
     lone_log_factors,
     unsampled,
 )
-from ..kernels.arrays import Columns, Mask, Matrix, Vector
+from ..kernels.arrays import Columns, Mask, Vector
+from ..kernels.columns import BLOCK_CELLS
 from ..posterior.choice import CONTROLS
 from ..posterior.fit import PosteriorFit, wants_background
 from seqrej.posterior.from_rows import (
@@ -73,13 +78,15 @@ from seqrej.posterior.from_rows import (
 )
 from ..posterior.prior import Expectation, prior_steps, slot_count, tau_grid, with_share
 from ..quality.preparation import prepared
+from ..quality.replicates import averaged
+from ..quality.skew import normal_scores
 from ..runtime.messages import check_choice, check_count, check_flag, check_share, no_warnings, seed_from, worded
 from ..runtime.workers import Run, Task, Workers, progress_bar
 
 # %% ../../nbs/genetics/04_traits.ipynb #636831e6
 class _Trait(NamedTuple):
     window: Window
-    outcome: Matrix
+    outcome: Outcome
     weights: Vector  # the user's, for each variable
     distances: Vector | None  # from its start
 
@@ -91,30 +98,31 @@ def _prior_of(data: Dataset, weights: Vector, expected: Expectation) -> tuple[Ve
     steps = prior_steps(data.n, count, slot_count(data.regression.df, count, 0), expected)
     return weights * count / weights.sum(), steps, tau_grid(data.n, not data.family.is_numeric, expected)
 
-
-def _ready(trait: _Trait) -> tuple[Dataset, Matrix | str | None]:
-    data = trait.window.data_for(trait.outcome)
-    check_localizable(data)
-    data, latent_kinship = kinship_for_the_model(data)
-    return prepared(data, one_of_many=True), latent_kinship
-
-# %% ../../nbs/genetics/04_traits.ipynb #1f3ccff6
-def _first_pass(trait: _Trait) -> tuple[Sums, bool] | None:
-    """Its evidence by band, and whether it was ranked. A trait that fails will say why in the second pass."""
+# %% ../../nbs/genetics/04_traits.ipynb #b3243d61
+def _first_pass(trait: _Trait) -> Sums | None:
+    window, handling = trait.window, trait.window.handling
+    if handling.missing == "impute" and not window.is_shared:
+        window = replace(window, handling=replace(handling, missing="mean"))
     try:
         with no_warnings():
-            data = _ready(trait)[0]
+            data = averaged(data := window.unchecked(trait.outcome), window.inputs.covariates[data.rows])
+            if handling.family.is_numeric and (handling.transform or "transform" in handling.auto):
+                data = replace(data, outcome=normal_scores(data.y))
+            data = prepared(kinship_for_the_model(data)[0], one_of_many=True)
         weights, steps, taus = _prior_of(data, trait.weights, expectation_of(data))
     except ValueError:
         return None
     k = np.arange(len(steps))
     just_one = 1 / np.cumprod(np.r_[1, (steps * (np.count_nonzero(weights) - k) / (k + 1))[1:]]).sum()
     log_factors = np.log(just_one) + lone_log_factors(data.regression.products, data.regression.df, taus)
-    return band_sums(log_factors, weights, trait.distances), bool(data.handling.transform)
+    return band_sums(log_factors, weights, trait.distances)
 
-# %% ../../nbs/genetics/04_traits.ipynb #b3243d61
+# %% ../../nbs/genetics/04_traits.ipynb #ab9c2471
 def _second_pass(trait: _Trait, options: dict[str, Any], clusters: Clusters | None) -> PosteriorFit:
-    data, latent_kinship = _ready(trait)
+    data = trait.window.checked(trait.outcome)
+    check_localizable(data)
+    data, latent_kinship = kinship_for_the_model(data)
+    data = prepared(data, one_of_many=True)
     weights, expected = trait.weights, expectation_of(data)
     if learned := options["learned"]:
         expected = with_share(expected, learned["share"])
@@ -129,45 +137,41 @@ def _second_pass(trait: _Trait, options: dict[str, Any], clusters: Clusters | No
     with Workers(1, False) as workers:
         return fit_from_rows(data, problem, workers, clusters, own)
 
-# %% ../../nbs/genetics/04_traits.ipynb #ab9c2471
+# %% ../../nbs/genetics/04_traits.ipynb #8e152dd0
 @dataclass
 class _Study:
     samples: Samples
-    frames: list[pd.DataFrame]
+    frames: dict[int, pd.DataFrame]
     places: list[Any]  # a row of the places, or None
     is_used: Mask  # for each variable
     weights: Vector
-    window: int
-    ranks_if_heavy: bool
-
-    def _window(self, columns: Columns, is_shared: bool = False) -> Window:
-        samples = self.samples
-        intake = samples.intake if len(columns) == len(self.is_used) else cut_out(samples.intake, columns)
-        return Window(intake, samples.handling, samples.rows, self.ranks_if_heavy, is_shared)
+    reach: int  # bases
 
     @cached_property
     def whole(self) -> Window:
-        return self._window(np.flatnonzero(self.is_used), is_shared=True)
+        return self.samples.window(np.flatnonzero(self.is_used), is_shared=True)
 
     @cached_property
     def _map(self) -> tuple[dict[str, pd.Series], bool]:
         """The positions on each chromosome in rising order, by column, and whether the codes are human."""
-        if (variants := self.samples.intake.variants) is None:
+        if (variants := self.samples.inputs.variants) is None:
             raise ValueError(worded("The traits have places, but X has none. Pass genotypes, or a map as `variants=`."))
         human = are_human(variants.chromosome, (place.chromosome for place in self.places if place))
+        keys = chromosome_keys(variants.chromosome, human, variants.position)
         positions = pd.Series(variants.position.to_numpy())[self.is_used].sort_values(kind="stable")
-        return dict(list(positions.groupby(chromosome_keys(variants.chromosome, human)[positions.index]))), human
+        return dict(list(positions.groupby(keys[positions.index]))), human and "25" not in keys
 
     def region(self, number: int) -> Region | None:
         if (place := self.places[number]) is None:
             return None
-        start, end = max(int(place.start) - self.window, 1), int(place.end) + self.window
+        start, end = max(int(place.start) - self.reach, 1), int(place.end) + self.reach
         return Region(str(place.chromosome).removesuffix(".0"), start, min(end, FAR_END - 1), self._map[1])
 
     def columns(self, number: int) -> Columns:
         if (region := self.region(number)) is None:
             return np.flatnonzero(self.is_used)
-        positions = self._map[0].get(chromosome_key(region.chromosome, region.human), pd.Series([], dtype=float))
+        keys = (chromosome_key(region.chromosome, human) for human in (False, True))
+        positions = next((self._map[0][key] for key in keys if key in self._map[0]), pd.Series([], dtype=float))
         near = slice(positions.searchsorted(region.start), positions.searchsorted(region.end, "right"))
         return np.sort(positions.index[near].to_numpy(np.int64))
 
@@ -175,52 +179,103 @@ class _Study:
         outcome, columns = self.samples.outcome(self.frames[number]), self.columns(number)
         if (place := self.places[number]) is None:
             return _Trait(self.whole, outcome, self.weights[columns], None)
-        window = self._window(columns)
-        assert window.intake.variants is not None
-        distances = np.abs(window.intake.variants.position.to_numpy() - place.origin)
+        window = self.samples.window(columns)
+        assert window.inputs.variants is not None
+        distances = np.abs(window.inputs.variants.position.to_numpy() - place.origin)
         return _Trait(window, outcome, self.weights[columns], distances)
 
-# %% ../../nbs/genetics/04_traits.ipynb #3f73124b
+# %% ../../nbs/genetics/04_traits.ipynb #611b8d21
+def _common_variants(samples: Samples, least: float) -> Mask:
+    table = samples.inputs.table
+    frequencies = np.empty(len(table.columns))
+    for some in np.array_split(np.arange(len(frequencies)), 1 + table.values.size // BLOCK_CELLS):
+        block = with_nan(table.values[:, some][samples.rows], table.codes)
+        if ((block < 0) | (block > 2)).any():
+            raise ValueError(worded("`min_frequency=` needs an X of allele counts, from 0 to 2."))
+        frequencies[some] = np.nansum(block, axis=0) / (2 * np.maximum((~np.isnan(block)).sum(axis=0), 1))
+    is_common: Mask = np.minimum(frequencies, 1 - frequencies) >= least - 1e-12
+    samples.notes.append(f"Left out {np.sum(~is_common):,} variants with an allele frequency below {least:g}.")
+    return is_common
+
+# %% ../../nbs/genetics/04_traits.ipynb #9dffe454
+def _study_of(given: dict[str, Any], handling: DataOptions, reach: int, least: float) -> tuple[_Study, list[Hashable]]:
+    if isinstance(X := given["X"], str | os.PathLike):
+        X = variables_in(X) if genotype_file(X) is None and Path(X).expanduser().is_file() else read_genotypes(X)
+    people = sample_names(X)
+    frames, places = trait_frames(given["Y"], people, handling.family.name)
+    if given["places"] is not None:
+        places = checked_places(given["places"], as_index(frames))
+    covariates = cast(TableLike, covariates_by_sample(given["covariates"], people))
+    samples = Samples(X, next(iter(frames.values())).index, covariates, handling)
+    if samples.inputs.table.levels and (least or places is not None):
+        raise ValueError("X has factors, which do not go with places or a least frequency. Pass them as covariates.")
+
+    labels = samples.inputs.table.factors.variables
+    is_used, weights = _common_variants(samples, least) if least else np.ones(len(labels), bool), np.ones(len(labels))
+    if given["prior"] is not None:
+        weights, notes = completed_weights(weights_by_label(given["prior"], labels))
+        samples.notes += notes
+    by_name = {} if places is None else dict(zip(places.index, places.itertuples()))
+    own_places = [by_name.get(name) for name in frames]
+    return _Study(samples, dict(enumerate(frames.values())), own_places, is_used, weights, reach), list(frames)
+
+# %% ../../nbs/genetics/04_traits.ipynb #67fa16e9
+def _checked_inputs(study: _Study, names: list[Hashable], clusters: Clusters | None) -> dict[str, object]:
+    inputs = study.samples.inputs
+    return {
+        "X": [inputs.table.values, inputs.table.rows, inputs.labels, inputs.table.levels, inputs.variants],
+        "Y": [as_index(names), study.samples.in_y, study.frames],
+        "covariates": [inputs.covariates, inputs.covariate_names],
+        "groups": inputs.groups,
+        "kinship": inputs.kinship,
+        "serial": inputs.times,
+        "places": study.places,
+        "prior": study.weights,
+        "clusters": None if clusters is None else [clusters.order, clusters.start, clusters.stop, clusters.names],
+    }
+
+# %% ../../nbs/genetics/04_traits.ipynb #5d935ff0
 def _planned(study: _Study, names: list[Hashable], options: dict[str, Any]) -> Manifest:
-    manifest = Manifest(TRAITS, names, list(map(study.region, range(len(names)))), int(study.is_used.sum()), options)
-    for number, frame in enumerate(study.frames):
+    samples, regions = study.samples, list(map(study.region, range(len(names))))
+    manifest = Manifest(TRAITS, names, regions, int(study.is_used.sum()), options)
+    for number, frame in study.frames.items():
         try:
-            study.samples.outcome(frame)
+            samples.outcome(frame)
             if len(study.columns(number)) == 0:
                 raise ValueError("No variant lies in its window.")
         except ValueError as error:
             manifest.reasons[number] = "skipped", str(error)
     if not (waiting := manifest.waiting):
         raise ValueError(f"No trait can be analysed. The first is {names[0]!r}: {manifest.reasons[0][1]}")
-    outcomes = [study.samples.outcome(study.frames[waiting[k]]) for k in spread_evenly(len(waiting), CHECKED_TRAITS)]
-    manifest.notes, manifest.cautions = study.samples.notes, study.samples.symptoms(outcomes, study.ranks_if_heavy)
+
+    if not any(regions):
+        samples.impute_once()
+    window = trial_window(samples)
+    with no_warnings():
+        trial = tried(
+            window, (samples.outcome(study.frames[waiting[k]]) for k in spread_evenly(len(waiting), TRIED_TRAITS))
+        )
+    if any(regions):
+        share_dependence(samples, window, trial)
+    manifest.cautions = samples.cautions
     return manifest
 
-# %% ../../nbs/genetics/04_traits.ipynb #8e152dd0
+# %% ../../nbs/genetics/04_traits.ipynb #8943ac60
 TRAITS_AT_A_TIME = 64
 
 
-def _learn(manifest: Manifest, study: _Study, workers: Workers) -> None:
-    tasks, found = (Task(_first_pass, study.trait(number)) for number in manifest.waiting), []
-    with progress_bar(len(manifest.waiting), "learning the prior", workers.progress) as bar:
+def _learned(study: _Study, numbers: list[int], workers: Workers) -> dict[str, Any] | None:
+    tasks, found = (Task(_first_pass, study.trait(number)) for number in numbers), []
+    with progress_bar(len(numbers), "learning the prior", workers.progress) as bar:
         while some := list(islice(tasks, TRAITS_AT_A_TIME)):
             found += list(filter(None, workers.run(some, None, prefer="processes")))
             if bar is not None:
                 bar.update(len(some))
     if not found:
-        return
-    share, weights = learned_prior([sums for sums, _ in found])
+        return None
+    share, weights = learned_prior(found)
     by_distance = [[int(band), round(weight, 6)] for band, weight in zip(BANDS, weights.tolist())]
-    manifest.options["learned"] = {"share": round(share, 6), "by_distance": by_distance if any(study.places) else []}
-    note = f"Learned from all traits: about {share:.0%} have a signal"
-    if any(study.places):
-        note += f", and a variant within {BANDS[1]:,.0f} bases of the start"
-        note += f" is {weights[0]:.3g} times as likely a cause as the average one"
-    manifest.notes.append(f"{note}.")
-    if study.ranks_if_heavy and (count := sum(is_ranked for _, is_ranked in found)):
-        manifest.notes.append(
-            f"{count:,} traits have heavy tails, and were replaced by the normal scores of their ranks."
-        )
+    return {"share": round(share, 6), "by_distance": by_distance if any(study.places) else []}
 
 
 def _jobs(manifest: Manifest, study: _Study, clusters: Clusters | None) -> Iterator[Job]:
@@ -228,43 +283,19 @@ def _jobs(manifest: Manifest, study: _Study, clusters: Clusters | None) -> Itera
         trait = study.trait(number)
         yield Job(number, len(trait.weights), _second_pass, (trait, manifest.options, clusters))
 
-# %% ../../nbs/genetics/04_traits.ipynb #82ad995f
-def _study_of(
-    X: TableLike, given: dict[str, Any], handling: DataOptions, window: int, least: float, ranks_if_heavy: bool
-) -> tuple[_Study, list[Hashable]]:
-    names = sample_names(X)
-    frames, places = trait_frames(given["Y"], names, handling.family.name)
-    if given["places"] is not None:
-        places = checked_places(given["places"], as_index(frames))
-    rows = next(iter(frames.values())).index
-    samples = Samples(X, rows, cast(TableLike, covariates_by_sample(given["covariates"], names)), handling)
-    if isinstance(handling.kinship, str) and places is not None:
-        samples.estimate_kinship()
-
-    labels = samples.intake.table.factors.variables
-    is_used, weights = common_columns(samples, least) if least else np.ones(len(labels), bool), np.ones(len(labels))
-    if least:
-        samples.notes.append(f"Left out {np.sum(~is_used):,} variants with an allele frequency below {least:g}.")
-    if given["prior"] is not None:
-        weights, notes = completed_weights(weights_by_label(given["prior"], labels))
-        samples.notes += notes
-    by_name = {} if places is None else dict(zip(places.index, places.itertuples()))
-    own_places = [by_name.get(name) for name in frames]
-    return _Study(samples, list(frames.values()), own_places, is_used, weights, window, ranks_if_heavy), list(frames)
-
-# %% ../../nbs/genetics/04_traits.ipynb #611b8d21
-def _checked_inputs(study: _Study, names: list[Hashable], clusters: Clusters | None) -> dict[str, object]:
-    inputs = study.samples.intake
-    return {
-        "X": [inputs.table.values, inputs.table.rows, inputs.labels, inputs.variants],
-        "Y": [as_index(names), study.samples.in_y, study.frames],
-        "covariates": [inputs.covariates, inputs.covariate_names],
-        "groups": inputs.groups,
-        "kinship": inputs.kinship,
-        "places": study.places,
-        "prior": study.weights,
-        "clusters": clusters and [clusters.order, clusters.start, clusters.stop, clusters.names],
-    }
+# %% ../../nbs/genetics/04_traits.ipynb #53b7506f
+def _closing_notes(manifest: Manifest, shared: int) -> Iterator[str]:
+    """The first `shared` remedies of each trait concern all, and have their notes already."""
+    if learned := manifest.options["learned"]:
+        near = ""
+        if learned["by_distance"]:
+            near = f", and a variant within {BANDS[1]:,.0f} bases of the start"
+            near += f" is {learned['by_distance'][0][1]:.3g} times as likely a cause as the average one"
+        yield f"Learned from all traits: about {learned['share']:.0%} have a signal{near}."
+    remedies = [each for fit in manifest.results.values() for each in fit.options["remedies"][shared:]]
+    actions = {each["fault"]: each["action"] for each in reversed(remedies)}
+    for fault, count in Counter(each["fault"] for each in remedies).items():
+        yield f"For {count:,} of {len(manifest.results):,} traits: {actions[fault]}"
 
 # %% ../../nbs/genetics/04_traits.ipynb #bcedf80a
 def localize_traits(
@@ -284,13 +315,16 @@ def localize_traits(
     background: str | bool = "auto",
     clusters: ClustersLike | None = None,
     family: str = "gaussian",
-    missing: str = "mean",
-    missing_codes: Sequence[float] = (),
-    outliers: str = "warn",
+    missing: str = "impute",
+    missing_codes: Sequence[float | str] = "auto",
+    numeric: Sequence[Hashable] | bool = (),
+    outliers: str = "auto",
     transform: str | None = "auto",
-    robust: bool = False,
-    groups: ColumnLike | None = None,
-    kinship: TableLike | str | None = None,
+    robust: bool | str = "auto",
+    groups: ColumnLike | str | None = "auto",
+    kinship: TableLike | str | None = "auto",
+    serial: ColumnLike | str | bool | None = "auto",
+    event_value: object = None,
     variants: TableLike | None = None,
     random_state: Seed = None,
     n_jobs: int | None = None,
@@ -301,16 +335,18 @@ def localize_traits(
     Parameters
     ----------
     X : path, Genotypes, data frame or array of shape (n, p)
-        A path is a file of genotypes, which is read once and kept in memory, at one byte for each whole call.
+        A path is a table, or a file of genotypes. That is read once and kept, at one byte for each whole call.
     Y : path, data frame or array of shape (n, traits)
         A path is a table, or a phenotype BED as tensorQTL and QTLtools have it. Samples are matched by name, and a
-        trait with holes uses the samples that it has. Survival times are a dict of frames with `time` and `event`.
+        trait with missing values uses the samples that it has. Survival times are a dict of frames with `time` and
+        `event`.
     covariates : path, data frame or array, optional
         With the samples in its rows or in its columns.
     window : int
         A trait with a place sees only the variants within so many bases of it. One without sees all of `X`.
     places : path or data frame, optional
         By trait: its `chromosome`, and its `position`, or its `start` and `end` and perhaps its `strand`.
+        A `.bed` file counts from 0.
     out : path, optional
         A folder for the tables, the report and the results. A second call resumes from it.
     min_frequency : float
@@ -322,11 +358,14 @@ def localize_traits(
         Do not sample a trait that plainly has no signal.
     alpha, control
         `alpha` holds for each trait, or for each set. With `control="fdr"` it holds over all traits together.
-    missing : {"mean", "impute", "drop", "raise"}
-        What to do with holes in `X`.
+    missing : {"impute", "mean", "drop", "raise"}
+        What to do with missing values in `X` and the covariates.
     transform : {"auto", "rank", None}
-        "auto" replaces a trait with heavy tails by its normal scores, and its effects are then on that scale.
-    prior, background, clusters, family, missing_codes, outliers, robust, groups, kinship, variants
+        "auto" replaces a trait with heavy tails or skewed residuals by its normal scores. Its effects are then on that
+        scale, as the column `scale` of the tables says.
+    missing_codes, numeric, outliers, robust, groups, kinship, serial, event_value
+        As in `localize`. Every trait is checked, and the column `remedies` of `traits` says what was done to it.
+    prior, background, clusters, family, variants
         As in `localize`. `clusters` does not go with places.
     random_state, n_jobs, progress
         As in `localize`. The workers take a trait each.
@@ -343,7 +382,7 @@ def localize_traits(
     if min_frequency:
         check_share("min_frequency", min_frequency)
     wants_background(background)
-    handling = data_options_of(locals() | {"transform": None if transform == "auto" else transform})
+    handling = data_options_of(locals())
     options = handling.options() | {"window": check_count("window", window, 0), "min_frequency": min_frequency}
     options |= {"learn": learn, "short_cut": short_cut, "background": background, "transform": transform}
     given = {"X": X, "Y": Y, "covariates": covariates, "places": places, "prior": prior}
@@ -353,19 +392,21 @@ def localize_traits(
         with run.announcing():
             if folder:
                 run.enter_context(claimed(folder, TRAITS, OTHER_OUT))
-            table = read_genotypes(X) if isinstance(X, str | os.PathLike) else X
-            ranks_if_heavy = transform == "auto" and handling.family.is_numeric and not robust
-            study, names = _study_of(table, given, handling, window, min_frequency, ranks_if_heavy)
+            study, names = _study_of(given, handling, window, min_frequency)
             if clusters is not None and (any(study.places) or min_frequency):
                 raise ValueError("clusters needs all of X, so it does not go with places or a least frequency.")
-            checked = None if clusters is None else given_clusters(clusters, study.whole.intake.table.factors.variables)
+            labels = study.samples.inputs.table.factors.variables
+            checked = None if clusters is None else given_clusters(clusters, labels)
             fingerprints = fingerprints_of(options | _checked_inputs(study, names, checked)) if folder else {}
             manifest = resumed(folder, TRAITS, fingerprints, None if random_state is None else seed)
+            plan = _planned(study, names, options | about_inputs(given))
         if manifest is None:
-            options |= {"prior": None if prior is None else "given", "learned": None, "random_state": seed}
-            manifest = _planned(study, names, options | about_inputs(given))
-            if learn:
-                _learn(manifest, study, run)
+            manifest = plan
+            manifest.options["learned"] = _learned(study, manifest.waiting, run) if learn else None
+            manifest.options |= {"prior": None if prior is None else "given", "random_state": seed}
+        remedies = study.samples.handling.remedies
+        manifest.options["remedies"], manifest.notes = list(remedies), study.samples.notes
         begin(manifest, folder, fingerprints, **choosing)
         work_through(manifest, _jobs(manifest, study, checked), run)
+        manifest.notes = [*study.samples.notes, *_closing_notes(manifest, len(remedies))]
         return finished(Traits(manifest), folder)

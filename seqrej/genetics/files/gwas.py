@@ -17,10 +17,10 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from ...data.genotypes import Region, are_human, name_key, region_from
-from ...formats.cells import unique_labels
-from ...formats.reader import read_table
-from ...formats.sources import decoded, encoding_of, is_number, opened, text_rows
+from ...data.genotypes import Region, are_human, region_from
+from ...formats.cells import is_number, name_key, unique_labels
+from ...formats.reader import read_given
+from ...formats.sources import decoded, encoding_of, opened, text_rows
 from .headings import gives_z, layouts_of, position_columns
 from .statistics import Interpretation, id_columns, reading_warnings
 from .streams import UNREADABLE, Lines, chunks, chunks_from, has_passed, indexed_start, may_lie_in
@@ -188,13 +188,6 @@ def _parquet_tables(path: Path) -> Iterator[pd.DataFrame]:
         yield table.reset_index(drop=table.index.names == [None])
 
 
-def _whole_table(path: Path) -> pd.DataFrame:
-    try:
-        return read_table(path, index=False)
-    except ValueError as error:
-        raise ValueError(f"Cannot read {path} as summary statistics. {error}") from None
-
-
 def _chosen_study(text: _Text, trait: Hashable) -> _Text:
     studies = text.names[_VCF_FIXED:]
     if trait not in studies and (len(studies) > 1 or trait is not None):
@@ -219,7 +212,9 @@ class SummaryFile:
             text = None if _has_local_numbers(self.sample, columns) else text
         if not text:
             self.sample = (
-                next(_parquet_tables(self.path), pd.DataFrame()) if self.is_parquet else _whole_table(self.path)
+                next(_parquet_tables(self.path), pd.DataFrame())
+                if self.is_parquet
+                else read_given(self.path, index=False)
             )
         self.text, self.columns, self.trait = text, columns or {}, trait
         self.reading = Interpretation(self.sample, columns, trait, str(self.path))

@@ -10,7 +10,8 @@ import re
 from collections.abc import Hashable, Mapping, Sequence
 from typing import Any
 
-from ...data.genotypes import CHROMOSOME_NAMES, ID_NAMES, POSITION_NAMES, find_column, name_key, words
+from ...data.genotypes import ID_NAMES, POSITION_NAMES, words
+from ...formats.cells import CHROMOSOME_NAMES, find_column, name_key
 from ...runtime.messages import listing, suggestion
 
 # %% ../../../nbs/genetics/files/02_headings.ipynb #279bf235

@@ -16,9 +16,10 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from ...data.genotypes import CHROMOSOME_NAMES, ID_NAMES, POSITION_NAMES, find_column
+from ...data.genotypes import ID_NAMES, POSITION_NAMES
+from ...formats.cells import CHROMOSOME_NAMES, find_column, is_word
 from ...formats.reader import read_table
-from ...formats.sources import is_word, opened_text, text_rows
+from ...formats.sources import opened_text, text_rows
 from .genotypes import genotype_parts, listed_variants, text_lines
 from ...kernels.arrays import Matrix
 from ...runtime.limits import check_limit

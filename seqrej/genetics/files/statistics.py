@@ -17,9 +17,8 @@ import pandas as pd
 from scipy.special import ndtri, ndtri_exp
 
 from ...data.alleles import PLACE_IN_ID
-from ...data.genotypes import UNKNOWN_CHROMOSOMES, Region, find_column, name_key, words
-from ...formats.cells import MISSING_WORDS
-from ...formats.sources import is_number
+from ...data.genotypes import UNKNOWN_CHROMOSOMES, Region, words
+from ...formats.cells import MISSING_WORDS, find_column, is_number, name_key
 from .headings import HEADINGS, Layout, gives_z, layouts_of
 from ...kernels.arrays import Mask, Vector
 from ...runtime.messages import InputWarning, Note, caution, listing, worded
