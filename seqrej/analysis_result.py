@@ -397,9 +397,8 @@ class _Described(_Pictures):
     @property
     def notes(self) -> list[str]:
         """What was done to the data and to the detections, how columns were coded, and the warnings."""
-        withheld = [
-            f"Withheld a detection of size {row['size']}: {row.reason}" for _, row in self.withheld().iterrows()
-        ]
+        table = self.withheld()
+        withheld = [f"Withheld {name}: {reason}" for name, reason in zip(self._names(table), table.reason)]
         return all_notes([*self._record.notes, *withheld], self._record.cautions)
 
     @property

@@ -15,7 +15,6 @@ from typing import Any
 import numpy as np
 import pandas as pd
 from scipy import stats
-from scipy.special import ndtr
 
 from .blocks.adjustment import Adjustment, Weights
 from .blocks.aggregation import Aggregation
@@ -23,7 +22,7 @@ from .blocks.rejection import aggregated, checked_multipliers
 from .blocks.screening import Screen
 from .blocks.testing import ClusterTest, Hypotheses, checked_pvalues
 from .clusters.collection import Clusters, Tree, clusters_from_sets
-from .families.choice import Sample
+from .families.choice import FAMILIES, Sample
 from .kernels.arrays import Mask, Matrix, PValues
 from .runtime.workers import one_blas_thread
 
@@ -137,19 +136,9 @@ def check_test(
     clusters = clusters_from_sets([[1], range(1, p)], pd.RangeIndex(p))
     pvalues = np.empty((runs, 2))
     for run in range(runs):
-        X = rng.normal(size=(int(3 * rows / cases) if family == "binomial" else rows, p))
+        X = rng.normal(size=(rows, p))
         X[:, 1] = rho * X[:, 0] + np.sqrt(1 - rho**2) * X[:, 1]
-        y = X[:, 0] + (rng.normal(size=len(X)) if family == "gaussian" else rng.logistic(size=len(X)))
-        if family == "binomial":  # sampling by class changes only the intercept
-            count = round(cases * rows)
-            chosen = np.r_[np.flatnonzero(y > 0)[:count], np.flatnonzero(y <= 0)[: rows - count]]
-            X = X[chosen]
-            y = np.sign(y[chosen])
-        elif family == "ordinal":
-            y = np.digitize(y, np.quantile(y, 1 - cases * np.array([1, 2 / 3, 1 / 3]))).astype(np.float64)
-        elif family == "survival":  # the study ends after so many events, and times are rounded, which makes ties
-            times = np.ceil(rows / 2 * ndtr(np.log(rng.exponential(size=rows)) - X[:, 0]))
-            y = pd.DataFrame({"time": np.minimum(times, end := np.quantile(times, cases)), "event": times <= end})
+        y = FAMILIES[family].simulate(X[:, 0], rng, share=cases)
         sample = Sample(X, y, family=family)
         screening = sample.subset(np.arange(0, rows, 2))
         others = 2 + np.argsort(-np.abs((screening.y - screening.y.mean()) @ screening.X[:, 2:]))[: size - 2]

@@ -23,6 +23,7 @@ from .blocks.screening import Screen
 from .blocks.splits import Plan, Split
 from .blocks.testing import ClusterTest
 from .clusters.collection import ClustersLike
+from .data.alleles import OTHER_ALLELES, UNKNOWN_ALLELES, paired
 from .data.coding import Factors
 from .data.containers import Seed, spread_evenly
 from .data.dataset import Cohort, Dataset
@@ -30,8 +31,7 @@ from .data.design import view_of
 from .data.genotypes import chromosome_keys
 from .data.inputs import HANDLING_NAMES, DataOptions
 from .formats.cells import as_index
-from .genetics.alleles import UNKNOWN_ALLELES
-from .kernels.arrays import Mask, Matrix
+from .kernels.arrays import Matrix
 from .kernels.columns import Standardised
 from .quality.preparation import checked_data, prepared
 from .rejection.outcomes import checked_clusters, detection_warnings, outcome_of
@@ -105,18 +105,15 @@ def all_labels(studies: dict[str, Dataset]) -> pd.Index:
     return first if labels.equals(first) else labels
 
 # %% ../nbs/04_meta_analysis.ipynb #2e32ca94
-def _alleles(variants: pd.DataFrame) -> pd.DataFrame:
-    pairs = variants[["allele1", "allele2"]]
-    return pairs.mask(pairs.isin(UNKNOWN_ALLELES))
-
-
 def _known_variants(maps: list[pd.DataFrame]) -> pd.DataFrame | None:
     """Each variant as the first study has it, among those that know the most of its alleles."""
     if not maps:
         return None
     stacked = pd.concat(maps)
     if "allele1" in stacked and "allele2" in stacked:
-        stacked = stacked.iloc[np.argsort(_alleles(stacked).isna().sum(axis=1).to_numpy(), kind="stable")]
+        stacked = stacked.iloc[
+            np.argsort(stacked[["allele1", "allele2"]].isin(UNKNOWN_ALLELES).sum(axis=1).to_numpy(), kind="stable")
+        ]
     return stacked[~stacked.index.duplicated()]
 
 # %% ../nbs/04_meta_analysis.ipynb #c3acb41e
@@ -124,24 +121,16 @@ def _allele_signs(own: pd.DataFrame | None, known: pd.DataFrame | None, name: st
     """The variants whose alleles are swapped, and a warning of those that disagree."""
     if own is None or known is None or "allele1" not in own or "allele1" not in known:
         return pd.Index([]), []
-    ours, theirs = (_alleles(table).fillna("0").to_numpy(str) for table in (own, known.loc[own.index]))
-
-    def agree(pairs: Matrix) -> Mask:  # 0 is an allele that the study never saw
-        return np.asarray(
-            ((np.char.upper(pairs) == np.char.upper(theirs)) | (pairs == "0") | (theirs == "0")).all(axis=1)
-        )
-
-    same = agree(ours)
-    swapped = agree(ours[:, ::-1])
-    wrong = own.index[~same & ~swapped]
+    pairing = paired(own[["allele1", "allele2"]], known.loc[own.index, ["allele1", "allele2"]])
+    wrong = own.index[pairing.reason == OTHER_ALLELES]
     note = caution(
         InputWarning,
         "Study {name} has other alleles than an earlier study for {variants:20}. They were combined by name.",
-        "Check their strand, and leave them out if they are other variants.",
+        "Leave them out if they are other variants.",
         name=name,
         variants=wrong,
     )
-    return own.index[swapped & ~same], [note] if len(wrong) else []
+    return own.index[pairing.sign < 0], [note] if len(wrong) else []
 
 # %% ../nbs/04_meta_analysis.ipynb #f0d1326f
 KEY_COLUMNS = 300

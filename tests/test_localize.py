@@ -10,7 +10,9 @@ import pytest
 
 import seqrej
 from seqrej import localize
-from seqrej.posterior import chains
+from seqrej.localization_result import fit_of
+from seqrej.posterior import chains, prior
+from seqrej.posterior.tables import IN_THE_BACKGROUND
 
 DATA = Path(__file__).parent / "data"
 
@@ -64,6 +66,78 @@ def test_chains_that_disagree_run_longer_and_say_so(data, monkeypatch):
     with pytest.warns(UserWarning, match="chains still disagree"):
         result = localize(*data, random_state=0)
     assert "DISAGREE" in repr(result) and result.diagnostics["sweeps"] > chains.SWEEPS
+    assert "seed" not in str(result.warnings[0])
+
+
+def test_a_model_without_room_has_no_detection(monkeypatch):
+    monkeypatch.setattr(prior, "MOST_SLOTS", 20)
+    rng = np.random.default_rng(0)
+    X = rng.normal(size=(300, 60))
+    with pytest.warns(UserWarning, match="at least 20 active variables"):
+        result = localize(X, X[:, :30].sum(axis=1) + rng.normal(size=300), random_state=0)
+    assert result.detections().empty and result.signals().reason.str.contains("too little room").all()
+
+
+def test_a_withheld_set_keeps_its_reason_and_leaves_the_others(data, tmp_path):
+    fit = fit_of(localize(*data, random_state=0)).withholding("it is a test", lambda found: 0 in found.members)
+    seqrej.Localization(fit, 0.05).save(tmp_path / "result")
+    result = seqrej.load(tmp_path / "result")
+    for control in ("familywise", "set", "fdr"):
+        assert result.detections(control=control).lead.tolist() == ["f"]
+    assert result.signals().set_index("lead").reason.to_dict() == {"a": "it is a test", "f": ""}
+    assert "Withheld, because it is a test: a." in repr(result)
+
+
+def test_joint_effects_are_those_of_least_squares():
+    rng = np.random.default_rng(0)
+    X = rng.normal(size=(500, 8))
+    X[:, 1] += X[:, 0]
+    y = X[:, 0] + 2 * X[:, 1] + rng.normal(size=500)
+    result = localize(X, y, random_state=0)
+    expected = np.linalg.lstsq(np.c_[X[:, :2], np.ones(500)], y)[0][:2]
+    members = result.members().set_index("variable").sort_index()
+    assert result.detections().sort_values("lead").estimate.tolist() == pytest.approx(expected, rel=1e-4)
+    assert members.estimate.tolist() == pytest.approx(expected, rel=1e-4) and members.beta[0] > 2.5
+
+
+def test_a_signal_has_each_variables_own_sign():
+    rng = np.random.default_rng(0)
+    X = rng.normal(size=(2000, 30))
+    y = X[:, 0] + rng.normal(size=2000)
+    signs = fit_of(localize(X, y, random_state=0)).signals[0].signs[0]
+    assert np.array_equal(signs, np.sign((y - y.mean()) @ X))
+
+
+def test_a_lead_is_likelier_than_each_of_many_twins():
+    rng = np.random.default_rng(0)
+    x, differs = rng.normal(size=200), 0.01 * rng.normal(size=200)
+    X = np.column_stack([*[x] * 10, x + differs, rng.normal(size=(200, 20))])
+    weights = np.where(np.arange(31) == 10, 3.0, 1.0)  # less than the ten twins together
+    result = localize(X, x + rng.normal(size=200), prior=weights, random_state=0)
+    assert result.detections().lead.tolist() == [10] == [result.inclusion.idxmax()]
+
+
+def test_a_significant_locus_in_a_background_is_a_signal_and_no_detection():
+    rng = np.random.default_rng(0)
+    copies = np.repeat(rng.binomial(2, 0.4, (3000, 30)), 10, axis=1)
+    X = np.where(rng.random(copies.shape) < 0.05, rng.binomial(2, 0.4, copies.shape), copies)
+    y = X @ rng.normal(0, 0.04, 300) + rng.normal(size=3000)
+    result = localize(X, y, random_state=0)
+    top = np.abs(np.corrcoef(X.T, y)[-1, :-1]).argmax()
+    signal = result.signals().set_index("lead").loc[top]
+    assert signal.pvalue < 5e-8 and signal.reason == IN_THE_BACKGROUND and top in signal.variables
+    assert "does not stand out" in " ".join(repr(result).split())
+    assert result.options["size_prior"] == "one region" and "expects few active" in repr(result)
+
+
+def test_the_chains_do_not_fill_their_slots_on_a_smooth_spectrum():
+    """With 1e-9 of each column left beside its neighbours, rounding must not pass for evidence."""
+    rng = np.random.default_rng(0)
+    amounts = rng.normal(size=(200, 12))
+    X = amounts @ np.exp(-(((np.arange(100) - np.linspace(0, 99, 12)[:, None]) / 25) ** 2))
+    X += 3e-5 * rng.normal(size=X.shape)
+    result = localize(X, amounts[:, 6] + 0.1 * rng.normal(size=200), random_state=0)
+    assert not result.diagnostics["crowded"] and result.inclusion.sum() < 25
 
 
 def test_a_loaded_result_is_the_same(data, tmp_path):

@@ -6,7 +6,7 @@
 __all__ = []
 
 # %% ../../nbs/blocks/10_rivals.ipynb #d9d61893
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
@@ -59,8 +59,8 @@ def _append_tested(space: RivalSpace, start: _Sums, first: int, last: int, sums:
         sums.first[k] = stack[space.n, k]
     sums.first[width] = response[space.n]
 
-# %% ../../nbs/blocks/10_rivals.ipynb #388da466
-NEW_DIRECTION = 1e-6  # the root of that
+# %% ../../nbs/blocks/10_rivals.ipynb #b1cfc548
+NEW_DIRECTION = 1e-6  # a shorter remainder, of a column of length 1, is rounding error
 
 
 @helper
@@ -88,51 +88,80 @@ def _project_out(
             rank += 1
     return rank
 
-# %% ../../nbs/blocks/10_rivals.ipynb #b1cfc548
+# %% ../../nbs/blocks/10_rivals.ipynb #aef60022
 NO_LENGTH = 1e-12  # a squared length, of 1, that is rounding error
 
 
 @helper
-def _try_each(sums: _Sums, allowed: Mask, sign: float, floor: float, best: Indices, ratios: Vector) -> None:
-    for k in range(len(allowed)):
-        if allowed[k] and sums.squares[1, k] > NO_LENGTH:
-            kind = 0 if sums.squares[0, k] > NO_LENGTH else 1
-            full = sums.rss[0] - (0.0 if kind else sums.products[0, k] ** 2 / sums.squares[0, k])
-            slope = sums.products[1, k] / sums.squares[1, k]
-            ratio = max(sums.rss[1] - slope * sums.products[1, k] - full, 0.0) / max(full, floor)
-            if sign * (sums.first[-1] - slope * sums.first[k]) < 0:
-                ratio = 0.0
-            if TIE * ratio < ratios[kind]:
-                ratios[kind], best[kind] = ratio, k
+def _rate_each(sums: _Sums, sign: float, floor: float, each: Vector) -> None:
+    for k in range(len(each)):
+        full = sums.rss[0] - (sums.products[0, k] ** 2 / sums.squares[0, k] if sums.squares[0, k] > NO_LENGTH else 0.0)
+        slope = sums.products[1, k] / max(sums.squares[1, k], NO_LENGTH)
+        ratio = max(sums.rss[1] - slope * sums.products[1, k] - full, 0.0) / max(full, floor)
+        ratio = 0.0 if sign * (sums.first[-1] - slope * sums.first[k]) < 0 else ratio
+        each[k] = ratio if sums.squares[1, k] > NO_LENGTH else np.inf
 
-# %% ../../nbs/blocks/10_rivals.ipynb #40d6efaa
+
+@helper
+def _pick_weakest(sums: _Sums, each: Vector, allowed: Mask, best: Indices, ratios: Vector) -> None:
+    weakest = np.inf  # of the first kind, which nearly all are
+    for k in range(len(allowed)):
+        if sums.squares[0, k] <= NO_LENGTH:
+            if allowed[k] and TIE * each[k] < ratios[1]:
+                ratios[1], best[1] = each[k], k
+        elif TIE * each[k] < weakest and allowed[k]:
+            weakest, best[0] = each[k], k
+    ratios[0] = weakest
+
+# %% ../../nbs/blocks/10_rivals.ipynb #9b958e09
+class _Room(NamedTuple):
+    sums: _Sums
+    basis: Matrix
+    along: Vector
+    each: Vector
+
+
+class Weakest(NamedTuple):
+    """A row for each hypothesis."""
+
+    rivals: Indices  # of each kind, the one with the smallest ratio of explained to residual squares
+    ratios: Matrix
+    ranks: Indices  # that the kept rivals add to the full and to the reduced model
+
+
 @compiled
 def _search(
-    space: RivalSpace, start: _Sums, spans: Indices, allowed: Mask, kept: Indices, signs: Vector, room: Any, found: Any
+    space: RivalSpace, start: _Sums, order: Indices, models: Indices, allowed: Mask, room: _Room, found: Weakest
 ) -> None:
-    (sums, basis, along), (best, ratios, ranks) = room, found
-    for h in range(len(allowed)):
-        _append_tested(space, start, spans[h, 0], spans[h, 1], sums)
+    """A row of `models` has the span of the tested basis, the sign, and the kept rivals."""
+    before = -1
+    for h in order:
+        is_new = before < 0
+        for i in range(models.shape[1]):
+            is_new = is_new or models[h, i] != models[before, i]
+        if is_new:
+            _append_tested(space, start, models[h, 0], models[h, 1], room.sums)
         for model in range(2):
-            length = space.n + model * (spans[h, 1] - spans[h, 0])
-            ranks[h, model] = _project_out(space, kept[h], model, length, sums, basis, along)
-        _try_each(sums, allowed[h], signs[h], max(NO_LENGTH * start.rss[0], space.floor), best[h], ratios[h])
+            length = space.n + model * (models[h, 1] - models[h, 0])
+            if is_new:
+                rank = _project_out(space, models[h, 3:], model, length, room.sums, room.basis, room.along)
+            else:
+                rank = found.ranks[before, model]
+            found.ranks[h, model] = rank
+        if is_new:
+            _rate_each(room.sums, models[h, 2], max(NO_LENGTH * start.rss[0], space.floor), room.each)
+        _pick_weakest(room.sums, room.each, allowed[h], found.rivals[h], found.ratios[h])
+        before = h
 
-# %% ../../nbs/blocks/10_rivals.ipynb #aef60022
-def weakest_tests(
-    space: RivalSpace, spans: Indices, allowed: Mask, kept: Indices, signs: Vector
-) -> tuple[Indices, Matrix, Indices]:
-    """For each hypothesis and kind of rival, the rival with the smallest ratio of explained to residual squares.
-
-    Also that ratio, which is 0 against the hypothesis's sign, and the rank that the `kept` rivals add to the two
-    models.
-    """
+# %% ../../nbs/blocks/10_rivals.ipynb #85b93d92
+def weakest_tests(space: RivalSpace, spans: Indices, allowed: Mask, kept: Indices, signs: Vector) -> Weakest:
     e = space.stack[: space.n]
     r = space.response[: space.n]
     count, width = allowed.shape
     start = _Sums(np.einsum("ik,ik->k", e, e)[None], (r @ e)[None], np.array([r @ r]), np.empty(0))
     sums = _Sums(np.empty((2, width)), np.empty((2, width)), np.empty(2), np.empty(width + 1))
-    room = sums, np.empty((kept.shape[1] + 1, len(space.stack))), np.empty(width)
-    found = np.zeros((count, 2), np.int64), np.full((count, 2), np.inf), np.zeros((count, 2), np.int64)
-    _search(space, start, spans, allowed, kept, signs, room, found)
+    room = _Room(sums, np.empty((kept.shape[1] + 1, len(space.stack))), np.empty(width), np.empty(width))
+    found = Weakest(np.zeros((count, 2), np.int64), np.full((count, 2), np.inf), np.zeros((count, 2), np.int64))
+    models = np.column_stack([spans, signs.astype(np.int64), kept])
+    _search(space, start, np.lexsort(models.T), models, allowed, room, found)
     return found

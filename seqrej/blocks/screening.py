@@ -93,6 +93,7 @@ def _turning_point(errors: Vector, shares: Vector) -> int | None:
 
 # %% ../../nbs/blocks/02_screening.ipynb #5d3460c9
 LONG_PATH = 100  # rows and columns; a shorter path costs too little to stop early
+STANDARDISED = b"standardised"  # a sample keeps its standardised columns under this key, for a screen that goes on
 
 # %% ../../nbs/blocks/02_screening.ipynb #d3551ae0
 @dataclass(frozen=True)
@@ -126,7 +127,10 @@ class LassoScreen:
 
     def _fold_numbers(self, sample: Sample, rng: np.random.Generator) -> Indices:
         if isinstance(self.folds, numbers.Integral):
-            return np.argsort(model_of(sample.data).shuffled(sample.outcome, rng)) % int(self.folds)
+            family = model_of(sample.data)
+            if (sets := family.matched_sets(sample.outcome)) is not None and sets.max() > 0:
+                return np.asarray(rng.permutation(sets.max() + 1)[sets] % int(self.folds))
+            return np.argsort(family.shuffled(sample.outcome, rng)) % int(self.folds)
         if len(self.folds) != len(sample):
             raise ValueError(f"folds has {len(self.folds)} labels, but the split has {len(sample)} screening rows.")
         return np.asarray(pd.factorize(pd.Series(self.folds))[0], np.int64)
@@ -137,9 +141,9 @@ class LassoScreen:
         model = model_of(sample.data)
         labels = self._fold_numbers(sample, rng)
         shares = np.bincount(labels) / len(sample)
-        paths = model.lasso_paths(
-            Folds(data.design.X, data.design.XT, sample.rows, labels, sample.covariates), sample.y
-        )
+        folds = Folds(data.design.X, data.design.XT, sample.rows, labels, sample.covariates)
+        sample.fits[STANDARDISED] = folds.view
+        paths = model.lasso_paths(folds, sample.y)
         if paths.penalties[0] == 0:  # nothing varies, or nothing is left to explain
             return LassoPath(np.zeros(1), np.zeros(1), np.zeros(1), paths)
         long = self.early_stop and min(len(sample), data.p) > LONG_PATH

@@ -18,7 +18,7 @@ from ..data.containers import positions_of
 from ..data.dataset import Dataset
 from ..families.choice import model_of
 from ..formats.archive import stored
-from ..kernels.arrays import Columns, Rows
+from ..kernels.arrays import Columns, Mask, Rows
 from ..runtime.limits import check_limit
 from ..runtime.messages import check_count, listing
 
@@ -92,16 +92,23 @@ def _check_enough(data: Dataset, share: float, spare: int) -> None:
     model_of(data).check_splittable(data.outcome)
 
 # %% ../../nbs/blocks/01_splits.ipynb #232e5a46
+def dealt(data: Dataset, share: float, rng: np.random.Generator) -> Mask:
+    """Which rows fall into a random part of this size."""
+    family = model_of(data)
+    if (sets := family.matched_sets(data.outcome)) is not None:
+        return np.isin(sets, rng.permutation(sets.max() + 1)[: round(share * (sets.max() + 1))])
+    is_in = np.empty(data.n, bool)
+    # A row is taken whenever the running count of taken rows passes a whole number.
+    is_in[family.shuffled(data.outcome, rng)] = np.diff(np.floor(np.arange(data.n + 1) * share + HAIR)) > 0
+    return is_in
+
+
 def _random_plans(data: Dataset, count: int, shares: Sequence[float], seed: int) -> list[Plan]:
-    # A row screens whenever the running count of screening rows passes a whole number.
-    deals = [np.diff(np.floor(np.arange(data.n + 1) * share + HAIR)) > 0 for share in shares]
     plans = []
     for b in range(count):
-        order = model_of(data).shuffled(
-            data.outcome, np.random.default_rng(np.random.SeedSequence(seed, spawn_key=(b, 0)))
-        )
-        screens = deals[b % len(deals)]
-        plans.append(Plan(np.sort(order[screens]), np.sort(order[~screens]), None))
+        rng = np.random.default_rng(np.random.SeedSequence(seed, spawn_key=(b, 0)))
+        screens = dealt(data, shares[b % len(shares)], rng)
+        plans.append(Plan(np.flatnonzero(screens), np.flatnonzero(~screens), None))
     return plans
 
 # %% ../../nbs/blocks/01_splits.ipynb #222cad61

@@ -12,12 +12,12 @@ from typing import ClassVar
 
 import numpy as np
 
-from .screening import LassoScreen, Screen, run_screen
+from .screening import STANDARDISED, LassoScreen, Screen, run_screen
 from ..families.choice import Sample, check_family, model_of
 from ..families.linear import LinearFit, linear_fit
-from ..kernels.arrays import Columns
+from ..kernels.arrays import Columns, Matrix
 from ..kernels.columns import Standardised
-from ..kernels.updates import drop_all
+from ..kernels.updates import Regression, drop_all, forward
 from ..lasso.logistic import MANY_ROWS
 
 # %% ../../nbs/blocks/09_stepwise.ipynb #9460f84d
@@ -43,34 +43,22 @@ def _backward(sample: Sample, chosen: Columns, cap: int, penalty: float) -> Colu
     criterion = np.where(sizes <= cap, len(sample) * np.log(np.maximum(rss, _PERFECT)) + sizes * penalty, np.inf)
     return np.sort(chosen[order[: sizes[criterion.argmin()]]])
 
-# %% ../../nbs/blocks/09_stepwise.ipynb #5296ed7e
-ROUNDING = 1e-9  # relative; a column with less left is in the span, and gains this close are a tie
-
-
-def _forward(sample: Sample, view: Standardised, chosen: Columns, cap: int, penalty: float) -> Columns:
-    fit = linear_fit(sample, chosen)
-    n = len(sample)
-    basis = np.hstack([fit.base, fit.Q])
-    rss = fit.rss
-    products = view.products(np.vstack([fit.residual, basis.T]))
-    alignment = products[0]
-    left = n - (products[1:] ** 2).sum(axis=0)
-    while len(chosen) < cap:
-        gains = alignment**2 / np.where(left > ROUNDING * n, left, np.inf)
-        j = int(np.argmax(gains >= gains.max() * (1 - ROUNDING)))
-        if n * np.log(max(rss, _PERFECT) / max(rss - gains[j], _PERFECT)) <= penalty:
-            break
-        direction = view.take(np.array([j]))[:, 0]
-        direction = (direction - basis @ (direction @ basis)) / np.sqrt(left[j])
-        along = view.products(direction[None])[0]
-        alignment = alignment - along * alignment[j] / along[j]
-        left = left - along**2
-        chosen = np.append(chosen, j)
-        basis = np.column_stack([basis, direction])
-        rss = rss - gains[j]
-    return np.sort(chosen)
-
 # %% ../../nbs/blocks/09_stepwise.ipynb #c5c4a7db
+def _forward(sample: Sample, view: Standardised, chosen: Columns, cap: int, penalty: float) -> Columns:
+    fit, root_n = linear_fit(sample, chosen), np.sqrt(len(sample))
+    if len(chosen) >= cap or fit.rss <= _PERFECT:
+        return chosen
+    products = view.products(np.vstack([fit.residual / np.sqrt(fit.rss), fit.base.T, fit.Q.T]) / root_n)
+    inside = products[1:]
+
+    def rows_of(columns: Columns) -> Matrix:
+        return np.asarray(view.correlations(columns) - inside[:, columns].T @ inside)
+
+    squares = (view.inverse_sd > 0) - np.einsum("ij,ij->j", inside, inside)
+    added = forward(Regression(rows_of, squares, products[0], len(sample)), penalty, cap - len(chosen))
+    return np.sort(np.concatenate([chosen, added]))
+
+# %% ../../nbs/blocks/09_stepwise.ipynb #1f16944e
 @dataclass(frozen=True)
 class StepwiseScreen:
     """Prune and extend another screen's set by the extended BIC. For a Gaussian response, and the guarded test.
@@ -81,7 +69,7 @@ class StepwiseScreen:
         Gives the first set.
     """
 
-    start: Screen = LassoScreen()
+    start: Screen = LassoScreen(folds=3)
     family: ClassVar[str] = "gaussian"
 
     def select(self, sample: Sample, max_size: int, rng: np.random.Generator) -> Columns:
@@ -91,8 +79,8 @@ class StepwiseScreen:
         n_test = max_size + 2 + sample.covariates.shape[1]
         cap = min(n_test // 2, n // 3, max_size)
         penalty = np.log(n) + np.log(sample.n_variables)
-        view = Standardised(sample.data.design.X, sample.rows)
         chosen = run_screen(self.start, sample, n, rng)
+        view = sample.fits.get(STANDARDISED) or Standardised(sample.data.design.X, sample.rows)
         seen: set[bytes] = set()
         while True:
             pruned = _backward(sample, chosen, cap, penalty)

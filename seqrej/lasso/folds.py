@@ -12,7 +12,7 @@ from typing import Protocol
 
 import numpy as np
 
-from ..kernels.arrays import Columns, Indices, Mask, Matrix, PValues, Rows, Vector, helper
+from ..kernels.arrays import Columns, Indices, Mask, Matrix, Rows, Vector, helper
 from ..kernels.columns import Standardised
 
 # %% ../../nbs/lasso/00_folds.ipynb #a24418db
@@ -83,7 +83,7 @@ class Folds:
 
 # %% ../../nbs/lasso/00_folds.ipynb #d6456d70
 @helper
-def load_column(raw: PValues, rows: Rows, centre: float, scale: float, basis: Matrix, m: int, out: Vector) -> None:
+def load_column(raw: Vector, rows: Rows, centre: float, scale: float, basis: Matrix, m: int, out: Vector) -> None:
     for i in range(len(rows)):
         out[i] = (raw[np.uint64(rows[i])] - centre) * scale
     for q in range(len(basis)):

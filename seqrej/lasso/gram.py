@@ -12,7 +12,7 @@ import numpy as np
 
 from ..kernels.arrays import Columns, Matrix, Vector, compiled
 from .folds import GRID, Folds
-from .homotopy import Track, follow, new_bench, support_at
+from .homotopy import GramSource, Track, follow, new_workspace, support_at
 from .wide import GaussianPaths, fold_penalties
 
 # %% ../../nbs/lasso/03_gram.ipynb #d76d7fe4
@@ -20,7 +20,7 @@ def _fold_grams(folds: Folds, y: Vector) -> Matrix:
     view = folds.view
     beside = np.column_stack([y, np.ones(view.n), folds.covariates])
     width = view.p + beside.shape[1]
-    grams = np.zeros((len(folds.sizes) - 1, width, width))
+    grams = np.empty((len(folds.sizes) - 1, width, width))
     buffer = np.empty((min(view.n, 1024), width))
     for f, gram in enumerate(grams):
         rows = np.flatnonzero(folds.labels == f)
@@ -28,7 +28,10 @@ def _fold_grams(folds: Folds, y: Vector) -> Matrix:
             chunk = rows[start : start + len(buffer)]
             block = view.fill_rows(chunk, buffer)
             block[:, view.p :] = beside[chunk]
-            gram += block.T @ block
+            if start == 0:
+                np.matmul(block.T, block, out=gram)
+            else:
+                gram += block.T @ block
     return grams
 
 # %% ../../nbs/lasso/03_gram.ipynb #70a1dcbd
@@ -38,31 +41,34 @@ ROUNDING = 1e-13  # relative, in a Gram matrix
 class _TrainingSet:
     """One fold's projected Gram matrix, with its columns of X at length 1 before the projection."""
 
-    def __init__(self, gram: Matrix, scales: Vector) -> None:
+    def __init__(self, total: Matrix, held_out: Matrix, scales: Vector) -> None:
         p = len(scales)
-        self.scales = scales
-        self.fit = np.linalg.pinv(gram[p + 1 :, p + 1 :], ROUNDING, hermitian=True) @ gram[p + 1 :, : p + 1]
-        projected = gram[: p + 1, : p + 1] - gram[: p + 1, p + 1 :] @ self.fit
-        self.gram = projected[:p, :p] * np.outer(scales, scales)
-        self.gradient = projected[p, :p] * scales
+        with_y, with_design = total[p] - held_out[p], total[p + 1 :] - held_out[p + 1 :]
+        cross = np.ascontiguousarray(with_design[:, : p + 1])
+        fit = np.linalg.pinv(with_design[:, p + 1 :], ROUNDING, hermitian=True) @ cross
+        self.source = GramSource(total, held_out, cross, fit, scales)
+        self.gradient = (with_y[:p] - cross[:, p] @ fit[:, :p]) * scales
 
-    def errors(self, held_out: Matrix, betas: Matrix) -> Vector:
-        """The sum of squared errors on other rows, from their Gram matrix, for each row of coefficients."""
-        weights = np.column_stack([-betas * self.scales, np.ones(len(betas))])
-        weights = np.hstack([weights, -weights @ self.fit.T])
-        used = np.flatnonzero(weights.any(axis=0))
-        return np.asarray(np.einsum("ki,ki->k", weights[:, used] @ held_out[used].take(used, axis=1), weights[:, used]))
-
-# %% ../../nbs/lasso/03_gram.ipynb #2f314d1b
-def _dense(track: Track, first: int, last: int, p: int) -> Matrix:
-    """The coefficients at the grid points from `first` to `last`, with a column per variable."""
-    betas = np.zeros((last - first + 1, p))
-    for row, point in zip(betas, range(first, last + 1)):
-        size = int(np.argmax(track.supports[point] == 0))
-        row[np.abs(track.supports[point, :size]) - 1] = track.coefficients[point, :size]
-    return betas
+    def errors(self, variables: Columns, betas: Matrix) -> Vector:
+        """The sum of squared errors on the held-out rows, for each row of coefficients of these variables."""
+        source, p = self.source, len(self.gradient)
+        weights = np.column_stack([-betas * source.scales[variables], np.ones(len(betas))])
+        weights = np.hstack([weights, -weights @ source.fit[:, np.append(variables, p)].T])
+        used = np.r_[variables, p : len(source.total)]
+        return np.asarray(np.einsum("ki,ki->k", weights @ source.held_out[used[:, None], used], weights))
 
 # %% ../../nbs/lasso/03_gram.ipynb #7a01e640
+def _side_by_side(track: Track, first: int, last: int) -> tuple[Columns, Matrix]:
+    """The variables that are active at some grid point from `first` to `last`, and their coefficients at each."""
+    supports = track.supports[first : last + 1]
+    sizes = np.argmax(supports == 0, axis=1)
+    points, slots = np.nonzero(np.arange(sizes.max()) < sizes[:, None])
+    variables, places = np.unique(np.abs(supports[points, slots]) - 1, return_inverse=True)
+    betas = np.zeros((len(supports), len(variables)))
+    betas[points, places] = track.coefficients[first + points, slots]
+    return variables, betas
+
+# %% ../../nbs/lasso/03_gram.ipynb #0622c45c
 _follow = compiled(follow)
 
 
@@ -82,16 +88,20 @@ class GramPaths:
         self._held_out = _fold_grams(folds, (y - y.mean()) / self.unit)
         total = self._held_out.sum(axis=0)
         scales = view.fold_inverse_sd / np.where(view.inverse_sd > 0, view.inverse_sd, 1) / np.sqrt(self.sizes)[:, None]
-        self._sets = [_TrainingSet(total - own, scale) for own, scale in zip([*self._held_out, 0], scales)]
+        held_out = [*self._held_out, np.zeros(total.shape)]
+        self._sets = [_TrainingSet(total, own, scale) for own, scale in zip(held_out, scales)]
         largest = np.abs(self._sets[-1].gradient).max() / np.sqrt(view.n)
         self.penalties = GRID * self.unit * (largest if largest > NO_SIGNAL else 0.0)
         self.errors = np.empty((len(self._held_out), len(GRID)))
 
     def has_near_copies(self) -> bool:
-        gram = self._sets[-1].gram
+        source, p = self._sets[-1].source, len(self._sets[-1].gradient)
+        gram = source.cross[:, :p].T @ source.fit[:, :p]
+        np.abs(np.subtract(source.total[:p, :p], gram, out=gram), out=gram)
         lengths = np.sqrt(np.maximum(np.diag(gram), 1e-300))
-        gaps = 1 - np.abs(gram) / np.outer(lengths, lengths)
-        return bool(((gaps > ROUNDING) & (gaps < NEAR_COPY)).any())
+        gram /= lengths
+        i, j = np.nonzero(gram > (1 - NEAR_COPY) * lengths[:, None])
+        return bool((1 - gram[i, j] / lengths[i] > ROUNDING).any())
 
     def _new_track(self, penalties: Vector, gradient: Vector) -> Track:
         points = len(penalties)
@@ -105,17 +115,17 @@ class GramPaths:
         first_entry = np.array([np.abs(training.gradient).max() for training in self._sets])
         penalties = fold_penalties(self.penalties / self.unit, self.sizes, first_entry)
         self._tracks = [self._new_track(row, training.gradient) for row, training in zip(penalties, self._sets)]
-        p = len(self._sets[0].gram)
+        p = len(self._sets[0].gradient)
         rows_held_out = self.sizes[-1] - self.sizes[:-1]
-        bench = new_bench(p + 2, p, p)
+        workspace = new_workspace(p + 2, p, p)
         goal = 0
         while goal < len(GRID):
             done = goal
             goal = min(goal + lead, max(self.horizon, goal + 2), len(GRID))
             for training, track in zip(self._sets, self._tracks):
-                _follow(None, training.gram, track, bench, np.arange(p), 0.0, done, goal)
-            for f, held_out in enumerate(self._held_out):
-                squares = self._sets[f].errors(held_out, _dense(self._tracks[f], done + 1, goal, p))
+                _follow(None, training.source, track, workspace, np.arange(p), 0.0, done, goal)
+            for f, training in enumerate(self._sets[:-1]):
+                squares = training.errors(*_side_by_side(self._tracks[f], done + 1, goal))
                 self.errors[f, done:goal] = squares * self.unit**2 / rows_held_out[f]
             yield goal
 

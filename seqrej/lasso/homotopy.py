@@ -6,7 +6,7 @@
 __all__ = []
 
 # %% ../../nbs/lasso/01_homotopy.ipynb #f4ac1ddd
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
@@ -45,7 +45,7 @@ def next_exit(beta: Vector, direction: Vector, sign: Vector, size: int, step: fl
             step = max(-beta[i] / direction[i], 0.0)
     return leaving, step
 
-# %% ../../nbs/lasso/01_homotopy.ipynb #0a00c436
+# %% ../../nbs/lasso/01_homotopy.ipynb #4bfd0a79
 class RowSource(NamedTuple):
     """One fold's rows. Column j of X is `store[slots[j]]`."""
 
@@ -58,6 +58,16 @@ class RowSource(NamedTuple):
     basis: Matrix
     space: Matrix  # room for the training rows of the working set
 
+
+class GramSource(NamedTuple):
+    """One fold's Gram matrix is `total - held_out - cross.T @ fit`, times the `scales` on both sides."""
+
+    total: Matrix
+    held_out: Matrix
+    cross: Matrix
+    fit: Matrix
+    scales: Vector
+
 # %% ../../nbs/lasso/01_homotopy.ipynb #f1ff6862
 class Track(NamedTuple):
     """One fold's path, by grid point. A row of `supports` lists signed variables, counted from 1, and ends with 0."""
@@ -68,7 +78,7 @@ class Track(NamedTuple):
     coefficients: Matrix
     inverse: Matrix  # of the active variables' Gram matrix, at the last point reached
 
-# %% ../../nbs/lasso/01_homotopy.ipynb #4a199d4a
+# %% ../../nbs/lasso/01_homotopy.ipynb #c59cd646
 class Workspace(NamedTuple):
     """Room to work in."""
 
@@ -86,8 +96,8 @@ class Workspace(NamedTuple):
     trace: Vector
     change: Vector
 
-# %% ../../nbs/lasso/01_homotopy.ipynb #c59cd646
-def new_bench(most: int, length: int, p: int) -> Workspace:
+
+def new_workspace(most: int, length: int, p: int) -> Workspace:
     """For `most` active variables, and a trace of this `length`."""
     return Workspace(np.empty((most, length)), np.empty(most, np.int64), *np.empty((11, max(length, p) + 2)))
 
@@ -115,23 +125,30 @@ def _lay_out(rows: RowSource, work: Columns, scales: Vector) -> None:
             space[i, y] = c[at]
             space[i, z] = d[at]
 
-# %% ../../nbs/lasso/01_homotopy.ipynb #704da5c5
+# %% ../../nbs/lasso/01_homotopy.ipynb #6a716bd4
 @helper
-def _keep(rows: Any, gram: Any, bench: Workspace, j: int, w: int, slot: int) -> None:
+def _keep(rows: RowSource | None, gram: GramSource | None, workspace: Workspace, j: int, w: int, slot: int) -> None:
     """Put variable j, which has place w in the working set, into row `slot` of the active ones."""
-    bench.place[slot], bench.free[w] = w, 0.0
+    workspace.place[slot], workspace.free[w] = w, 0.0
     if rows is not None:
         centre = rows.centre[j] * (rows.store.itemsize == 1)  # wider types are stored centred
         load_column(
-            rows.store[rows.slots[j]], rows.order, centre, bench.scales[w], rows.basis, rows.m, bench.kept[slot]
+            rows.store[rows.slots[j]], rows.order, centre, workspace.scales[w], rows.basis, rows.m, workspace.kept[slot]
         )
     if gram is not None:
-        for i in range(len(gram)):
-            bench.kept[slot, i] = gram[j, i]
+        row, total, held_out = workspace.kept[slot], gram.total[j], gram.held_out[j]
+        for i in range(len(row)):
+            row[i] = total[i] - held_out[i]
+        for q in range(len(gram.fit)):
+            add_scaled(row, -gram.cross[q, j], gram.fit[q], len(row))
+        for i in range(len(row)):
+            row[i] *= gram.scales[j] * gram.scales[i]
 
-# %% ../../nbs/lasso/01_homotopy.ipynb #6a716bd4
+# %% ../../nbs/lasso/01_homotopy.ipynb #f7f52d92
 @helper
-def _with_working_set(rows: Any, gram: Any, scales: Vector, trace: Vector, width: int, out: Vector) -> None:
+def _with_working_set(
+    rows: RowSource | None, gram: GramSource | None, scales: Vector, trace: Vector, width: int, out: Vector
+) -> None:
     """The working set's inner products with the vector behind `trace`."""
     if rows is not None:
         combine_rows(trace, rows.space, rows.m, width, out)
@@ -141,24 +158,26 @@ def _with_working_set(rows: Any, gram: Any, scales: Vector, trace: Vector, width
         for w in range(width):
             out[w] = trace[w]
 
-# %% ../../nbs/lasso/01_homotopy.ipynb #13fa1d18
+# %% ../../nbs/lasso/01_homotopy.ipynb #e55ce4e0
 IN_THE_SPAN = 1e-10  # a column with less of its squared length left cannot enter
 
 
 @helper
-def _try_to_enter(rows: Any, gram: Any, bench: Workspace, inverse: Matrix, size: int) -> bool:
+def _try_to_enter(
+    rows: RowSource | None, gram: GramSource | None, workspace: Workspace, inverse: Matrix, size: int
+) -> bool:
     """Take row `size` of the active ones into the inverse, unless the others span it."""
     if rows is not None:
-        inner_products(bench.kept, size + 1, bench.kept[size], rows.m, bench.cross)
+        inner_products(workspace.kept, size + 1, workspace.kept[size], rows.m, workspace.cross)
     if gram is not None:
         for i in range(size + 1):
-            bench.cross[i] = bench.kept[size, bench.place[i]]
-    return border_inverse(inverse, size, bench.cross, bench.spare, IN_THE_SPAN)
+            workspace.cross[i] = workspace.kept[size, workspace.place[i]]
+    return border_inverse(inverse, size, workspace.cross, workspace.spare, IN_THE_SPAN)
 
-# %% ../../nbs/lasso/01_homotopy.ipynb #679a3ec7
+# %% ../../nbs/lasso/01_homotopy.ipynb #3589bb14
 @helper
 def certificate(residuals: Matrix, penalties: Vector, a: int, b: int, m: int, tau: float) -> tuple[float, float]:
-    """The bound on the gradients at `b` that certifies the stretch from `a`, and the length of its chord."""
+    """The bound on the gradients at `b` that certifies the segment from `a`, and the length of its chord."""
     at_a = 1 / penalties[a]
     at_b = 1 / penalties[b]
     chord, bound = 1e-300, 1.0
@@ -179,63 +198,72 @@ def certificate(residuals: Matrix, penalties: Vector, a: int, b: int, m: int, ta
 
 # %% ../../nbs/lasso/01_homotopy.ipynb #3e4c6861
 @helper
-def _resume(rows: Any, gram: Any, track: Track, bench: Workspace, work: Columns, start: int) -> int:
-    """Set the bench to grid point `start`. Return the number of active variables."""
+def _resume(
+    rows: RowSource | None, gram: GramSource | None, track: Track, workspace: Workspace, work: Columns, start: int
+) -> int:
+    """Set the workspace to grid point `start`. Return the number of active variables."""
     if rows is not None:
-        _lay_out(rows, work, bench.scales)
+        _lay_out(rows, work, workspace.scales)
     for w in range(len(work)):
-        bench.free[w] = 1.0
+        workspace.free[w] = 1.0
     size = 0
     while track.supports[start, size]:
         signed = track.supports[start, size]
         w = 0
         while work[w] != abs(signed) - 1:
             w += 1
-        _keep(rows, gram, bench, work[w], w, size)
-        bench.sign[size] = 1.0 if signed > 0 else -1.0
-        bench.beta[size] = track.coefficients[start, size]
+        _keep(rows, gram, workspace, work[w], w, size)
+        workspace.sign[size] = 1.0 if signed > 0 else -1.0
+        workspace.beta[size] = track.coefficients[start, size]
         size += 1
     for i in range(track.traces.shape[1]):
-        bench.trace[i] = track.traces[start, i]
-    _with_working_set(rows, gram, bench.scales, bench.trace, len(work), bench.gradient)
+        workspace.trace[i] = track.traces[start, i]
+    _with_working_set(rows, gram, workspace.scales, workspace.trace, len(work), workspace.gradient)
     return size
-
-# %% ../../nbs/lasso/01_homotopy.ipynb #fd445855
-@helper
-def _note_point(track: Track, bench: Workspace, work: Columns, size: int, point: int, t: float) -> None:
-    """Store the solution that lies `t` further along the line."""
-    for i in range(track.traces.shape[1]):
-        track.traces[point, i] = bench.trace[i] - t * bench.change[i]
-    for i in range(size):
-        track.supports[point, i] = (work[bench.place[i]] + 1) * int(bench.sign[i])
-        track.coefficients[point, i] = bench.beta[i] + t * bench.direction[i]
-    track.supports[point, size] = 0
 
 # %% ../../nbs/lasso/01_homotopy.ipynb #48dcbff8
 @helper
-def _remove(bench: Workspace, inverse: Matrix, size: int, leaving: int) -> None:
-    """The last active variable takes the place of the one that leaves."""
-    leave_column(inverse, size, leaving, bench.spare)
-    bench.sign[leaving] = bench.sign[size - 1]
-    bench.beta[leaving] = bench.beta[size - 1]
-    bench.place[leaving] = bench.place[size - 1]
-    for i in range(bench.kept.shape[1]):
-        bench.kept[leaving, i] = bench.kept[size - 1, i]
+def _note_point(track: Track, workspace: Workspace, work: Columns, size: int, point: int, t: float) -> None:
+    """Store the solution that lies `t` further along the line."""
+    for i in range(track.traces.shape[1]):
+        track.traces[point, i] = workspace.trace[i] - t * workspace.change[i]
+    for i in range(size):
+        track.supports[point, i] = (work[workspace.place[i]] + 1) * int(workspace.sign[i])
+        track.coefficients[point, i] = workspace.beta[i] + t * workspace.direction[i]
+    track.supports[point, size] = 0
 
 # %% ../../nbs/lasso/01_homotopy.ipynb #eb66700c
+@helper
+def _remove(workspace: Workspace, inverse: Matrix, size: int, leaving: int) -> None:
+    """The last active variable takes the place of the one that leaves."""
+    leave_column(inverse, size, leaving, workspace.spare)
+    workspace.sign[leaving] = workspace.sign[size - 1]
+    workspace.beta[leaving] = workspace.beta[size - 1]
+    workspace.place[leaving] = workspace.place[size - 1]
+    for i in range(workspace.kept.shape[1]):
+        workspace.kept[leaving, i] = workspace.kept[size - 1, i]
+
+# %% ../../nbs/lasso/01_homotopy.ipynb #d8834526
 NO_STEP = 1e-10  # relative to the penalty
 CYCLING = 100  # so many empty steps in a row mean that ties go round in a circle
 
 
 @helper
 def follow(
-    rows: Any, gram: Any, track: Track, bench: Workspace, work: Columns, tau: float, start: int, stop: int
+    rows: RowSource | None,
+    gram: GramSource | None,
+    track: Track,
+    workspace: Workspace,
+    work: Columns,
+    tau: float,
+    start: int,
+    stop: int,
 ) -> tuple[int, float]:
     """Follow the path from grid point `start` to `stop` at most. Return the point reached and its certificate.
 
-    The point is -1 if the bench ran out of room. `tau` is 0 where the working set holds every column.
+    The point is -1 if the workspace ran out of room. `tau` is 0 where the working set holds every column.
     """
-    size = _resume(rows, gram, track, bench, work, start)
+    size = _resume(rows, gram, track, workspace, work, start)
     width = len(work)
     length = track.traces.shape[1]
     penalties = track.penalties
@@ -243,15 +271,17 @@ def follow(
     penalty = penalties[start]
     stalled = 0
     while True:
-        combine_rows(bench.sign, track.inverse, size, size, bench.direction)
-        combine_rows(bench.direction, bench.kept, size, length, bench.change)
-        _with_working_set(rows, gram, bench.scales, bench.change, width, bench.slope)
-        entering, step = next_entry(bench.gradient, bench.slope, bench.free[:width], penalty, bench.spare)
-        leaving, step = next_exit(bench.beta, bench.direction, bench.sign, size, step)
+        combine_rows(workspace.sign, track.inverse, size, size, workspace.direction)
+        combine_rows(workspace.direction, workspace.kept, size, length, workspace.change)
+        _with_working_set(rows, gram, workspace.scales, workspace.change, width, workspace.slope)
+        entering, step = next_entry(
+            workspace.gradient, workspace.slope, workspace.free[:width], penalty, workspace.spare
+        )
+        leaving, step = next_exit(workspace.beta, workspace.direction, workspace.sign, size, step)
 
         while penalty - penalties[point + 1] <= step + 1e-12 * penalty:  # grid points before the event
             point += 1
-            _note_point(track, bench, work, size, point, penalty - penalties[point])
+            _note_point(track, workspace, work, size, point, penalty - penalties[point])
             bound, far = 1.0, False
             if rows is not None:  # noqa: SIM102 (the compiler drops only a plain test)
                 if tau > 0:
@@ -262,22 +292,22 @@ def follow(
                 return point, bound
 
         penalty -= step
-        add_scaled(bench.trace, -step, bench.change, length)
-        add_scaled(bench.gradient, -step, bench.slope, width)
-        add_scaled(bench.beta, step, bench.direction, size)
+        add_scaled(workspace.trace, -step, workspace.change, length)
+        add_scaled(workspace.gradient, -step, workspace.slope, width)
+        add_scaled(workspace.beta, step, workspace.direction, size)
         stalled = stalled + 1 if step < NO_STEP * penalty else 0
         if leaving >= 0:
             # Exact ties can make variables enter and leave in a circle; one that keeps doing so sits out.
-            bench.free[bench.place[leaving]] = 1.0 if stalled < CYCLING else 0.0
-            _remove(bench, track.inverse, size, leaving)
+            workspace.free[workspace.place[leaving]] = 1.0 if stalled < CYCLING else 0.0
+            _remove(workspace, track.inverse, size, leaving)
             size -= 1
-        elif size + 1 == len(bench.kept):
+        elif size + 1 == len(workspace.kept):
             return -1, 0.0
         else:
-            _keep(rows, gram, bench, work[entering], entering, size)
-            if _try_to_enter(rows, gram, bench, track.inverse, size):
-                bench.sign[size] = 1.0 if bench.gradient[entering] > 0 else -1.0
-                bench.beta[size] = 0.0
+            _keep(rows, gram, workspace, work[entering], entering, size)
+            if _try_to_enter(rows, gram, workspace, track.inverse, size):
+                workspace.sign[size] = 1.0 if workspace.gradient[entering] > 0 else -1.0
+                workspace.beta[size] = 0.0
                 size += 1
 
 # %% ../../nbs/lasso/01_homotopy.ipynb #87c0ef5c

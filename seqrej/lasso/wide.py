@@ -14,7 +14,7 @@ import numpy as np
 from ..kernels.arrays import Columns, Indices, Matrix, Rows, Vector, compiled_allocating, helper, helper_allocating
 from ..kernels.columns import KEPT_CELLS, block_products
 from .folds import GRID, Folds
-from .homotopy import RowSource, Track, Workspace, follow, new_bench, support_at
+from .homotopy import RowSource, Track, Workspace, follow, new_workspace, support_at
 
 # %% ../../nbs/lasso/02_wide.ipynb #44957e6a
 class _Layout(NamedTuple):
@@ -31,12 +31,12 @@ class _Layout(NamedTuple):
     store: Matrix
     slots: Indices
 
-# %% ../../nbs/lasso/02_wide.ipynb #b9525f94
+
 class _State(NamedTuple):
     """Each array has an entry per fold."""
 
     done: Indices  # the last certified grid point
-    tried: Indices  # the end of the stretch that waits for its certificate
+    tried: Indices  # the end of the segment that waits for its certificate
     tau: Vector
     bound: Vector
     widths: Indices
@@ -100,10 +100,10 @@ def _threshold(scores: Vector, wanted: int) -> float:
             high = (low + high) / 2
     return low
 
-# %% ../../nbs/lasso/02_wide.ipynb #54ca8108
+# %% ../../nbs/lasso/02_wide.ipynb #ea6ef825
 @helper
 def _review(state: _State, f: int, scores: Vector, goal: int) -> int:
-    """Accept fold f's last stretch or not, and choose its next working set. Return the point to aim for."""
+    """Accept fold f's last segment or not, and choose its next working set. Return the point to aim for."""
     tried = state.tried[f]
     work = state.works[f, : state.widths[f]]
     failures = _count_above(scores, state.bound[f]) if tried > state.done[f] else 0
@@ -142,9 +142,9 @@ def _list_above(scores: Vector, threshold: float, out: Columns) -> int:
         count += scores[j] > level
     return count
 
-# %% ../../nbs/lasso/02_wide.ipynb #bb3c36d5
+# %% ../../nbs/lasso/02_wide.ipynb #1a4746e9
 @helper_allocating
-def _next_stretch(layout: _Layout, state: _State, bench: Workspace, f: int, stop: int) -> bool:
+def _next_segment(layout: _Layout, state: _State, workspace: Workspace, f: int, stop: int) -> bool:
     """Return False if it needs more room."""
     work = state.works[f, : state.widths[f]]
     m = layout.sizes[f]
@@ -159,13 +159,13 @@ def _next_stretch(layout: _Layout, state: _State, bench: Workspace, f: int, stop
     track = Track(
         state.penalties[f], state.residuals[f], state.supports[f], state.coefficients[f], state.inverses[f, 1]
     )
-    state.tried[f], state.bound[f] = follow(rows, None, track, bench, work, state.tau[f], state.done[f], stop)
+    state.tried[f], state.bound[f] = follow(rows, None, track, workspace, work, state.tau[f], state.done[f], stop)
     return bool(state.tried[f] >= 0)
 
 # %% ../../nbs/lasso/02_wide.ipynb #76551c07
 @compiled_allocating
 def _rounds(
-    layout: _Layout, state: _State, bench: Workspace, block: Matrix, gradients: Matrix, vectors: Matrix, goal: int
+    layout: _Layout, state: _State, workspace: Workspace, block: Matrix, gradients: Matrix, vectors: Matrix, goal: int
 ) -> bool:
     """Run rounds until all folds are at point `goal`, or a single round if `block`, the standardised matrix, is empty.
 
@@ -178,7 +178,7 @@ def _rounds(
                 _to_scores(layout, state, f, gradients[f])
                 stop = _review(state, f, gradients[f], goal)
                 state.tried[f] = state.done[f]
-                if state.done[f] < goal and not _next_stretch(layout, state, bench, f, stop):
+                if state.done[f] < goal and not _next_segment(layout, state, workspace, f, stop):
                     return False
             unfinished += state.done[f] < goal
             for i in range(layout.sizes[f]):
@@ -238,7 +238,7 @@ def fold_penalties(grid: Vector, sizes: Indices, first_entry: Vector) -> Matrix:
     penalties[:, 0] = 1.01 * np.maximum(first_entry, penalties[:, 1])
     return penalties
 
-# %% ../../nbs/lasso/02_wide.ipynb #491c8512
+# %% ../../nbs/lasso/02_wide.ipynb #b3b39ed1
 NO_SIGNAL = 1e-10  # a largest penalty that is rounding error
 
 
@@ -270,14 +270,14 @@ class GaussianPaths:
         penalties = fold_penalties(self.penalties / self.unit, folds.sizes, first_entry)
         self._state = _new_state(penalties, self._start, view.p, most)
         layout = _new_layout(folds, room)
-        bench = new_bench(most, view.n, view.p)
+        workspace = new_workspace(most, view.n, view.p)
         block = self._block if lead >= points else self._block[:0]
         n_sets = len(self._start)
         vectors = np.zeros((n_sets + -n_sets % 3, view.n + -view.n % 4), np.float32)  # padded for the tiles
         gradients = np.empty((len(vectors), view.p), np.float32)
         gradients[:n_sets] = self._gradients
         done = 0
-        while _rounds(layout, self._state, bench, block, gradients, vectors, self._goal(done, lead)):
+        while _rounds(layout, self._state, workspace, block, gradients, vectors, self._goal(done, lead)):
             before = done
             done = int(self._state.done.min())
             if done == points or (lead < points and done > before):
@@ -289,7 +289,7 @@ class GaussianPaths:
         yield from self.advance(lead, 4 * room)
 
     def _goal(self, done: int, lead: int) -> int:
-        """It counts from the stretches that still wait, so that the round which certifies them also starts the next."""
+        """It counts from the segments that still wait, so that the round which certifies them also starts the next."""
         return min(int(self._state.tried.min()) + lead, max(self.horizon, done + 2), len(GRID))
 
     def _note_errors(self, done: int) -> None:

@@ -32,7 +32,7 @@ class Verdict:
     reason: str = ""
 
 # %% ../../nbs/quality/10_sets.ipynb #04fcb4a4
-def _correlations(data: Dataset, columns: Columns) -> Matrix:
+def partial_correlations(data: Dataset, columns: Columns) -> Matrix:
     """Among these columns, beyond the covariates."""
     adjusted = data.design.adjusted
     with_covariates, scale = adjusted.with_covariates[:, columns], adjusted.scale[columns]
@@ -84,7 +84,7 @@ def parts_of(data: Dataset, lead: int, members: Columns) -> tuple[Columns, Colum
         offers = np.argsort(-helps, kind="stable")[: min(OFFERED, n // ROWS_PER_OFFER)]
         if len(tried := np.concatenate([likely, offers[helps[offers] > 0]])) < 2:
             break
-        order, unexplained = _by_use(_correlations(data, np.append(tried, lead)))
+        order, unexplained = _by_use(partial_correlations(data, np.append(tried, lead)))
         unexplained = unexplained[: n // ROWS_PER_OFFER + 1]
         size = _best_size(unexplained, n, np.log(n) + STRICT * np.log(data.p))
         clear = np.sort(tried[order[: size if unexplained[size] < enough else 0]])
@@ -110,14 +110,17 @@ def _t_values(basis: Matrix, columns: Matrix, y: Vector, df: int) -> Vector:
 
 # %% ../../nbs/quality/10_sets.ipynb #697c847d
 GLANCE = 200  # rows and columns
+SOME = 0.25  # of the columns; in a table of yes and no, none has a third value
 
 
 def _is_a_genotype(data: Dataset, lead: int) -> bool:
     """Whether it has the values of a marker, among markers of which some have three."""
-    block = data.view.values(np.append(spread_evenly(data.p, GLANCE), lead), spread_evenly(data.n, GLANCE))
+    rows = spread_evenly(data.n, GLANCE)
+    if np.ptp(own := data.view.values(np.array([lead]), rows)) > 0 and not are_markers(own):
+        return False
+    block = data.view.values(spread_evenly(data.p, GLANCE), rows)
     has_middle = (block > block.min(axis=0)) & (block < block.max(axis=0))
-    is_marker = np.ptp(block[:, -1]) == 0 or are_markers(block[:, -1:])
-    return bool(is_marker and has_middle.any(axis=0).mean() > 0.25 and are_markers(block))
+    return bool(has_middle.any(axis=0).mean() > SOME and are_markers(block))
 
 # %% ../../nbs/quality/10_sets.ipynb #7e997fd6
 TOTAL_LEVEL = 0.02  # one-sided; how often an inactive total still stands

@@ -16,11 +16,11 @@ from ..blocks.adjustment import Adjustment
 from ..blocks.combination import Combination
 from ..blocks.guarded import guard_of
 from ..blocks.rejection import adjusted_pvalues
+from ..blocks.splits import dealt
 from ..clusters.collection import Clusters, ClustersLike, Tree, given_clusters, singleton_clusters
 from ..clusters.trees import LEAST_MEMBERS, closest_outside
 from ..data.dataset import Cohort, Dataset
 from ..data.design import Design, covariate_basis, view_of
-from ..families.choice import model_of
 from ..families.linear import FullTest
 from ..kernels.arrays import Columns, Matrix, Numbers, PValues
 from ..quality.sets import Verdict, check_sets
@@ -216,12 +216,7 @@ KEPT_SHARE = 0.8
 
 
 def _subsample(data: Dataset, rng: np.random.Generator) -> Dataset:
-    family, design = model_of(data), data.design
-    if (sets := family.matched_sets(data.outcome)) is not None:
-        rows = np.flatnonzero(np.isin(sets, rng.permutation(sets.max() + 1)[: round(KEPT_SHARE * (sets.max() + 1))]))
-    else:  # dealt out as for a split, so that each class keeps its share
-        is_kept = np.diff(np.floor(np.arange(data.n + 1) * KEPT_SHARE)) > 0
-        rows = np.sort(family.shuffled(data.outcome, rng)[is_kept])
+    design, rows = data.design, np.flatnonzero(dealt(data, KEPT_SHARE, rng))
     part = Design(view_of(design.X[rows]), covariate_basis(design.covariates[rows]))
     return replace(data, design=part, outcome=data.outcome[rows], rows=data.rows[rows], row_names=data.row_names[rows])
 

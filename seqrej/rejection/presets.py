@@ -88,6 +88,8 @@ def check_block(name: str, block: object, *needed: str) -> None:
 
 
 def check_method(method: object) -> None:
+    if method == "partitioning" or hasattr(method, "max_active"):
+        raise ValueError(worded('`method="partitioning"` uses no splits, and is only for a new call of analyze.'))
     if isinstance(method, str):
         check_choice("method", method, METHODS)
     else:
