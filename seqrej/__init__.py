@@ -30,6 +30,7 @@ from .localization import localize
 from .meta_analysis import analyze_studies
 from .localization_result import Localization
 from .analysis_result import Result, StudiesResult
+from .partitioning_result import Partitioning, PartitioningResult
 from .loading import load
 from .runtime.messages import (BatchWarning, DependenceWarning, InputWarning, MissingWarning, ModelWarning, NoiseWarning, Note, OutlierWarning, PanelWarning, SeqRejWarning)
 from .batches.results import Batch, Scan, Traits
@@ -44,13 +45,13 @@ if _TYPE_CHECKING:
 __all__ = [
     "localize", "localize_summary", "scan", "localize_traits", "colocalize", "plot_colocalization",
     "analyze", "analyze_studies",
-    "Localization", "Batch", "Scan", "Traits", "Result", "StudiesResult",
+    "Localization", "Batch", "Scan", "Traits", "Result", "PartitioningResult", "StudiesResult",
     "load", "read_table", "read_genotypes", "read_summary", "read_plink", "count_alleles",
     "Genotypes", "SeqRejSelector",
     "Clusters", "Tree", "correlation_tree", "canonical_tree", "position_tree",
     "Split", "Sample", "Screen", "LassoScreen", "StepwiseScreen", "RefitScreen",
     "ClusterTest", "Hypotheses", "FTest", "GuardedTest", "LikelihoodRatioTest", "RobustTest",
-    "Adjustment", "Weights", "Bonferroni", "Holm", "Hierarchical", "Inheritance",
+    "Adjustment", "Weights", "Bonferroni", "Holm", "Hierarchical", "Inheritance", "Partitioning",
     "Aggregation", "FixedQuantile", "AdaptiveQuantile", "GridQuantile",
     "Note", "SeqRejWarning", "InputWarning", "OutlierWarning", "MissingWarning", "DependenceWarning", "NoiseWarning",
     "PanelWarning", "ModelWarning", "BatchWarning",

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['analyze']
 
-# %% ../nbs/00_analysis.ipynb #bf738424
+# %% ../nbs/00_analysis.ipynb #c8379013
 from collections.abc import Hashable, Sequence
 
 from .analysis_result import Result
@@ -18,6 +18,7 @@ from .clusters.collection import ClustersLike
 from .data.containers import ColumnLike, Seed, TableLike
 from .data.dataset import Cohort
 from .data.inputs import describes_handling
+from .partitioning_result import Partitioning, check_partitioning, partitioned
 from .quality.preparation import checked_data, prepared
 from .rejection.outcomes import checked_clusters, detection_warnings, outcome_of
 from .rejection.presets import BlockOptions, Estimator, adjustment_named, check_kinship, check_method
@@ -25,13 +26,13 @@ from .rejection.record import screen_and_test
 from .runtime.messages import check_share, seed_from, warn
 from .runtime.workers import Run
 
-# %% ../nbs/00_analysis.ipynb #76007241
+# %% ../nbs/00_analysis.ipynb #bf800368
 @describes_handling
 def analyze(
     X: TableLike,
     y: ColumnLike,
     *,
-    method: str | Adjustment = "inheritance",
+    method: str | Adjustment | Partitioning = "inheritance",
     clusters: ClustersLike | None = None,
     alpha: float = 0.05,
     splits: int | str | Sequence[Split] = "auto",
@@ -66,8 +67,10 @@ def analyze(
         categorical column is one variable.
     y : array or Series of shape (n,)
         The response. If both `X` and `y` have row labels, rows are matched by label.
-    method : {"inheritance", "hierarchical", "holm", "bonferroni"} or Adjustment
-        How the error budget is shared. The first two go down a tree, and the others test all clusters at once.
+    method : {"inheritance", "hierarchical", "holm", "bonferroni", "partitioning"}, Adjustment or Partitioning
+        How the error budget is shared. The first two go down a tree, and the next two test all clusters at once.
+        "partitioning" tests sparse models on all rows. It gives smaller sets on wide data, but holds only up to a bound
+        on the number of active variables.
     clusters : Tree, list of lists, or dict of lists, optional
         By default the correlation tree (one per chromosome, with a map), or single variables for the flat methods.
     alpha : float
@@ -117,6 +120,11 @@ def analyze(
     arguments = dict(locals())
     blocks = BlockOptions(guarded, splits, screen, test, aggregate)
     data_options = blocks.data_options(arguments)
+    if isinstance(method, Partitioning) or method == "partitioning":
+        check_partitioning(data_options.family, **vars(blocks))
+        with Run(n_jobs, progress) as run, run.announcing():
+            data = checked_data(X, y, covariates, data_options)
+            return partitioned(prepared(data), method, clusters, alpha)
     check_method(method)
 
     with Run(n_jobs, progress, blocks.calls_other_libraries(method)) as run:

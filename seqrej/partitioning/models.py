@@ -96,7 +96,7 @@ def core_of(fit: ModelFit, penalty: float) -> Model:
     kept = np.flatnonzero(rises >= least).max(initial=-1) + 1
     return tuple(fit.model[place] for place in order[:kept])
 
-# %% ../../nbs/partitioning/01_models.ipynb #19dc4eb9
+# %% ../../nbs/partitioning/01_models.ipynb #037a3c61
 @compiled
 def _squared_limits(
     effects: Vector, shifts: Matrix, lengths: Vector, known: Vector, needs: Vector, scale: Vector, out: Matrix
@@ -109,7 +109,7 @@ def _squared_limits(
             out[1, i] = min(out[1, i], reach + start)
     for side in range(2):
         for i in range(len(known)):
-            out[side, i] = max(max(out[side, i], 0.0) ** 2 / scale[i], MARGIN) if scale[i] > 0 else np.inf
+            out[side, i] = max(out[side, i], 0.0) ** 2 / scale[i] if scale[i] > 0 else np.inf
 
 
 def squared_limits(space: ModelSpace, fit: ModelFit, penalty: float) -> Matrix:
@@ -120,7 +120,7 @@ def squared_limits(space: ModelSpace, fit: ModelFit, penalty: float) -> Matrix:
     scale = fit.lengths * (fit.lengths > IN_THE_SPAN) * fit.variance
     out = np.full((2, len(scale)), np.inf)
     _squared_limits(core.effects, core.shifts, core.lengths, core.products - fit.products, needs, scale, out)
-    return out
+    return np.where(scale > 0, out.clip(MARGIN, MARGIN + penalty), np.inf)
 
 # %% ../../nbs/partitioning/01_models.ipynb #5861276d
 def _nested_sets(fit: ModelFit, suspects: Columns, gram: Matrix) -> tuple[Columns, Vector]:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/partitioning/02_search.ipynb #173e68a3
+# %% ../../nbs/partitioning/02_search.ipynb #54dd73ff
 import math
 from collections.abc import Iterable
 from functools import cached_property
@@ -15,7 +15,10 @@ import numpy as np
 from ..kernels.arrays import Columns, Indices, Mask, Matrix, Vector, compiled
 from ..kernels.updates import IN_THE_SPAN, PERFECT_FIT
 from .models import MARGIN, Model, ModelFit, ModelSpace, ModelTest, tested
-from ..quality.sets import _correlations as partial_correlations
+from ..posterior.chains import likely_models
+from ..posterior.from_rows import problem_from_rows
+from ..quality.sets import partial_correlations
+from ..runtime.workers import Workers
 
 # %% ../../nbs/partitioning/02_search.ipynb #af70f352
 @compiled
@@ -82,10 +85,22 @@ class _Pairs:
         best = int(gains.argmax())
         return float(gains[best]), [int(i[best]), int(k[best])]
 
-# %% ../../nbs/partitioning/02_search.ipynb #ad1b5b75
+# %% ../../nbs/partitioning/02_search.ipynb #1ef746a2
+def sampled_starts(space: ModelSpace, largest: int) -> list[ModelFit]:
+    with Workers(1, False) as workers:
+        models = likely_models(problem_from_rows(space.data, background=False), workers, 0)
+    starts = []
+    for model in sorted({tuple(np.unique(space.data.design.twins[each]).tolist()) for each in models}):
+        fit = space.fit([])
+        for column in model[:largest]:  # the sampler's prior lets it hold a column that is a sum of other members
+            fit = space.moved(fit, len(fit.model), column) if fit.lengths[column] > IN_THE_SPAN else fit
+        starts.append(polished(space, fit, space.usable))
+    return starts
+
+# %% ../../nbs/partitioning/02_search.ipynb #27086b42
 def ebic(space: ModelSpace, size: int, rss: float) -> float:
     n = space.regression.df
-    return n * math.log(rss) + size * math.log(n) + 2 * math.log(math.comb(space.count, size))
+    return n * math.log(rss) + size * (math.log(n) + 2 * math.log(space.count))
 
 
 def best_models(space: ModelSpace, largest: int) -> tuple[list[Model], int]:
@@ -101,6 +116,8 @@ def best_models(space: ModelSpace, largest: int) -> tuple[list[Model], int]:
     def winner() -> Model:
         return min(found.values(), key=lambda each: ebic(space, len(each[1]), each[0]))[1]
 
+    for start in sampled_starts(space, largest):
+        best_like(start)
     while True:
         while len(fit.model) < largest and (larger := grown(space, fit, space.usable)) is not fit:
             gain, pair = pairs.best(fit)

@@ -213,21 +213,33 @@ def _report(problem: Problem, draws: list[Draws], stuck: int) -> Report:
     crowded = bool(full > OFTEN and FEW_SLOTS <= slots < np.count_nonzero(problem.weights)) or problem.is_overfull
     return Report(CHAINS, len(draws[0].sizes), spread, spread <= AGREEMENT and not stuck, crowded)
 
-# %% ../../nbs/posterior/07_chains.ipynb #fc561c6f
+# %% ../../nbs/posterior/07_chains.ipynb #50db9432
 FIRST_SWEEPS = 16  # enough to find the strong signals
 SHAKEN_SWEEPS = 24  # after the bans
 SETTLING_SWEEPS = 30  # to forget them
 ROUNDS = (SWEEPS, 2 * SWEEPS, 4 * SWEEPS)  # the later ones run only while the chains disagree
 
 
-def sample_posterior(problem: Problem, workers: Workers, seed: int) -> tuple[list[Draws], Report, list[Chain]]:
-    """The draws of each chain, a report on them, and where they ended."""
+def _warmed_up(problem: Problem, workers: Workers, seed: int) -> tuple[_Sampling, list[Draws], int]:
     sampling = _Sampling(problem, workers, seed)
     draws, stuck = sampling.warm_up(FIRST_SWEEPS)
+    if not problem.is_overfull:
+        sampling.warm_up(SHAKEN_SWEEPS, shake=True)
+        draws, stuck = sampling.warm_up(SETTLING_SWEEPS)
+    return sampling, draws, stuck
+
+
+def likely_models(problem: Problem, workers: Workers, seed: int) -> list[Columns]:
+    """Each chain's best model at the end of the warm-up, for those who need a start and no posterior."""
+    draws = _warmed_up(problem, workers, seed)[1]
+    return [np.split(each.members, np.cumsum(each.sizes))[int(each.scores.argmax())] for each in draws]
+
+
+def sample_posterior(problem: Problem, workers: Workers, seed: int) -> tuple[list[Draws], Report, list[Chain]]:
+    """The draws of each chain, a report on them, and where they ended."""
+    sampling, draws, stuck = _warmed_up(problem, workers, seed)
     if problem.is_overfull:
         return draws, _report(problem, draws, stuck), sampling.chains
-    sampling.warm_up(SHAKEN_SWEEPS, shake=True)
-    sampling.warm_up(SETTLING_SWEEPS)
     kept = list[list[Draws]]()
     for count in ROUNDS:
         latest, stuck = sampling.sample(count)

@@ -79,7 +79,7 @@ def rows_suffice(data: Dataset) -> bool:
     is_tall = data.n >= ROWS_PER_COLUMN * columns and spare_rows(data, data.p) > 0
     return is_tall and data.p <= LIMITS["columns for a test on all rows"][0] and not has_constant_sum(data)
 
-# %% ../../nbs/rejection/00_presets.ipynb #4e83c2e9
+# %% ../../nbs/rejection/00_presets.ipynb #982f5323
 def check_block(name: str, block: object, *needed: str) -> None:
     if isinstance(block, type):
         raise TypeError(f"{name} is the class {block.__name__}. Pass an instance: {block.__name__}().")
@@ -91,7 +91,7 @@ def check_method(method: object) -> None:
     if method == "partitioning" or hasattr(method, "max_active"):
         raise ValueError(worded('`method="partitioning"` uses no splits, and is only for a new call of analyze.'))
     if isinstance(method, str):
-        check_choice("method", method, METHODS)
+        check_choice("method", method, [*METHODS, "partitioning"])
     else:
         check_block("method", method, "multipliers", "hierarchical")
 
