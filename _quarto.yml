@@ -205,9 +205,6 @@ website:
               - genetics/files/04_gwas.ipynb
               - genetics/files/05_ld.ipynb
               - formats/04_phenotypes.ipynb
-          - section: Genome
-            contents:
-              - genetics/00_alleles.ipynb
           - section: Tables and plots
             contents:
               - views/00_table.ipynb

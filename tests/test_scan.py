@@ -38,7 +38,7 @@ def test_files_workers_and_the_command_give_the_same(genome, whole, here):
     found = seqrej.load("out").detections()
     assert found.equals(whole.detections()) and all(set(members) & set(causes) for members in found.variables)
     sets, variants = (pd.read_parquet(f"out/{name}.parquet") for name in ("sets", "variants"))
-    assert [set(members) for members in sets.variables] == variants.groupby("set").variant.agg(set).tolist()
+    assert sets.variables.tolist() == variants.groupby("set").variant.agg(", ".join).tolist()
     assert pd.read_csv("out/sets.tsv", sep="\t")["size"].tolist() == found["size"].tolist()
 
 

@@ -57,7 +57,7 @@ def test_a_failed_sample_is_dropped_once_and_each_trait_gets_its_own_remedy():
     X[5] *= 10
     Y[6, 0], Y[:3, 1] = 40, -999
     with pytest.warns(seqrej.BatchWarning, match="1 of 8 traits failed.*missing_codes"):
-        result = seqrej.localize_traits(X, Y, random_state=0)
+        result = seqrej.localize_traits(X, Y, groups=None, random_state=0)
     table = result.traits
     assert result.detections().empty and set(table.samples.drop(1)) == {99} and "top_variable" in table
     assert table.scale.tolist() == ["normal scores", "", *["original"] * 6] and "heavy tails" in table.remedies[0]
@@ -71,7 +71,8 @@ def test_replicates_that_no_window_shows_are_found_over_the_genome():
     Y += 0.1 * rng.normal(size=Y.shape)
     places = pd.DataFrame({"chromosome": ["1", "2", "3"], "position": 500_000})
     found = seqrej.localize_traits(X, Y, places=places, window=20_000, variants=panel.variants.reset_index(drop=True))
-    assert [each["fault"] for each in found.options["remedies"]] == ["replicates"] and set(found.traits.samples) == {50}
+    assert [each["fault"] for each in found.options["remedies"]] == ["replicates"]
+    assert found.traits.remedies.str.contains("taken as 50 groups").all()
 
 
 def test_a_gene_has_the_tables_sets_wherever_it_is_opened(causes):
@@ -102,7 +103,7 @@ def test_samples_go_by_their_names_and_a_folder_by_its_data(here, monkeypatch):
 
 def test_a_bed_of_places_counts_from_zero_and_needs_no_header(causes, here):
     (here / "tss.bed").write_text("chr1\t252499\t252500\tgene0\t0\t+\n")
-    traits = seqrej.read_samples("expression.bed.gz")[["gene0"]]
+    traits = pd.read_csv("expression.bed.gz", sep="\t", index_col=3).iloc[:1, 3:].T
     row = seqrej.localize_traits("genotypes.bed", traits, places="tss.bed", window=2500).traits.loc["gene0"]
     assert (row.start, row.end, row.variants) == (250_000, 255_000, 3)
 

@@ -8,26 +8,36 @@ __all__ = ['colocalize', 'plot_colocalization']
 # %% ../../nbs/genetics/05_colocalization.ipynb #987ca0ac
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from functools import partial
-from itertools import product
-from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias, cast
+from itertools import islice, product
+from typing import TYPE_CHECKING, NamedTuple, TypeAlias, cast
 
 import numpy as np
 import pandas as pd
 from scipy.sparse import csr_array
-from scipy.special import softmax
+from scipy.special import logsumexp, softmax
 
-from ..batches.results import Batch, results_of
+from ..batches.results import Batch, Scan, results_of
 from ..batches.tables import Bound
+from ..data.alleles import paired
 from ..data.genotypes import Region, chromosome_keys, words
-from .alleles import paired
-from .regions import MHC
+from ..data.variant_map import described
+from ..formats.cells import is_unlabelled
 from .summary.matching import SAME_BUILD
-from ..kernels.arrays import Columns, Indices, Vector
-from ..localization_result import Localization, kept_signals, parts_of
-from ..posterior.fit import Kept
+from ..kernels.arrays import Columns, Vector
+from ..localization_result import Localization, fit_of, signals_with_factors
+from ..posterior.fit import PosteriorFit
 from ..posterior.sets import Candidate
 from ..posterior.tables import signal_sets
-from ..runtime.messages import InputWarning, Note, caution, check_count, check_share, no_warnings, warn
+from seqrej.runtime.messages import (
+    BatchWarning,
+    InputWarning,
+    Note,
+    caution,
+    check_count,
+    check_flag,
+    check_share,
+    warn,
+)
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -35,50 +45,88 @@ if TYPE_CHECKING:
 # %% ../../nbs/genetics/05_colocalization.ipynb #4108c818
 ONE_TRAIT = 1e-4
 BOTH_TRAITS = 5e-6
+HYPOTHESES = words("neither only_first only_second distinct shared")
 
 
-def _log_sum(logs: Vector) -> float:
-    return float((top := logs.max()) + np.log(np.exp(logs - top).sum()))
+def hypotheses(first: Vector, second: Vector, prior: float = BOTH_TRAITS, in_ld: float = 0.0) -> Vector:
+    """The five chances, from the log Bayes factors. `in_ld` is the further weight, over both sums of factors."""
+    a, b, both = (float(logsumexp(each)) for each in (first, second, first + second))
+    apart = ONE_TRAIT**2 * max(-np.expm1(both - a - b), np.finfo(float).eps) + in_ld
+    return np.asarray(softmax(np.log([1, ONE_TRAIT, ONE_TRAIT, apart, prior]) + [0, a, b, a + b, both]))
+
+# %% ../../nbs/genetics/05_colocalization.ipynb #e52c5d18
+LINKED_EDGES = np.r_[np.arange(0.495, 0.95, 0.05), 0.985]  # the correlations are kept to two digits
 
 
-def hypotheses(first: Vector, second: Vector, prior: float = BOTH_TRAITS) -> Vector:
-    """The five chances, from the log Bayes factors."""
-    a, b, both = _log_sum(first), _log_sum(second), _log_sum(first + second)
-    apart = a + b + np.log(max(-np.expm1(both - a - b), np.finfo(float).tiny))
-    return np.asarray(softmax(np.log([1, ONE_TRAIT, ONE_TRAIT, ONE_TRAIT**2, prior]) + [0, a, b, apart, both]))
+def linked_weights(correlations: Vector) -> Vector:
+    bins = np.digitize(np.abs(correlations), LINKED_EDGES)
+    inside = (bins > 0) & (bins < len(LINKED_EDGES))
+    return np.asarray(inside / np.bincount(bins)[bins] / (len(LINKED_EDGES) - 1))
 
 # %% ../../nbs/genetics/05_colocalization.ipynb #7fc67f1a
 def at_prior(shared: float | Vector, prior: float, other: float | Vector) -> Vector:
     return np.asarray(shared * other / (shared * other + (1 - shared) * prior))
 
 # %% ../../nbs/genetics/05_colocalization.ipynb #410d18c4
+SAME_SIGNAL = 0.5  # the chance that two signals' distributions over the variants have in common
+
+
 class Side(NamedTuple):
     unit: Hashable  # its region or trait, in a batch
-    kept: Kept
+    fit: PosteriorFit
     leads: list[int]
+    detected: set[int]
 
 
-def _variants(kept: Kept) -> dict[str, Indices]:
-    answer, atlas, _ = kept
-    facts = pd.DataFrame() if answer.facts is None else answer.facts
-    columns = {name: facts[name].to_numpy() for name in ("effect_allele", "other_allele", "frequency") if name in facts}
-    if atlas is not None:
-        columns |= {"chromosome": np.array(atlas.names, object)[atlas.chromosome], "position": atlas.position}
-    return columns | {"id": answer.labels.to_numpy(object)}
+def side_of(unit: Hashable, fit: PosteriorFit, sets: list[Candidate], alpha: float) -> Side:
+    signals, detected = signals_with_factors(fit), {each.lead for each in sets}
+    kept: dict[int, Vector] = {}
+    for lead in sorted((each.lead for each in signal_sets(fit, sets, alpha)), key=lambda lead: lead not in detected):
+        chances = softmax(signals[lead].factors)
+        if lead in detected or all(np.minimum(chances, other).sum() < SAME_SIGNAL for other in kept.values()):
+            kept[lead] = chances
+    return Side(unit, fit, list(kept), detected)
+
+# %% ../../nbs/genetics/05_colocalization.ipynb #de8ff700
+def _variants(fit: PosteriorFit) -> pd.DataFrame:
+    table = described(np.arange(len(fit.labels)), fit.variant_map, fit.facts)
+    is_numbered = fit.variant_map is not None and is_unlabelled(fit.labels)
+    table = table.filter(["chromosome", "position", "effect_allele", "other_allele", "frequency"])
+    return table.assign(id="." if is_numbered else fit.labels.to_numpy(object), number=is_numbered * table.index.values)
 
 
 def one_list(sides: Sequence[Side]) -> tuple[pd.DataFrame, list[Columns]]:
     """The list, and each side's rows in it."""
-    parts = [_variants(each.kept) for each in sides]
-    names = [name for name in parts[0] if all(name in part for part in parts)]
-    table = pd.DataFrame({name: np.concatenate([part[name] for part in parts]) for name in names})
+    parts = [_variants(each.fit) for each in sides]
+    table = pd.concat(parts, join="inner", ignore_index=True)
     rows = np.arange(len(table))
     if len(sides) > 1:
-        rows = table.groupby([name for name in ("id", "position") if name in names], sort=False).ngroup().to_numpy()
+        keys = list(table.columns.intersection(["id", "number", "chromosome", "position"]))
+        rows = table.groupby(keys, sort=False).ngroup().to_numpy()
         table = table.iloc[np.unique(rows, return_index=True)[1]]
-    return table.set_index("id"), np.split(rows, np.cumsum([len(part["id"]) for part in parts])[:-1])
+    return table.set_index("id"), np.split(rows, np.cumsum(list(map(len, parts)))[:-1])
 
-# %% ../../nbs/genetics/05_colocalization.ipynb #4143119c
+# %% ../../nbs/genetics/05_colocalization.ipynb #7fa573e1
+def _partners(ours: pd.DataFrame, theirs: pd.DataFrame) -> tuple[Columns, Vector]:
+    """Each of our variants' row among theirs, or -1; and -1 where they count the other allele."""
+    if not ("position" in ours and "position" in theirs):
+        numbered = [
+            each.index.isin(["."]).all() or is_unlabelled(pd.Index(list(each.index))) for each in (ours, theirs)
+        ]
+        if any(numbered) and not (all(numbered) and len(ours) == len(theirs)):
+            raise ValueError(
+                "The two results cannot be matched: one has neither names nor places for its variables, and they are "
+                "not two arrays of the same width. Give both the variants' ids."
+            )
+        if all(numbered):
+            return np.arange(len(ours)), np.ones(len(ours))
+    pairing = paired(ours, theirs)
+    if "position" not in ours or "position" not in theirs:
+        return pairing.partner, pairing.sign
+    keys = chromosome_keys(np.r_[ours.chromosome.to_numpy(), theirs.chromosome.to_numpy()[pairing.partner]])
+    return np.where(keys[: len(ours)] == keys[len(ours) :], pairing.partner, -1), pairing.sign
+
+# %% ../../nbs/genetics/05_colocalization.ipynb #54e13272
 class Overlap(NamedTuple):
     first: Side
     second: Side
@@ -89,112 +137,143 @@ class Overlap(NamedTuple):
 
 def overlaps(firsts: Sequence[Side], seconds: Sequence[Side]) -> Iterator[Overlap]:
     (ours, our_rows), (theirs, their_rows) = one_list(firsts), one_list(seconds)
-    pairing = paired(ours, theirs)
+    partner, signs = _partners(ours, theirs)
     owners = np.repeat(np.arange(len(seconds)), list(map(len, their_rows)))
     numbers = np.concatenate([np.arange(len(rows)) for rows in their_rows])
     places = csr_array((numbers + 1, (np.concatenate(their_rows), owners)), (len(theirs), len(seconds)))
     for first, rows in zip(firsts, our_rows):
-        known = np.flatnonzero(pairing.partner[rows] >= 0)
-        found = places[pairing.partner[rows[known]]].tocsc()
+        known = np.flatnonzero(partner[rows] >= 0)
+        found = places[partner[rows[known]]].tocsc()
         for k in np.flatnonzero(np.diff(found.indptr)).tolist():
             entries = slice(*found.indptr[k : k + 2])
             shared = known[found.indices[entries]]
-            yield Overlap(first, seconds[k], shared, found.data[entries] - 1, pairing.sign[rows[shared]])
+            yield Overlap(first, seconds[k], shared, found.data[entries] - 1, signs[rows[shared]])
 
-# %% ../../nbs/genetics/05_colocalization.ipynb #ba797518
+# %% ../../nbs/genetics/05_colocalization.ipynb #dac04877
 TOO_MUCH_MISSING = 0.5
 OUTSIDE = 0.99  # of a signal's chance
 
 
-class _View(NamedTuple):
-    lead: Hashable
-    factors: Vector  # these two are for the shared variants
-    signs: Indices
+class _Compared(NamedTuple):
+    """One signal, on the shared variants."""
+
+    lead: int
+    factors: Vector
+    linked: Vector  # w
     missing: float
     is_outside: bool
 
 
-def _view(side: Side, lead: int, shared: Columns) -> _View:
-    answer, atlas, _ = side.kept
-    signal = (answer.signals or {})[lead]
-    chances = softmax(factors := signal.factors.astype(np.float64))
-    inside = np.ones(len(chances), bool)
-    if atlas is not None:
-        inside = (atlas.position >= atlas.position[shared].min()) & (atlas.position <= atlas.position[shared].max())
-    signs = signal.signs[(signal.signs != 0).argmax(axis=0)[shared], shared]
+def _on_shared(fit: PosteriorFit, lead: int, shared: Columns) -> _Compared:
+    chances = softmax(factors := fit.signals[lead].factors.astype(np.float64))
+    correlations, outside = np.zeros(len(factors)), 0.0
+    if (places := fit.variant_map) is not None:
+        correlations[places.surroundings(lead)] = places.linkage.get(lead, 0)
+        span = places.position[shared]
+        outside = chances[(places.position < span.min()) | (places.position > span.max())].sum()
     missing = max(1 - float(chances[shared].sum()), 0)
-    return _View(answer.labels[lead], factors[shared], signs, missing, chances[~inside].sum() > OUTSIDE)
+    return _Compared(lead, factors[shared], linked_weights(correlations[shared]), missing, outside > OUTSIDE)
 
-# %% ../../nbs/genetics/05_colocalization.ipynb #7fa573e1
+# %% ../../nbs/genetics/05_colocalization.ipynb #b1679fef
+def _effect(side: Side, lead: int, j: int, turned: float) -> tuple[dict[str, object], int, pd.Series]:
+    """What one side says of its variable j: figures for the table, the sign of its effect, and all its facts."""
+    facts = described(np.array([j]), side.fit.variant_map, side.fit.facts).iloc[0]
+    signs = side.fit.signals[lead].signs[:, j]
+    beta, se = facts.get("beta", np.nan), facts.get("se", np.nan)
+    if "beta" not in facts and "z" in facts and "n" in facts:  # standardised, as in signals()
+        beta, se = facts.z / np.sqrt(facts.n), 1 / np.sqrt(facts.n)
+    figures = {
+        "beta": turned * beta if signs.any() else np.nan,
+        "se": se,
+        "pvalue": facts.get("pvalue", np.nan),
+        "detected": lead in side.detected,
+    }
+    return figures, int(turned * signs[(signs != 0).argmax()]), facts
+
+
+def _at_the_variant(overlap: Overlap, leads: tuple[int, int], best: int) -> dict[str, object]:
+    first, first_sign, ours = _effect(overlap.first, leads[0], overlap.ours[best], 1)
+    second, second_sign, theirs = _effect(overlap.second, leads[1], overlap.theirs[best], overlap.signs[best])
+    levels = [str(level) if pd.notna(level := each.get("level")) else "" for each in (ours, theirs)]
+    row = {
+        "direction": first_sign * second_sign * (levels[0] == levels[1]),
+        "variant": overlap.first.fit.labels[overlap.ours[best]],
+    }
+    for names in (["chromosome", "position"], ["effect_allele", "other_allele"]):
+        if names[0] in ours:
+            row |= {name: ours.get(name) for name in names}
+        elif names[0] in theirs and (names[0] == "chromosome" or first_sign):
+            row |= {name: theirs.get(name) for name in names}
+    return row | {f"{name}_first": first[name] for name in first} | {f"{name}_second": second[name] for name in second}
+
+# %% ../../nbs/genetics/05_colocalization.ipynb #dfd82583
 SCEPTICAL = 1e-6  # the smallest prior that Wallace (2020) finds plausible
 
 
-def compared_signals(overlap: Overlap, prior: float, only_inside: bool) -> Iterator[dict[str, Any]]:
-    firsts = [_view(overlap.first, lead, overlap.ours) for lead in overlap.first.leads]
-    seconds = [_view(overlap.second, lead, overlap.theirs) for lead in overlap.second.leads]
+class Pair(NamedTuple):
+    row: dict[str, object]
+    overlap: Overlap
+    leads: tuple[int, int]
+
+
+def compared_signals(overlap: Overlap, prior: float, linked: float, only_inside: bool) -> Iterator[Pair]:
+    firsts = [_on_shared(overlap.first.fit, lead, overlap.ours) for lead in overlap.first.leads]
+    seconds = [_on_shared(overlap.second.fit, lead, overlap.theirs) for lead in overlap.second.leads]
     for first, second in product(firsts, seconds):
         if only_inside and (first.is_outside or second.is_outside):
             continue
-        *_, distinct, shared = hypotheses(first.factors, second.factors, prior)
-        best = int((first.factors + second.factors).argmax())
-        missing = max(first.missing, second.missing)
-        yield {
-            "first": first.lead,
-            "second": second.lead,
-            "shared": shared,
-            "distinct": distinct,
-            "direction": int(first.signs[best] * second.signs[best] * overlap.signs[best]),
-            "variant": overlap.first.kept.answer.labels[overlap.ours[best]],
-            "shared_if_sceptical": float(at_prior(shared, prior, SCEPTICAL)),
+        mirrored = [a.linked @ softmax(b.factors) for a, b in ((first, second), (second, first)) if a.linked.any()]
+        chances = hypotheses(first.factors, second.factors, prior, linked * float(np.mean(mirrored or 0)))
+        leads, best = (first.lead, second.lead), int((first.factors + second.factors).argmax())
+        is_thin = max(first.missing, second.missing) > TOO_MUCH_MISSING
+        row = {
+            "first": overlap.first.fit.labels[first.lead],
+            "second": overlap.second.fit.labels[second.lead],
+            **dict(zip(HYPOTHESES, chances)),
+            **_at_the_variant(overlap, leads, best),
+            "shared_if_sceptical": float(at_prior(chances[-1], prior, SCEPTICAL)),
             "variants": len(overlap.ours),
             "missing_first": first.missing,
             "missing_second": second.missing,
-            "caution": "much of a signal is missing from the other side" * (missing > TOO_MUCH_MISSING),
+            "caution": "much of a signal is missing from the other side" * is_thin,
         }
+        yield Pair(row, overlap, leads)
 
-# %% ../../nbs/genetics/05_colocalization.ipynb #5e86858d
+# %% ../../nbs/genetics/05_colocalization.ipynb #ffdc88bb
 Localized: TypeAlias = Localization | Batch
 BUILDS_APART = 5_000_000  # bases; the same variant hardly lies further apart in two genome builds
 
 
-class _Handle(NamedTuple):
+class _Unopened(NamedTuple):
+    unit: Hashable
     region: Region | None
     opened: Callable[[], Side]
 
 
-def _side(unit: Hashable, kept: Kept, sets: list[Candidate], alpha: float) -> Side:
-    kept_signals(kept.answer)
-    return Side(unit, kept, [each.lead for each in signal_sets(kept.answer, sets, alpha)])
-
-
-def _handles(result: Localized, name: str) -> list[_Handle]:
-    """One for each result that has a signal."""
+def _with_signals(result: Localized, name: str) -> list[_Unopened]:
     if isinstance(result, Localization):
-        kept = parts_of(result)
-        side = _side(None, kept, kept.answer.sets(result.alpha, result.control), result.alpha)
-        return [_Handle(None, lambda: side)] if side.leads else []
+        fit = fit_of(result)
+        side = side_of(None, fit, fit.sets(result.alpha, result.control), result.alpha)
+        return [_Unopened(None, None, lambda: side)] if side.leads else []
     if not isinstance(result, Batch):
         raise TypeError(
             f"{name} must be a result of localize, localize_summary, scan or localize_traits; "
             f"got {type(result).__name__}."
         )
     tables = results_of(result)
+    manifest, chosen = tables.manifest, tables.chosen(Bound(result.alpha, result.control))
 
-    def opened(number: int, sets: list[Candidate]) -> Side:
-        return _side(tables.ledger.names[number], tables.ledger.results[number], sets, result.alpha)
+    def opened(k: int) -> Side:
+        return side_of(manifest.names[k], manifest.results[k], chosen[k], result.alpha)
 
-    chosen = tables.chosen(Bound(result.alpha, result.control))
-    return [_Handle(tables.ledger.regions[number], partial(opened, number, sets)) for number, sets in chosen.items()]
+    return [_Unopened(manifest.names[k], manifest.regions[k], partial(opened, k)) for k in chosen]
 
-# %% ../../nbs/genetics/05_colocalization.ipynb #17c1c584
-def _neighbourhoods(firsts: list[_Handle], seconds: list[_Handle]) -> Iterator[tuple[list[_Handle], list[_Handle]]]:
-    if not all(each.region for each in (*firsts, *seconds)):
-        yield firsts, seconds
+# %% ../../nbs/genetics/05_colocalization.ipynb #cac4350e
+def _neighbourhoods(firsts: list[_Unopened], seconds: list[_Unopened]) -> Iterator[list[list[_Unopened]]]:
+    if not (firsts and seconds and all(each.region for each in (*firsts, *seconds))):
+        yield [firsts, seconds]
         return
-    places = [
-        pd.DataFrame([vars(cast(Region, each.region)) for each in side], columns=list(vars(MHC)))
-        for side in (firsts, seconds)
-    ]
+    places = [pd.DataFrame([vars(cast(Region, each.region)) for each in side]) for side in (firsts, seconds)]
     human = all(table.human.all() for table in places)
     ours, theirs = (table.assign(key=chromosome_keys(table.chromosome, human)) for table in places)
     for key, own in ours.groupby("key"):
@@ -203,51 +282,91 @@ def _neighbourhoods(firsts: list[_Handle], seconds: list[_Handle]) -> Iterator[t
             own.start.to_numpy()[:, None] - other.end.to_numpy(), other.start.to_numpy() - own.end.to_numpy()[:, None]
         )
         near = gaps <= BUILDS_APART
-        yield [firsts[k] for k in own.index[near.any(axis=1)]], [seconds[k] for k in other.index[near.any(axis=0)]]
+        yield [[firsts[k] for k in own.index[near.any(axis=1)]], [seconds[k] for k in other.index[near.any(axis=0)]]]
 
 
-def _overlaps(firsts: list[_Handle], seconds: list[_Handle]) -> Iterator[Overlap]:
+def _overlaps(firsts: list[_Unopened], seconds: list[_Unopened]) -> Iterator[Overlap]:
     for ours, theirs in _neighbourhoods(firsts, seconds):
         if ours and theirs:
             yield from overlaps([each.opened() for each in ours], [each.opened() for each in theirs])
 
-# %% ../../nbs/genetics/05_colocalization.ipynb #6bc3be12
+# %% ../../nbs/genetics/05_colocalization.ipynb #17c1c584
 _COLUMNS = words(
-    "first second shared distinct direction variant shared_if_sceptical variants missing_first missing_second caution"
+    "first second shared distinct only_first only_second neither direction variant chromosome position effect_allele "
+    "other_allele beta_first se_first pvalue_first beta_second se_second pvalue_second detected_first detected_second "
+    "shared_if_sceptical variants missing_first missing_second caution"
 )
+_IF_KNOWN = words("chromosome position effect_allele other_allele")
 
 
-def _unit_columns(first: Localized, second: Localized) -> dict[str, str]:
-    sides = {"first": first, "second": second}
-    return {name: f"{name}_{results_of(each).unit}" for name, each in sides.items() if isinstance(each, Batch)}
+def _unit_columns(results: dict[str, Localized]) -> dict[str, str]:
+    return {name: f"{name}_{results_of(each).unit}" for name, each in results.items() if isinstance(each, Batch)}
 
 
-def _warnings(table: pd.DataFrame, shares_nothing: bool) -> list[Note]:
+def _table(rows: list[dict[str, object]], units: dict[str, str]) -> pd.DataFrame:
+    """Its index is each row's place in `rows`."""
+    table = pd.DataFrame(rows, columns=[*units.values(), *_COLUMNS])
+    table = table.drop(columns=[name for name in _IF_KNOWN if rows and table[name].isna().all()])
+    if any(column.endswith("region") for column in units.values()):
+        same = table.filter(regex="^(first|second|chromosome)$|_trait$").columns
+        table = table.sort_values("variants", ascending=False, kind="stable").drop_duplicates(list(same))
+    return table.sort_values("shared", ascending=False, kind="stable")
+
+# %% ../../nbs/genetics/05_colocalization.ipynb #fcf5dc65
+def _best_of_each(table: pd.DataFrame, own: str | None, other: str | None, units: list[Hashable]) -> pd.DataFrame:
+    """`own` and `other` are the columns that name the two sides' regions or traits, and `units` are all of `own`."""
+    by_locus = [own] if own else []
+    ranked = table.drop_duplicates([*by_locus, other or "second"])
+    place = ranked.groupby(by_locus or np.zeros(len(ranked)), sort=False).cumcount()
+    best, next_best = (ranked[place == k].set_index(own or pd.RangeIndex((place == k).sum())) for k in (0, 1))
+    best = best.assign(runner_up=next_best[other or "second"], runner_up_shared=next_best.shared)
+    if own is None:
+        return best
+    best = best.reindex([*best.index, *(unit for unit in units if unit not in best.index)]).rename_axis(own)
+    return best.assign(caution=best.caution.fillna("no signal of the other side overlaps it")).reset_index()
+
+# %% ../../nbs/genetics/05_colocalization.ipynb #80e336cd
+def _about_a_side(name: str, result: Localized, has_signal: bool) -> list[Note]:
+    found = []
+    if isinstance(result, Batch) and (waiting := (manifest := results_of(result).manifest).waiting):
+        finding = "{count} of the {all} {units} of {name} failed or are unfinished, and were not compared: {which}."
+        facts = {"count": len(waiting), "all": len(manifest.names), "which": [str(manifest.names[k]) for k in waiting]}
+        advice = "Run it again with the same `out=`."
+        found.append(caution(BatchWarning, finding, advice, units=manifest.kind.units, name=name, **facts))
+    if not has_signal:
+        finding = "The {name} result has no signal, so there is nothing to compare. That is no evidence of two causes."
+        found.append(caution(InputWarning, finding, name=name))
+    return found
+
+
+def _about_the_pairs(table: pd.DataFrame, shares_nothing: bool) -> list[Note]:
     if shares_nothing:
-        return [
-            caution(InputWarning, "The signals of the two results share no variant.", f"If they should: {SAME_BUILD}")
-        ]
+        finding = "The signals of the two results share no variant."
+        return [caution(InputWarning, finding, f"If they should: {SAME_BUILD}")]
     if (marked := table[table.caution != ""]).empty:
         return []
     finding = (
-        "In {count} of {all} pairs, more than half of a signal lies in variants that the other side "
-        "is missing: {leads:3}. "
-        "Their chances rest on what is left."
+        "In {count} of {all} pairs, more than half of a signal lies in variants that the other side is missing: "
+        "{leads:3}. Their chances rest on what is left."
     )
     leads = marked["first"].where(marked.missing_first > marked.missing_second, marked.second).unique()
-    return [
-        caution(
-            InputWarning,
-            finding,
-            "Impute both studies to the same variants.",
-            count=len(marked),
-            all=len(table),
-            leads=leads,
-        )
-    ]
+    advice = "Impute both studies to the same variants."
+    return [caution(InputWarning, finding, advice, count=len(marked), all=len(table), leads=leads)]
 
-# %% ../../nbs/genetics/05_colocalization.ipynb #fcf5dc65
-def colocalize(first: Localized, second: Localized, *, prior: float = 5e-6) -> pd.DataFrame:
+# %% ../../nbs/genetics/05_colocalization.ipynb #b114bbe7
+def _pairs(results: dict[str, Localized], prior: float, linked: float) -> Iterator[list[Pair]]:
+    """Those of each two results that overlap, with their regions or traits in their rows."""
+    units = _unit_columns(results)
+    prior, linked = check_share("prior", prior), 0 if linked == 0 else check_share("linked", linked)
+    for overlap in _overlaps(*(_with_signals(result, name) for name, result in results.items())):
+        names = {column: getattr(overlap, side).unit for side, column in units.items()}
+        pairs = compared_signals(overlap, prior, linked, only_inside=bool(units))
+        yield [pair._replace(row=names | pair.row) for pair in pairs]
+
+# %% ../../nbs/genetics/05_colocalization.ipynb #94318a09
+def colocalize(
+    first: Localized, second: Localized, *, prior: float = 5e-6, linked: float = 2.5e-6, best: bool = False
+) -> pd.DataFrame:
     """Ask of each pair of signals that could be one whether they have the same cause.
 
     Parameters
@@ -256,51 +375,64 @@ def colocalize(first: Localized, second: Localized, *, prior: float = 5e-6) -> p
         From rows or from summary statistics. Variants are matched by id or by place, and their alleles are aligned.
     prior : float
         The prior chance that a variant causes both traits, which is coloc's `p12`. That of causing one is 0.0001.
+    linked : float
+        The prior chance that a variant causes one trait, and another in LD with it causes the other. It applies to
+        variants with places. With 0, the chances are those of `coloc.bf_bf`.
+    best : bool
+        Give only one row for each region of the scan, or else for each trait of `first`: its likeliest pair, with the
+        `runner_up` among the other side's traits and its `runner_up_shared`.
 
     Returns
     -------
     DataFrame
-        A row for each pair, the likeliest to be shared first. It has their leads `first` and `second`, the chances of
-        one cause (`shared`) and of two (`distinct`), and the `variant` that would be the one cause. `direction` is 1 if
-        the same allele raises both traits, and else -1. `shared_if_sceptical` is `shared` under a prior of 1e-6.
-        `missing_first` is the share of the first signal in variants that the second lacks, and `caution` marks a pair
-        in which too much is missing. A batch adds its region or trait, as in `second_trait`.
+        A row for each pair, the likeliest to be shared first, with the signals' leads `first` and `second`. The chances
+        `shared` (one cause), `distinct` (two), `only_first`, `only_second` and `neither` add up to 1.
+        `variant` would be the one cause. It has its place and alleles, and its test alone in each trait, as in
+        `beta_first`, `se_first` and `pvalue_first`; both betas go with `effect_allele`. `direction` is 1 if that allele
+        moves both traits the same way, given their other signals, -1 if not, and 0 if that cannot be told.
+        `detected_first` says whether the signal is a detection, and `shared_if_sceptical` is `shared` under a prior of
+        1e-6. `missing_first` is the share of the first signal in variants that the second lacks, and `caution` marks a
+        pair in which too much is missing. A batch adds its region or trait, as in `second_trait`.
 
     Raises
     ------
     ValueError
         For a result that seqrej 0.1 saved, which lacks the Bayes factors.
     """
-    prior, units = check_share("prior", prior), _unit_columns(first, second)
-    firsts, seconds = _handles(first, "first"), _handles(second, "second")
-    rows, shares_nothing = [], bool(firsts and seconds)
-    for overlap in _overlaps(firsts, seconds):
-        names = {column: getattr(overlap, side).unit for side, column in units.items()}
-        rows += [names | row for row in compared_signals(overlap, prior, only_inside=bool(units))]
-        shares_nothing = False
-    table = pd.DataFrame(rows, columns=[*units.values(), *_COLUMNS])
-    table = table.sort_values("shared", ascending=False, kind="stable", ignore_index=True)
-    warn(*_warnings(table, shares_nothing))
-    return table
+    check_flag("best", best)
+    results = {"first": first, "second": second}
+    sides, units = {name: _with_signals(result, name) for name, result in results.items()}, _unit_columns(results)
+    by_overlap = [[pair.row for pair in pairs] for pairs in _pairs(results, prior, linked)]
+    table = _table([row for rows in by_overlap for row in rows], units).reset_index(drop=True)
+    warn(*(note for name, result in results.items() for note in _about_a_side(name, result, bool(sides[name]))))
+    warn(*_about_the_pairs(table, all(sides.values()) and not by_overlap))
+    if not best:
+        return table
+    own, other = ("second", "first") if isinstance(second, Scan) and not isinstance(first, Scan) else results
+    return _best_of_each(table, units.get(own), units.get(other), [each.unit for each in sides[own]])
 
-# %% ../../nbs/genetics/05_colocalization.ipynb #5b09f525
-def plot_colocalization(first: Localized, second: Localized, pair: int = 0, *, prior: float = 5e-6) -> "Figure":
-    """Draw the two loci one above the other, and below them how the answer depends on the prior.
+# %% ../../nbs/genetics/05_colocalization.ipynb #015dd058
+#| code-fold: true
+def plot_colocalization(
+    first: Localized, second: Localized, pair: int = 0, *, prior: float = 5e-6, linked: float = 2.5e-6
+) -> "Figure":
+    """Draw the two loci one above the other, one trait against the other, and how the answer depends on the prior.
 
-    `pair` is a row of `colocalize(first, second, prior=prior)`.
+    `pair` is a row of `colocalize(first, second, prior=prior, linked=linked)`.
     """
     from seqrej.views.genome import draw_pair
 
-    with no_warnings():
-        table = colocalize(first, second, prior=prior)
+    results = {"first": first, "second": second}
+    units = _unit_columns(results)
+    table = _table([each.row for pairs in _pairs(results, prior, linked) for each in pairs], units)
     if check_count("pair", pair, 0) >= len(table):
         raise ValueError(f"There is no pair {pair}: the two results have {len(table)} pairs of signals.")
-    row, units = table.iloc[pair], _unit_columns(first, second)
+    every = (each for pairs in _pairs(results, prior, linked) for each in pairs)
+    _, overlap, leads = next(islice(every, table.index[pair], None))
     loci = []
-    for side, result in {"first": first, "second": second}.items():
-        unit = table[units[side]].iloc[pair] if side in units else side
-        answer, atlas, _ = parts_of(result if isinstance(result, Localization) else cast(Any, result)[unit])
-        lead = answer.labels.get_loc(table[side].iloc[pair])
-        loci.append((str(unit), atlas, answer.labels, lead, softmax(kept_signals(answer)[lead].factors)))
+    for name, (unit, fit, *_), lead in zip(results, (overlap.first, overlap.second), leads):
+        title = str(unit) if name in units else name
+        loci.append((title, fit.variant_map, fit.labels, lead, softmax(fit.signals[lead].factors)))
     priors = np.geomspace(1e-8, ONE_TRAIT, 100)
-    return draw_pair(loci, priors, at_prior(row.shared, prior, priors), prior)
+    curve = at_prior(table.shared.iloc[pair], prior, priors)
+    return draw_pair(loci, priors, curve, prior, (overlap.ours, overlap.theirs))

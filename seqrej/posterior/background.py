@@ -43,7 +43,7 @@ def spread_out(values: Vector, trace: float) -> Vector:
             return np.asarray(np.minimum(values / total, LARGEST_PART))
     return np.zeros(len(values))  # so few directions leave no room for a background
 
-# %% ../../nbs/posterior/03_background.ipynb #d5899a4b
+# %% ../../nbs/posterior/03_background.ipynb #98d1f9f6
 @dataclass(frozen=True, eq=False)
 class Background:
     values: Vector  # each direction's share
@@ -91,7 +91,7 @@ class Background:
             return block.gram
         scaled = block.loadings * np.sqrt(self.shrinkage[level])
         absorbed = scaled @ scaled.T
-        return np.subtract(block.gram, absorbed, out=absorbed)
+        return np.asarray(np.subtract(block.gram, absorbed, out=absorbed))
 
 
 NO_BACKGROUND = Background(np.empty(0), np.empty(0), np.zeros(1), np.zeros(1))

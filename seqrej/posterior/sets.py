@@ -109,7 +109,7 @@ def _related(closeness: Vector, shares: Vector, n: int) -> Mask:
     loosely = (closeness >= LOOSELY_RELATED) & (closeness * np.sqrt(n) >= BEYOND_CHANCE)
     return np.asarray((closeness >= RELATED) | (loosely & (shares >= LIKELY)))
 
-# %% ../../nbs/posterior/08_sets.ipynb #42455def
+# %% ../../nbs/posterior/08_sets.ipynb #aef85e6f
 STANDS_IN = 3  # times as frequent
 DONE = -1
 
@@ -124,7 +124,7 @@ def _next_to_join(chances: Vector, totals: Indices, in_missed: Indices, missed: 
             is_allowed = is_substitute if tier == 0 else tier == 2 or STANDS_IN * totals[j] < draws
             if totals[j] != DONE and is_allowed:
                 helps |= in_missed[j] > 0
-                gain = np.float32(chances[j] * (in_missed[j] + 1) / (totals[j] + 1))  # rounded, for ties
+                gain = float(np.float32(chances[j] * (in_missed[j] + 1) / (totals[j] + 1)))  # rounded, for ties
                 if gain > best_gain:
                     best, best_gain = j, gain
         if helps:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/quality/06_replicates.ipynb #00f4a4fb
+# %% ../../nbs/quality/06_replicates.ipynb #d81772c1
 import re
 from collections.abc import Iterator
 from dataclasses import replace
@@ -24,7 +24,7 @@ from ..kernels.arrays import Indices, Mask, Matrix, Rows, Vector
 from .imputation import STEPS_PER_ALLELE
 from .misreads import SUBJECT, edge_columns, is_declared_numeric
 from .outliers import scaled_cells
-from .quick_fit import SUBSAMPLE_COLUMNS, QuickFit, are_markers, is_one_region
+from .quick_fit import ROWS_PER_VARIABLE, SUBSAMPLE_COLUMNS, QuickFit, are_markers, fit_of, is_one_region
 from .whitening import Groups
 from ..runtime.messages import DependenceWarning, caution, worded
 
@@ -99,7 +99,7 @@ def sharing(groups: Indices, noise: Vector) -> float:
     first, second, fourth = (np.bincount(groups, unit**power) for power in (1, 2, 4))
     return float(np.sum(first**2 - second) / np.sqrt(max(2 * np.sum(second**2 - fourth), np.finfo(float).tiny)))
 
-# %% ../../nbs/quality/06_replicates.ipynb #bd1b3608
+# %% ../../nbs/quality/06_replicates.ipynb #935ede6a
 HINT, CLEAR = 1.0, 3.0  # standard errors
 COMMON = 0.4  # clean simulations and real spectra stayed below this share of rows with copies
 
@@ -130,7 +130,9 @@ def replicate_faults(data: Dataset, fit: QuickFit) -> Iterator[Fault]:
         can_mend = len(groups) == data.n and (data.family.is_numeric or is_constant_within(groups, data.outcome))
         least = HINT if is_plain and can_mend else CLEAR
         may_ask = is_plain and "groups" in data.handling.auto
-        if (can_mend or may_ask) and sharing(groups, fit.residual[: len(groups)]) > least:
+        most = (groups.max() + 1) // ROWS_PER_VARIABLE  # more variables would fit the groups' own noise, and hide it
+        residual = (fit_of(data, fit.chosen[:most]) if len(fit.chosen) > most else fit).residual
+        if (can_mend or may_ask) and sharing(groups, residual[: len(groups)]) > least:
             yield _replicate_fault(data, groups, how, can_mend)
 
 

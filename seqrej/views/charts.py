@@ -28,14 +28,14 @@ from ..data.variant_map import VariantMap
 from ..kernels.arrays import Columns, Mask, Matrix, Numbers, PValues, Vector
 from .table import axis_of, bands_of, distinct_names, effect_text, printable
 
-# %% ../../nbs/views/01_charts.ipynb #ab1d99c3
+# %% ../../nbs/views/01_charts.ipynb #b49b555d
 #| code-fold: true
 GREY = "#b0b0b0"
 DARK = "#1a1a1a"
 BLUE = "#0072b2"
 RED = "#d55e00"
 AS_TYPED: dict[str, Any] = {"parse_math": False, "usetex": False, "fontsize": 8}
-HEADING = AS_TYPED | {"fontsize": 10}
+HEADING: dict[str, Any] = AS_TYPED | {"fontsize": 10}
 ROW_NAME, POINT_NAME = 44, 26  # characters; a versioned Ensembl id or a chr:position:alleles id fits the second
 
 

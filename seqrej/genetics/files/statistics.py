@@ -335,7 +335,7 @@ def _sizes(figures: _Figures) -> Vector | None:
         return figures.column("allele_number") / 2
     return figures.column("effective_n") if "effective_n" in known else None
 
-# %% ../../../nbs/genetics/files/03_statistics.ipynb #ea9cc762
+# %% ../../../nbs/genetics/files/03_statistics.ipynb #3e2d60c9
 def _statistics(figures: _Figures, judgement: _Judgement, is_typed: bool) -> dict[str, Vector | Mask]:
     layout, sizes = figures.layout, _sizes(figures)
     estimate = _estimate(figures)
@@ -346,7 +346,7 @@ def _statistics(figures: _Figures, judgement: _Judgement, is_typed: bool) -> dic
     if "failure" in layout:
         z = np.where(_has_failed(figures.table[layout["failure"]]), np.nan, z)
 
-    parts = {name: figures.column(name) for name in ("frequency", "info", "cases") if name in layout}
+    parts: dict[str, Vector] = {name: figures.column(name) for name in ("frequency", "info", "cases") if name in layout}
     if sizes is not None:
         parts["n"] = sizes
     if layout.keys() & {"beta", "odds_ratio"}:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/genetics/summary/06_loading.ipynb #9fe3a1d1
+# %% ../../../nbs/genetics/summary/06_loading.ipynb #62388635
 import numbers
 from collections.abc import Hashable, Iterator, Mapping
 from contextlib import contextmanager
@@ -16,23 +16,22 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
+from ...data.alleles import paired
 from ...data.coding import code_covariates
 from ...data.containers import ColumnLike, Source, as_pandas
 from ...data.design import covariate_basis
 from seqrej.data.genotypes import (
-    CHROMOSOME_NAMES,
     FAR_END,
     ID_NAMES,
     POSITION_NAMES,
     Region,
     chromosome_keys,
-    find_column,
     words,
 )
 from ...data.matching import aligned
 from ...data.variables import weights_by_label
+from ...formats.cells import CHROMOSOME_NAMES, find_column
 from ...formats.phenotypes import covariates_by_sample
-from ..alleles import paired
 from ..files.gwas import SummaryFile, nothing_read, with_sizes
 from ..files.headings import position_columns
 from ..files.statistics import typed_frame
@@ -270,8 +269,8 @@ def loaded_study(
     """A `prior` is in the order of the statistics, and joins them as a column."""
     reference: Reference | None = None
     with no_warnings() as cautions:
-        if given.ld is not None:
-            reference = ld_reference(given.ld, given.ld_size)
+        if given.ld is not None and region is not None:
+            reference = ld_reference(given.ld, given.ld_size, 0)
         elif given.panel is not None and (region is not None or not is_path(given.panel)):
             reference = panel_reference(given.panel, region)
         if is_path(given.stats):
@@ -283,6 +282,8 @@ def loaded_study(
         stats = with_people(stats, given.n)
         if prior is not None:
             stats = stats.assign(**{PRIOR_COLUMN: weights_by_label(prior, stats.index)})
+        if reference is None and given.ld is not None:
+            reference = ld_reference(given.ld, given.ld_size, len(stats))
         reference = reference or panel_reference(cast(Source, given.panel), span_of_variants(stats, MARGIN))
         study = _matched(stats, reference, region, given)
         if study.pairing.shift and is_path(given.panel) and (span := span_of_variants(study.stats, MARGIN)):

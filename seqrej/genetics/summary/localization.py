@@ -15,10 +15,10 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from ...clusters.collection import Clusters, ClustersLike, given_clusters
-from ...data.containers import Seed, Source
+from ...data.containers import GLIMPSE_ROWS, Seed, Source
 from ...data.genotypes import region_from
 from ...data.variables import completed_weights, weights_by_label
-from .joint import Joint, joint_facts, joint_of, untested_neighbours
+from .joint import Joint, Study, effect_units, joint_facts, joint_matching
 from seqrej.genetics.summary.loading import (
     PRIOR_COLUMN,
     Prior,
@@ -27,27 +27,191 @@ from seqrej.genetics.summary.loading import (
     study_arguments,
     weights_by_variant,
 )
-from .matching import Matched
+from .matching import CHECK_ALL, CONTRADICTING, Matched
 from .references import Ancestry
-from ...kernels.arrays import Vector
+from ...kernels.arrays import Columns, Indices, Vector
 from ...localization_result import Localization
 from ...posterior.choice import CONTROLS
-from ...posterior.fit import PosteriorFit, background_notes, sampled_answer, wants_background
+from ...posterior.fit import PosteriorFit, background_notes, sampled_fit, wants_background
 from ...posterior.prior import ONE_REGION
-from ...posterior.problem import problem_of
-from ...runtime.messages import check_choice, check_share, of_study, seed_from, suggestion, warn
+from ...posterior.problem import GENOME_WIDE, problem_of
+from ...posterior.tables import signal_sets
+from seqrej.runtime.messages import (
+    NoiseWarning,
+    Note,
+    PanelWarning,
+    caution,
+    check_choice,
+    check_share,
+    of_study,
+    seed_from,
+    suggestion,
+    warn,
+)
 from ...runtime.workers import Run
 
 # %% ../../../nbs/genetics/summary/07_localization.ipynb #5f42b9ee
-def _weights(prior: Prior, studies: list[Matched], joint: Joint) -> tuple[Vector, list[str]]:
+LIKELY = 0.1  # a PIP
+MARGIN = 2  # in z
+
+
+def _beside_unknown_ld(fit: PosteriorFit, study: Study) -> PosteriorFit:
+    unseen = study.proxies.unseen[study.unknown]
+    if fit.probability(rising := study.unknown[unseen > 0]) < LIKELY:
+        return fit
+    cause = rising[fit.inclusion[rising].argmax()]
+    bound = (np.sqrt(study.proxies.unseen[cause]) + MARGIN) ** 2
+    finding = (
+        "The panel lacks {variants}, which may be a cause. It was kept as a candidate whose LD is unknown, "
+        "and further signals that may only tag it are withheld."
+    )
+    note = caution(PanelWarning, finding, "Use a panel that has it.", variants=fit.labels[[cause]])
+    return replace(fit, cautions=[*fit.cautions, note]).withholding(
+        "it may only tag a variant that the panel lacks",
+        lambda each: fit.signals[each.lead].strength < bound and not np.isin(each.members, rising).any(),
+    )
+
+# %% ../../../nbs/genetics/summary/07_localization.ipynb #072d5e3d
+USUAL_LEVEL = 0.05  # so that the verdict does not change with alpha
+PLAUSIBLE = 2.5  # in the log Bayes factor, below a signal's best variant
+
+
+def _against_the_top(fit: PosteriorFit, study: Study) -> PosteriorFit:
+    top = np.abs(study.proxies.z).argmax()
+    sets = signal_sets(fit, [], USUAL_LEVEL)
+    if study.found.is_verified or not study.uses_ld or not sets or any(top in each.members for each in sets):
+        return fit
+    if any(signal.factors[top] > signal.factors.max() - PLAUSIBLE for signal in fit.signals.values()):
+        return fit
+    finding = (
+        "The LD would have it that the top variant {variants} is no cause, but nothing shows that the LD is of the "
+        "study's ancestry. So the sets are withheld."
+    )
+    advice = "Give the statistics their allele frequencies and pass genotypes as `panel=`, or use the study's own LD."
+    note = caution(PanelWarning, finding, advice, variants=fit.labels[[top]])
+    return replace(fit, cautions=[*fit.cautions, note]).withholding("it rests on unverified LD", lambda each: True)
+
+
+def _too_noisy(fit: PosteriorFit, study: Study) -> PosteriorFit:
+    if study.found.errors.white + study.found.errors.relative <= CONTRADICTING:
+        return fit
+    finding = (
+        "The statistics of near copies disagree badly, with each other or with their LD. So the sets are withheld."
+    )
+    fit = replace(fit, cautions=[*fit.cautions, caution(PanelWarning, finding, CHECK_ALL)])
+    return fit.withholding("the statistics contradict their LD", lambda each: True)
+
+# %% ../../../nbs/genetics/summary/07_localization.ipynb #dbcdbca5
+FEW_CASE_ALLELES = 25
+RAREST = 0.01  # the frequency that is assumed where none is known
+UNBALANCED = 0.05  # with more cases than this, the test's tails are not far off
+
+
+def poisson_deviance(z: Vector, expected: Vector) -> Vector:
+    observed = expected + np.abs(z) * np.sqrt(expected)
+    return np.asarray(2 * (observed * np.log(observed / expected) - observed + expected))
+
+
+def _with_few_cases(fit: PosteriorFit, study: Study) -> PosteriorFit:
+    if "cases" not in study.matched.stats:
+        return fit
+    n, cases, se = (study.values(name) for name in ("n", "cases", "se"))
+    cases = np.minimum(cases, n - cases)
+    expected = np.maximum(2 * study.minor * cases, np.finfo(float).eps)
+    few = (cases > 0) & (cases < UNBALANCED * n) & ~(expected >= FEW_CASE_ALLELES)
+    if not few.any() or pd.Series(se * np.sqrt(2 * np.nan_to_num(study.minor, nan=0.5) * n)).median() > 1:
+        return fit
+    finding = (
+        "The trait has {share:.1%} cases, and for {count:,} variants few of them are expected to carry the rarer "
+        "allele. A linear model overrates those, so a set is withheld unless its lead is significant all the same."
+    )
+    advice = "Use statistics from SAIGE or from REGENIE with Firth's test. Give n as cases and controls together."
+    note = caution(NoiseWarning, finding, advice, share=float(np.nanmedian(cases / n)), count=int(few.sum()))
+    at_worst = np.where(np.isnan(expected), 2 * RAREST * cases, expected)
+    overrated = few & (poisson_deviance(study.z, np.maximum(at_worst, np.finfo(float).eps)) < GENOME_WIDE**2)
+    fit = replace(fit, cautions=[*fit.cautions, note])
+    return fit.withholding("too few cases carry its lead", lambda each: bool(overrated[each.lead]))
+
+# %% ../../../nbs/genetics/summary/07_localization.ipynb #b77e68a0
+NEAR_COPY = 0.95  # a correlation
+
+
+def _untested_copies(study: Matched, rows: Columns) -> Indices:
+    """For the variants in these `rows` of the study, how many untested ones have it as their closest."""
+    reference, own = study.reference, study.pairing.partner[rows]
+    untested = np.setdiff1d(np.flatnonzero(reference.varies), study.pairing.partner[study.has_ld])
+    counts = np.zeros(len(rows), np.int64)
+    for some in np.array_split(untested, 1 + len(untested) // GLIMPSE_ROWS) if len(untested) and len(rows) else ():
+        closeness = np.abs(reference.between(some, own))
+        counts += np.bincount(closeness.argmax(axis=1)[closeness.max(axis=1) >= NEAR_COPY], minlength=len(rows))
+    return counts
+
+# %% ../../../nbs/genetics/summary/07_localization.ipynb #9f364c5b
+OUTNUMBERED = 5  # a study on HapMap's variants lacks about three near copies for each that it has
+
+
+def _with_untested(fit: PosteriorFit, joint: Joint, alpha: float) -> PosteriorFit:
+    members = np.unique(np.concatenate([np.empty(0, np.int64), *(each.members for each in fit.candidates)]))
+    counts = np.full(len(joint.labels), np.nan)
+    for study in joint.studies:
+        own = members[(study.rows[members] >= 0) & study.matched.has_ld[study.rows[members]]]
+        counts[own] = np.fmin(counts[own], _untested_copies(study.matched, study.rows[own]))
+    fit = replace(fit, facts=cast(pd.DataFrame, fit.facts).assign(untested=counts))
+    if not np.nansum(counts):
+        return fit
+    in_sets = np.concatenate([np.empty(0, np.int64), *(each.members for each in fit.sets(alpha, "set"))])
+    facts = {"untested": float(np.nansum(counts[in_sets])), "tested": len(in_sets)}
+    finding = (
+        "The panel has {untested:,.0f} near copies of the sets' {tested:,} members that the study did not test. "
+        "A cause may be one of those."
+    )
+    if facts["untested"] <= OUTNUMBERED * len(in_sets):
+        return replace(fit, notes=fit.notes + [finding.format(**facts)] * bool(facts["untested"]))
+    advice = "Give the statistics of all variants in the region, and not only the strongest."
+    return replace(fit, cautions=[*fit.cautions, caution(PanelWarning, finding, advice, **facts)])
+
+# %% ../../../nbs/genetics/summary/07_localization.ipynb #c2887de2
+def _completed(fit: PosteriorFit, joint: Joint, names: list[str], alpha: float) -> PosteriorFit:
+    units, facts, studies = effect_units(joint), joint_facts(joint, names), joint.studies
+    signals = {lead: signal.in_units(units, lead) for lead, signal in fit.signals.items()}
+    cautions: list[Note] = [note for name, study in zip(names, studies) for note in of_study(name, study.cautions)]
+    if any(note.facts.get("allele_is_guessed") for note in cautions):
+        facts = facts.drop(columns=["effect_allele", "other_allele"], errors="ignore")
+        signals = {lead: replace(signal, signs=0 * signal.signs) for lead, signal in signals.items()}
+    notes = [f"Study {name}: " * bool(name) + note for name, study in zip(names, studies) for note in study.notes]
+    learned = {
+        "panel_acts_like": [min(study.acts_like, study.n) for study in studies],
+        "own_error": [float(np.sqrt(study.found.errors.relative)) for study in studies],
+    }
+    fit = replace(
+        fit,
+        signals=signals,
+        facts=facts,
+        notes=notes + fit.notes + background_notes(fit),
+        cautions=cautions + fit.cautions,
+        diagnostics=fit.diagnostics | learned,
+        matching=joint_matching(joint, names),
+        variant_map=joint.variant_map and joint.variant_map.for_leads(joint.linkage.between, signals),
+    )
+    said = len(fit.cautions)
+    for study in studies:
+        fit = _with_few_cases(_too_noisy(_beside_unknown_ld(fit, study), study), study)
+    if len(studies) == 1:  # among several, another study may rightly overrule one's top variant
+        fit = _against_the_top(fit, studies[0])
+    fit = _with_untested(fit, joint, alpha)
+    warn(*fit.cautions[said:])
+    return fit
+
+# %% ../../../nbs/genetics/summary/07_localization.ipynb #33c91314
+def _weights(prior: Prior, joint: Joint) -> tuple[Vector, list[str]]:
     """A column's weights come from the first study that has the variant. An id names every allele that has it."""
-    weights = np.full(len(joint.labels), np.nan)
+    weights, studies = np.full(len(joint.labels), np.nan), [study.matched for study in joint.studies]
     if prior is None:
         return np.ones(len(weights)), []
     if isinstance(prior, str) and not any(prior in study.stats for study in studies):
         raise ValueError(f"prior: stats has no column {prior!r}.{suggestion(prior, studies[0].stats.columns)}")
     if isinstance(prior, str):
-        for study, rows in zip(studies, joint.rows):
+        for study, rows in zip(studies, (each.rows for each in joint.studies)):
             if prior in study.stats:
                 own = weights_by_label(study.stats[prior].to_numpy(), study.stats.index)
                 weights = np.where(np.isnan(weights) & (rows >= 0), own[rows], weights)
@@ -73,31 +237,7 @@ def _clusters_among(clusters: Any, studies: list[Matched], labels: pd.Index) -> 
         labels,
     )
 
-
-def _matching(names: list[str], joint: Joint) -> pd.DataFrame:
-    if len(names) == 1:
-        return joint.studies[0].matching
-    return pd.concat([fitted.matching.assign(study=name) for name, fitted in zip(names, joint.studies)])
-
-# %% ../../../nbs/genetics/summary/07_localization.ipynb #072d5e3d
-def _completed(answer: PosteriorFit, studies: list[Matched], joint: Joint, alpha: float) -> PosteriorFit:
-    units = np.array([fitted.units for fitted in joint.studies])
-    untested, notes, cautions = untested_neighbours(studies, joint, answer.candidates, answer.sets(alpha, "set"))
-    warn(*cautions)
-    learned = {
-        "panel_acts_like": [min(fitted.lessons.acts_like, fitted.lessons.n) for fitted in joint.studies],
-        "own_error": [float(np.sqrt(fitted.lessons.findings.errors.relative)) for fitted in joint.studies],
-    }
-    return replace(
-        answer,
-        signals={lead: signal.in_units(units, lead) for lead, signal in (answer.signals or {}).items()},
-        facts=joint_facts(joint, answer.options["studies"]).assign(untested=untested),
-        notes=notes + background_notes(answer),
-        cautions=answer.cautions + cautions,
-        diagnostics=answer.diagnostics | learned,
-    )
-
-# %% ../../../nbs/genetics/summary/07_localization.ipynb #d3212828
+# %% ../../../nbs/genetics/summary/07_localization.ipynb #24b715e0
 def localize_summary(
     stats: Source | Sequence[Source],
     *,
@@ -170,8 +310,9 @@ def localize_summary(
     Notes
     -----
     The panel's error, unequal sample sizes, wrong signs and a polygenic background are allowed for, and the result's
-    notes say what was found of each. The error rate is shown by simulation only. A cause that is not among the variants
-    used cannot be in a set.
+    notes say what was found of each. A strong variant that the panel lacks stays a candidate. With LD that does not fit
+    the study, only the strongest signal is placed. The error rate is shown by simulation only, and a cause that no
+    study has tested cannot be in a set.
     """
     alpha = check_share("alpha", alpha)
     check_choice("control", control, CONTROLS)
@@ -189,17 +330,12 @@ def localize_summary(
             for each in arguments.values():
                 with naming_the_study(each.name):
                     studies.append(loaded_study(each, wanted, columns, trait, prior if in_order else None))
-            joint = joint_of(studies, polygenic)
-            weights, about_prior = _weights(PRIOR_COLUMN if in_order else prior, studies, joint)
+            joint = Joint(studies)
+            moments = [study.moments(polygenic) for study in joint.studies]
+            weights, about_prior = _weights(PRIOR_COLUMN if in_order else prior, joint)
             given = None if clusters is None else _clusters_among(clusters, studies, joint.labels)
-        notes = [
-            f"Study {name}: " * bool(name) + note for name, fitted in zip(names, joint.studies) for note in fitted.notes
-        ]
-        cautions = [note for name, fitted in zip(names, joint.studies) for note in of_study(name, fitted.cautions)]
-        warn(*cautions)
-        problem = problem_of(
-            [fitted.moments for fitted in joint.studies], joint.linkage, joint.twins, weights, expected=ONE_REGION
-        )
+        warn(*(note for name, study in zip(names, joint.studies) for note in of_study(name, study.cautions)))
+        problem = problem_of(moments, joint.linkage, joint.twins, weights, expected=ONE_REGION)
         options = {
             "method": "localize_summary",
             "family": "gaussian",
@@ -210,7 +346,5 @@ def localize_summary(
             "background": background,
             "random_state": seed,
         }
-        answer = _completed(sampled_answer(problem, run, joint.labels, given, options), studies, joint, alpha)
-        answer = replace(answer, notes=notes + about_prior + answer.notes, cautions=cautions + answer.cautions)
-        atlas = joint.atlas and joint.atlas.for_leads(joint.linkage.between, answer.signals or ())
-        return Localization(answer, alpha, atlas, control, _matching(names, joint))
+        fit = replace(sampled_fit(problem, run, joint.labels, given, options), notes=about_prior)
+        return Localization(_completed(fit, joint, names, alpha), alpha, control)

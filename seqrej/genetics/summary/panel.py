@@ -23,7 +23,7 @@ from ...posterior.moments import LDMismatch
 from ...posterior.sampler import KNOWN_NOISE
 
 # %% ../../../nbs/genetics/summary/00_panel.ipynb #ef587304
-def counting_of(rarity: Vector) -> Vector:
+def count_inflation(rarity: Vector) -> Vector:
     return np.asarray(np.maximum(rarity - 3, 0) / 2)
 
 # %% ../../../nbs/genetics/summary/00_panel.ipynb #26c38657
@@ -40,13 +40,13 @@ class Panel:
     matrix: Symmetric  # R
     rarity: Vector  # d
     size: float | None  # m, if it is known
-    drift: float = 0.0  # how far its allele frequencies are from the study's
+    fst: float | None = None  # how far its allele frequencies are from the study's, if both have them
 
     def between(self, rows: Columns, columns: Columns) -> Matrix:
         return self.matrix.entries(rows, columns)
 
-    def doubt(self, error: float, regression: Regression) -> LDMismatch | None:
-        """For a known noise. `error` is one over the number of people that it acts like."""
+    def mismatch(self, error: float, regression: Regression) -> LDMismatch | None:
+        """`error` is one over the number of people that the panel acts like."""
         if error == 0 or not regression.products.any():
             return None
         alone = regression.products**2 / np.where(regression.squares > 0, regression.squares, np.inf)
@@ -58,7 +58,7 @@ class Panel:
         ridge = unseen * self.rarity + LEAST_RIDGE
         return self.matrix.mixed([diagonal(1 / np.sqrt(1 + ridge))], ridge / (1 + ridge))
 
-    def with_signals(self, members: Columns, unseen: float) -> Matrix:
+    def ridged_columns(self, members: Columns, unseen: float) -> Matrix:
         """A column of A for each of `members`."""
         scale = 1 / np.sqrt(1 + unseen * self.rarity + LEAST_RIDGE)
         columns = self.matrix.entries(members).T * scale[:, None] * scale[members]
@@ -147,7 +147,7 @@ AGREEING = 0.8  # a canonical correlation; haplotypes and chance stay far below 
 
 
 def found_groups(counts: Matrix) -> Indices | None:
-    """`counts` has variants in the order of the genome, and no holes."""
+    """`counts` has variants in the order of the genome, and no missing values."""
     from sklearn.cluster import KMeans
 
     def components(half: Matrix) -> tuple[Matrix, Vector]:
@@ -168,11 +168,12 @@ FOREIGN = 0.02  # within Europe it is about 0.005, and between continents 0.1
 INBRED = 0.3  # a shortfall of heterozygotes that no mixture of people has
 
 
-def drift_between(study: Vector, panel: Vector, size: float) -> float:
-    known = ~np.isnan(study + panel)
+def fst_between(study: Vector, panel: Vector, size: float) -> float | None:
+    if not (known := ~np.isnan(study + panel)).any():
+        return None
     ours, theirs = study[known], panel[known]
     gaps = (ours - theirs) ** 2 - theirs * (1 - theirs) / (2 * size - 1)
-    return max(float(gaps.sum() / np.sum(ours * (1 - theirs) + theirs * (1 - ours))), 0.0) if known.any() else 0.0
+    return max(float(gaps.sum() / np.sum(ours * (1 - theirs) + theirs * (1 - ours))), 0.0)
 
 
 def looks_mixed(frequency: Vector, variances: Vector, size: float) -> bool:
