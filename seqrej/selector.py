@@ -5,16 +5,18 @@
 # %% auto #0
 __all__ = ['SeqRejSelector']
 
-# %% ../nbs/05_selector.ipynb #2cddc4f7
-from collections.abc import Sequence
-from typing import Any
+# %% ../nbs/05_selector.ipynb #1de38038
+import copy
+from collections.abc import Hashable, Sequence
+from typing import Any, Self
 
 import numpy as np
 import pandas as pd
+from joblib import Memory
 from sklearn import get_config
 from sklearn.base import BaseEstimator
 from sklearn.feature_selection import SelectorMixin
-from sklearn.utils.validation import check_is_fitted, validate_data
+from sklearn.utils.validation import check_is_fitted, check_memory, validate_data
 
 from .analysis import analyze
 from .analysis_result import Result
@@ -29,71 +31,92 @@ from .data.genotypes import Genotypes
 from .kernels.arrays import Mask
 from .localization import localize
 from .localization_result import Localization
+from .partitioning_result import Partitioning
 from .rejection.presets import Estimator
-from .runtime.messages import check_count, listing
+from .runtime.messages import check_count, check_share, listing
 
-# %% ../nbs/05_selector.ipynb #95316e38
-def _run(X: TableLike, y: ColumnLike, options: dict[str, Any]) -> tuple[Result | Localization, pd.Index]:
-    """The result, and the labels of all variables in it."""
-    if options["method"] != "localize":
-        if (
-            options.pop("control") != "familywise"
-            or options.pop("prior") is not None
-            or options.pop("background") != "auto"
-        ):
-            raise ValueError('background, control and prior apply only to method="localize".')
-        result = analyze(X, y, **options)
-        return result, result.clusters.labels
-    defaults = {"method": "localize", "splits": 50, "screen": None, "test": None, "aggregate": None, "guarded": False}
-    if unused := [name for name, default in defaults.items() if options.pop(name) != default]:
-        raise ValueError(f'{listing(unused)} does not apply to method="localize". Leave it out.')
-    found = localize(X, y, **options)
-    return found, found.inclusion.index
+# %% ../nbs/05_selector.ipynb #cd829d9e
+def _sets(result: Result | Localization) -> list[tuple[Hashable, ...]]:
+    sets = [(row.lead, *row.variables) for row in result.detections().itertuples()]
+    if isinstance(result, Localization) and not sets:
+        pips = result.inclusion
+        return [(pips.idxmax(), *pips.index)] * (result.probability(pips.index) >= 1 - result.alpha)
+    return sets
 
-# %% ../nbs/05_selector.ipynb #522e3e33
+
+def _kept(result: Result | Localization, max_size: int | None, per_set: int | None, min_features: int) -> Mask:
+    scores = result._ranking()
+    order = np.argsort(-scores.to_numpy(), kind="stable")
+    kept = np.zeros(len(scores), bool)
+    for lead, *members in _sets(result):
+        if max_size is None or len(members) <= max_size:
+            first = scores.index.isin([lead])
+            others = order[(scores.index.isin(members) & ~first)[order]]
+            kept[[*np.flatnonzero(first), *others][:per_set]] = True
+    kept[order[~kept[order]][: max(min_features - kept.sum(), 0)]] = True
+    return kept
+
+# %% ../nbs/05_selector.ipynb #9497c713
+def _by_position(value: object, name: str, rows: pd.Index) -> object:
+    value = as_pandas(value, name)
+    return value.set_axis(rows) if isinstance(value, pd.Series | pd.DataFrame) and len(value) == len(rows) else value
+
+
+def _square(kinship: TableLike | str) -> TableLike | str:
+    if isinstance(kinship, pd.DataFrame) and kinship.index.isin(kinship.columns).all():
+        return kinship.loc[:, kinship.index].to_numpy()
+    if isinstance(kinship, np.ndarray) and kinship.ndim == 2 and kinship.shape[0] < kinship.shape[1]:
+        raise ValueError(
+            "kinship has fewer rows than columns, as in a fold of cross-validation. Pass it as a data frame with the "
+            "same labels on both sides, such as pandas.DataFrame(kinship), so that its columns can be cut too."
+        )
+    return kinship
+
+
 def _readable(X: TableLike) -> Any:
     """scikit-learn would drop a mask, and does not know some of the containers."""
     return np.ma.filled(X.astype(np.float64), np.nan) if isinstance(X, np.ma.MaskedArray) else as_pandas(X, "X")
 
-# %% ../nbs/05_selector.ipynb #ae05312e
-class SeqRejSelector(SelectorMixin, BaseEstimator):  # type: ignore[misc]
-    """Select the members of the detections. The other arguments are those of `analyze`.
+# %% ../nbs/05_selector.ipynb #4f1b9f8e
+_OF_ANALYZE = {"splits": "auto", "screen": None, "test": None, "aggregate": None, "guarded": None}
+_OF_LOCALIZE = {"control": "familywise", "prior": None, "background": "auto"}
 
-    Parameters
-    ----------
-    max_size : int, optional
-        Leave out detections with more variables than this.
-    method : str or Adjustment
-        As in `analyze`, or "localize" to run that instead. `splits`, `screen`, `test`, `aggregate` and `guarded` then
-        do not apply, and `control`, `prior` and `background` do.
-    kinship : "estimate", optional
-        A matrix depends on the rows, so it goes to `fit`, as `groups` and `covariates` do.
 
-    Attributes
-    ----------
-    result_ : Result or Localization
-        It refers to the training data, so a pickled selector holds `X`. `result_.save` writes a file without it.
-    """
+def _analysis(X: TableLike, y: ColumnLike, method: Any, options: dict[str, Any]) -> Result | Localization:
+    foreign = _OF_ANALYZE if method == "localize" else _OF_LOCALIZE
+    if given := [name for name, default in foreign.items() if repr(options[name]) != repr(default)]:
+        raise ValueError(f"{listing(given)} does not apply to method={method!r}. Leave it out.")
+    own = {name: value for name, value in options.items() if name not in foreign}
+    return localize(X, y, **own) if method == "localize" else analyze(X, y, method=method, **own)
 
+# %% ../nbs/05_selector.ipynb #58b42473
+class _Parameters(BaseEstimator):  # type: ignore[misc]
     def __init__(
         self,
         *,
+        per_set: int | None = 10,
+        min_features: int = 0,
         max_size: int | None = None,
-        method: str | Adjustment = "inheritance",
+        memory: Memory | str | None = None,
+        method: str | Adjustment | Partitioning = "inheritance",
         clusters: ClustersLike | None = None,
         alpha: float = 0.05,
-        splits: int | Sequence[Split] = 50,
+        splits: int | str | Sequence[Split] = "auto",
         screen: Screen | Estimator | None = None,
         test: ClusterTest | None = None,
         aggregate: Aggregation | None = None,
         family: str = "gaussian",
-        guarded: bool = False,
-        missing: str = "raise",
-        missing_codes: Sequence[float] = (),
-        outliers: str = "warn",
-        transform: str | None = None,
-        robust: bool = False,
-        kinship: TableLike | str | None = None,
+        guarded: bool | None = None,
+        missing: str = "impute",
+        missing_codes: Sequence[float | str] = "auto",
+        numeric: Sequence[Hashable] | bool = (),
+        outliers: str = "auto",
+        transform: str | None = "auto",
+        robust: bool | str = "auto",
+        groups: str | None = "auto",
+        kinship: TableLike | str | None = "auto",
+        serial: str | bool | None = "auto",
+        event_value: object = None,
         random_state: Seed = None,
         n_jobs: int | None = None,
         progress: bool | None = None,
@@ -101,39 +124,54 @@ class SeqRejSelector(SelectorMixin, BaseEstimator):  # type: ignore[misc]
         prior: ColumnLike | None = None,
         background: str | bool = "auto",
     ) -> None:
-        self.max_size = max_size
-        self.method = method
-        self.clusters = clusters
-        self.alpha = alpha
-        self.splits = splits
-        self.screen = screen
-        self.test = test
-        self.aggregate = aggregate
-        self.family = family
-        self.guarded = guarded
-        self.missing = missing
-        self.missing_codes = missing_codes
-        self.outliers = outliers
-        self._transform_of_y = transform
-        self.robust = robust
-        self.kinship = kinship
-        self.random_state = random_state
-        self.n_jobs = n_jobs
-        self.progress = progress
-        self.control = control
-        self.prior = prior
-        self.background = background
+        given = dict(locals())
+        self._transform_of_y = given.pop("transform")
+        del given["self"]
+        vars(self).update(given)
 
-    # The argument `transform` has the name of a selector's main method, so it is kept under another.
     def get_params(self, deep: bool = True) -> dict[str, Any]:
         """As for any estimator."""
         return dict(super().get_params(deep), transform=self._transform_of_y)
 
-    def set_params(self, **params: Any) -> "SeqRejSelector":
+    def set_params(self, **params: object) -> Self:
         """As for any estimator."""
         self._transform_of_y = params.pop("transform", self._transform_of_y)
         super().set_params(**params)
         return self
+
+# %% ../nbs/05_selector.ipynb #b6c71be1
+class SeqRejSelector(SelectorMixin, _Parameters):  # type: ignore[misc]
+    """Select columns from the detections. The arguments that are not listed here are those of `analyze`.
+
+    Parameters
+    ----------
+    per_set : int or None
+        Keep at most this many members of each detection, by their scores. 1 keeps the leads, and None all members.
+    min_features : int
+        If the detections give fewer columns than this, add those with the highest scores.
+    max_size : int, optional
+        Leave out detections with more variables than this.
+    memory : path or joblib.Memory, optional
+        Keep each analysis there, with its data, so that a search over `alpha` and the three above runs it only once.
+    method : str, Adjustment or Partitioning
+        As in `analyze`, or "localize" to run that instead, with its `control`, `prior` and `background`.
+    missing : str
+        By default, missing values are imputed for the analysis. `transform` passes them on as they are.
+    groups, kinship, serial
+        As in `analyze`. Values for the rows go to `fit`.
+
+    Attributes
+    ----------
+    scores_ : ndarray
+        For each column: the number of splits that screened it, its strength on all rows, or its PIP.
+    result_ : Result or Localization
+        It refers to the training data, so a pickled selector holds `X`. `result_.save` writes a file without it.
+
+    Notes
+    -----
+    The guarantee is about whole detections, at a level that was not tuned. `max_size` keeps it. A set that `per_set`
+    has cut may have lost its active variable, and the columns that `min_features` adds are no detections.
+    """
 
     def fit(
         self,
@@ -142,39 +180,51 @@ class SeqRejSelector(SelectorMixin, BaseEstimator):  # type: ignore[misc]
         covariates: TableLike | None = None,
         groups: ColumnLike | None = None,
         kinship: TableLike | str | None = None,
-    ) -> "SeqRejSelector":
-        """Run the analysis. `covariates`, `groups` and `kinship` are as in `analyze`."""
-        options: dict[str, Any] = self.get_params(deep=False) | {"covariates": covariates, "groups": groups}
-        options["kinship"] = self.kinship if kinship is None else kinship
-        if (largest := options.pop("max_size")) is not None:
-            check_count("max_size", largest, 1)
+        serial: ColumnLike | None = None,
+        strata: ColumnLike | None = None,
+    ) -> Self:
+        """Run the analysis. The other arguments are as in `analyze`, but all rows are paired by position."""
+        options = self.get_params(deep=False)
+        sizes = [options.pop(name) for name in ("max_size", "per_set", "min_features")]
+        for name, value, least in zip(("max_size", "per_set", "min_features"), sizes, (1, 1, 0)):
+            check_count(name, least if value is None and least else value, least)
         if y is None:
             raise ValueError("SeqRejSelector requires y to be passed, but the target y is None.")
-        X = _readable(X)
-        if isinstance(X, Genotypes):
-            validate_data(self, pd.DataFrame(X.counts[:1], columns=X.variants.index), skip_check_array=True)
-        elif hasattr(X, "columns"):  # analyze names the column of any fault
-            validate_data(self, X, skip_check_array=True)
-        else:
-            X = validate_data(self, X, accept_sparse=True, ensure_all_finite=False, ensure_min_samples=2)
-        self.result_, labels = _run(X, y, options)
-        found = self.result_.detections().variables
-        self._mask: Mask = labels.isin(
-            [label for each in found if len(each) <= (largest or len(each)) for label in each]
-        )
+        X, rows = self._checked(X)
+        by_row = {"covariates": covariates, "groups": groups, "serial": serial, "strata": strata}
+        options |= {name: _by_position(value, name, rows) for name, value in by_row.items() if value is not None}
+        options["kinship"] = _square(options["kinship"] if kinship is None else kinship)
+        method, analysis = options.pop("method"), check_memory(options.pop("memory")).cache(_analysis)
+        alpha = check_share("alpha", options.pop("alpha"))
+        if isinstance(method, Partitioning) or method == "partitioning":  # its sets are grown for one level
+            options["alpha"] = alpha
+        self.result_ = copy.copy(analysis(X, _by_position(y, "y", rows), method, options))
+        self.result_.alpha = alpha
+        self.scores_ = self.result_._ranking().to_numpy(float)
+        self._mask: Mask = _kept(self.result_, *sizes)
         return self
 
+    def _checked(self, X: TableLike) -> tuple[Any, pd.Index]:
+        """`X`, and the labels of its rows."""
+        if isinstance(X := _readable(X), Genotypes):
+            validate_data(self, X[:1].to_frame(), skip_check_array=True)
+            return X, X.samples.index
+        if isinstance(X, pd.DataFrame):  # the analysis names the column of any fault
+            return validate_data(self, X, skip_check_array=True), X.index
+        X = validate_data(self, X, accept_sparse=True, ensure_all_finite=False, ensure_min_samples=2)
+        return X, pd.RangeIndex(X.shape[0])
+
     def transform(self, X: TableLike) -> Any:
-        """The selected columns, from anything that `fit` takes."""
-        if isinstance(X, Genotypes):
-            validate_data(
-                self, pd.DataFrame(X.counts[:1], columns=X.variants.index), reset=False, skip_check_array=True
-            )
-            kept = self.get_support()
+        """The selected columns, from anything that `fit` takes. A data frame with text columns stays a data frame."""
+        kept = self.get_support()
+        if isinstance(X := _readable(X), Genotypes):
+            validate_data(self, X[:1].to_frame(), reset=False, skip_check_array=True)
             frame = Genotypes(X.counts[:, kept], X.variants[kept], X.samples).to_frame()
             wanted = getattr(self, "_sklearn_output_config", {}).get("transform", get_config()["transform_output"])
             return frame if wanted == "pandas" else frame.to_numpy()
-        return super().transform(_readable(X))
+        if isinstance(X, pd.DataFrame) and not all(map(pd.api.types.is_numeric_dtype, X.dtypes)):
+            return validate_data(self, X, reset=False, skip_check_array=True).loc[:, kept]
+        return super().transform(X)
 
     def _get_support_mask(self) -> Mask:
         check_is_fitted(self)

@@ -157,8 +157,8 @@ def containers():
 
 @pytest.mark.parametrize("kind", ["Dask", "xarray", "AnnData", "lazy polars", "Arrow", "Genotypes"])
 def test_containers_in_the_selector(kind):
-    X, y = containers()[kind]
-    assert np.array_equal(seqrej.SeqRejSelector(splits=0).fit(X, y).transform(X), G[["m2", "m6"]])
+    X, _ = containers()[kind]
+    assert np.array_equal(seqrej.SeqRejSelector(splits=0).fit(X, Y).transform(X), G[["m2", "m6"]])
 
 
 def test_made_up_row_names_are_no_sample_numbers():

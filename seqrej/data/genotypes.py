@@ -140,7 +140,7 @@ MAP_DISTANCE_NAMES = ("mb", "mbp", "posmb", "cm", "poscm")
 # %% ../../nbs/data/00_genotypes.ipynb #42f80246
 MISSING_CALL = -127
 
-# %% ../../nbs/data/00_genotypes.ipynb #53653d0e
+# %% ../../nbs/data/00_genotypes.ipynb #91fdd03c
 @dataclass(frozen=True, eq=False)
 class Genotypes:
     """What `read_genotypes` and `read_plink` return. It serves as `X`, and as a panel.
@@ -167,6 +167,11 @@ class Genotypes:
 
     def __repr__(self) -> str:
         return f"<Genotypes: {self.shape[0]:,} samples by {self.shape[1]:,} variants>"
+
+    def __getitem__(self, rows: Any) -> "Genotypes":
+        """Some of the samples, by position, as cross-validation takes them."""
+        rows = np.atleast_1d(np.arange(len(self.samples))[rows])
+        return Genotypes(self.counts[rows], self.variants, self.samples.iloc[rows])
 
     def to_frame(self) -> pd.DataFrame:
         """The counts of allele 1, with NaN where a call is missing. It takes eight bytes per call."""
