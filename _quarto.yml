@@ -104,7 +104,6 @@ website:
           - posterior/07_chains.ipynb
           - posterior/08_sets.ipynb
           - posterior/10_choice.ipynb
-          - posterior/09_signals.ipynb
           - posterior/11_fit.ipynb
           - posterior/04_gram.ipynb
           - posterior/12_tables.ipynb
@@ -170,7 +169,6 @@ website:
               - rejection/02_intervals.ipynb
               - rejection/03_record.ipynb
               - rejection/04_storage.ipynb
-              - rejection/05_reading.ipynb
               - rejection/06_run.ipynb
           - section: Many regions or traits
             contents:

@@ -168,7 +168,7 @@ class _Effects(_Numbered):
         table.index = pd.MultiIndex.from_arrays(names, names=["variable", "level"])
         return table.assign(reference=[factors.levels[j][0] for j in factors.owners[columns]])
 
-# %% ../nbs/01_analysis_result.ipynb #e50186a7
+# %% ../nbs/01_analysis_result.ipynb #7d2b31b8
 class _ClusterTables(_Effects):
     @cached_property
     def _alone(self) -> dict[str, PValues]:
@@ -208,8 +208,8 @@ class _ClusterTables(_Effects):
         last |= {"r2": explained / screened, "screened": screened}
         last |= {f"pvalue_{name}": values[numbers] for name, values in self._alone.items()}
         parts = [pd.DataFrame(first), self._effects(leads), pd.DataFrame(last)]
-        if record.atlas is not None:
-            parts.append(record.atlas.places(map(clusters.members, numbers)))
+        if record.variant_map is not None:
+            parts.append(record.variant_map.places(map(clusters.members, numbers)))
         return pd.concat(parts, axis=1)
 
     def pvalue(self, variables: Iterable[Hashable]) -> float:
@@ -223,7 +223,7 @@ class _ClusterTables(_Effects):
         number = self._number(variables)
         return 1.0 if number is None else float(self._outcome.adjusted[number])
 
-# %% ../nbs/01_analysis_result.ipynb #304adaa5
+# %% ../nbs/01_analysis_result.ipynb #5e55cff1
 class _Tables(_ClusterTables):
     def detections(self, alpha: float | None = None) -> pd.DataFrame:
         """The rejected clusters that hold no smaller rejected one, smallest p-value first.
@@ -261,7 +261,7 @@ class _Tables(_ClusterTables):
         """
         record, sets = self._record, list(map(self._members, self._detected(alpha)))
         screened = record.frequency / len(record.plans)
-        table = listed_members(sets, record.labels, record.atlas, member_facts(record, sets), screened=screened)
+        table = listed_members(sets, record.labels, record.variant_map, member_facts(record, sets), screened=screened)
         effects = self._effects(np.concatenate([np.empty(0, np.int64), *sets]))
         return pd.concat([table.iloc[:, :3], effects, table.iloc[:, 3:]], axis=1)
 
@@ -279,7 +279,7 @@ class _Tables(_ClusterTables):
         rows = [(self.clusters.variables(c), self.clusters.sizes[c], *withheld[c]) for c in numbers]
         return pd.DataFrame(rows, columns=["variables", "size", "pvalue", "reason"])
 
-# %% ../nbs/01_analysis_result.ipynb #09b7e572
+# %% ../nbs/01_analysis_result.ipynb #558957f6
 #| code-fold: true
 DRAWN = 30  # clusters; more labels do not fit a plot
 
@@ -332,14 +332,14 @@ class _Pictures(_Tables):
         """Draw each variant's evidence along the genome, with the detections. It needs a map."""
         from seqrej.views.genome import draw_genome
 
-        return draw_genome(ax, self._record.atlas, self._record.labels, self._loci(alpha))
+        return draw_genome(ax, self._record.variant_map, self._record.labels, self._loci(alpha))
 
     def plot_locus(self, variable: Hashable = None, ax: "Axes | None" = None, *, alpha: float | None = None) -> "Axes":
         """Draw the detection that holds `variable`, or else the first, coloured by correlation with its lead."""
         from seqrej.views.genome import chosen_locus, draw_locus
 
         record = self._record
-        variant_map, lead, members = chosen_locus(record.atlas, record.labels, self._loci(alpha), variable)
+        variant_map, lead, members = chosen_locus(record.variant_map, record.labels, self._loci(alpha), variable)
         if lead not in variant_map.linkage:
             variant_map.note_linkage(record.live.checked().view.between, [lead])
         return draw_locus(ax, variant_map, record.labels, lead, members)
@@ -440,7 +440,7 @@ def _advice(table: pd.DataFrame, alpha: float, splits: int | None) -> list[str]:
     }
     return list(np.select(list(cases.values()), list(cases), "firm").tolist())
 
-# %% ../nbs/01_analysis_result.ipynb #c6e04e81
+# %% ../nbs/01_analysis_result.ipynb #ecc644ab
 @stored()
 class Result(_Described):
     """What `analyze` found. It shows itself as a table of the detections.
@@ -519,8 +519,10 @@ def _note_details(result: Result) -> None:
     _ = result._alone  # on all rows, a study by itself may reach further clusters
     outsiders(record, evidence, minimal := result.clusters.ever_minimal(adjusted))
     member_correlations(record, evidence, np.flatnonzero(adjusted < 1))
-    if record.atlas is not None:
-        record.atlas.note_linkage(record.live.checked().view.between, [int(result._members(c)[0]) for c in minimal])
+    if record.variant_map is not None:
+        record.variant_map.note_linkage(
+            record.live.checked().view.between, [int(result._members(c)[0]) for c in minimal]
+        )
 
 # %% ../nbs/01_analysis_result.ipynb #2fe8c9ff
 @stored()

@@ -136,7 +136,7 @@ def _analysis_options(options: dict[str, Any]) -> dict[str, Any]:
     is_given = options["screen"] == "given"
     return options | {"extinction": "all" if is_published else "screened", "splits_given": is_given}
 
-# %% ../nbs/08_loading.ipynb #f69f5bde
+# %% ../nbs/08_loading.ipynb #0ee47a53
 def _analysis(old: _OldFile) -> Result | StudiesResult:
     header = old.header
     labels, studies = _labels(header), header.get("studies", [])
@@ -160,7 +160,7 @@ def _analysis(old: _OldFile) -> Result | StudiesResult:
         outcomes={outcome.name: outcome for outcome in outcomes if outcome.name in named},
         models=old.arrays.get("models"),
         cautions=warnings,
-        atlas=old.variant_map(),
+        variant_map=old.variant_map(),
         levels={int(j): levels for j, levels in header.get("levels", {}).items()},
         facts=old.table("facts"),
         studies=studies,

@@ -5,11 +5,10 @@
 # %% auto #0
 __all__ = ['Localization']
 
-# %% ../nbs/03_localization_result.ipynb #673c90df
+# %% ../nbs/03_localization_result.ipynb #2bd247c8
 import copy
 import os
 from collections.abc import Hashable, Iterable
-from dataclasses import replace
 from typing import TYPE_CHECKING, Any, Self
 
 import numpy as np
@@ -39,8 +38,8 @@ from .views.writeup import Inside, WriteUp
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-# %% ../nbs/03_localization_result.ipynb #1c046de5
-@stored("old")
+# %% ../nbs/03_localization_result.ipynb #260a5fd2
+@stored()
 class Localization(WriteUp):
     """What `localize` or `localize_summary` found. It shows itself as a table of the detections, and holds no data.
 
@@ -52,9 +51,7 @@ class Localization(WriteUp):
         What that level bounds: "familywise", "set" or "fdr".
     """
 
-    def __init__(self, fit: PosteriorFit, alpha: float, control: str = "familywise", *old: Any) -> None:
-        if old:  # SHIM
-            fit, control = replace(fit, variant_map=control, matching=old[1]), old[0]
+    def __init__(self, fit: PosteriorFit, alpha: float, control: str = "familywise") -> None:
         self._fit = fit
         self.alpha = alpha
         self.control = control
@@ -249,7 +246,7 @@ class Localization(WriteUp):
     def _inside(self, variables: tuple[Hashable, ...]) -> Inside:
         return Inside(pips=self.inclusion.iloc[positions_of(self._fit.labels, variables, "variables")])
 
-# %% ../nbs/03_localization_result.ipynb #aae205c6
+# %% ../nbs/03_localization_result.ipynb #82688ebc
 def fit_of(result: Localization) -> PosteriorFit:
     return result._fit
 
@@ -258,10 +255,6 @@ def signals_with_factors(fit: PosteriorFit) -> dict[int, Signal]:
     if any(np.isnan(signal.factors).all() for signal in fit.signals.values()):
         raise ValueError("This result was saved by seqrej 0.1, which kept no Bayes factors. Run the analysis again.")
     return fit.signals
-
-
-# SHIM
-parts_of, kept_signals = fit_of, signals_with_factors
 
 # %% ../nbs/03_localization_result.ipynb #e209d4c4
 MOST_NAMED = 5  # signals in one remark

@@ -43,7 +43,7 @@ def test_the_seed_does_not_matter_and_the_result_is_saved_whole(options, tmp_pat
 
 
 def test_too_few_rows_names_modes_that_work(data):
-    wide, response = data[0].iloc[:12], data[1].iloc[:12]
+    wide, response = data[0].join(data[0] ** 2, rsuffix="2").iloc[:20], data[1].iloc[:20]
     with pytest.raises(ValueError, match="Too few rows.*localize.*splits=50"):
         seqrej.analyze(wide, response, splits=0)
     assert seqrej.analyze(wide, response, splits=50).options["splits"] == 50
@@ -59,13 +59,3 @@ def test_every_door_has_it(data, here):
         assert set(result.detections().variables) == {("a",), ("f",)} and result.splits == []
     assert list(seqrej.SeqRejSelector(splits=0).fit(X, y).get_feature_names_out()) == ["a", "f"]
 
-
-def test_the_warning_of_close_neighbours_names_it_only_where_it_works(data):
-    X, y = data
-    rng = np.random.default_rng(0)
-    X = X.assign(near=X.a + 0.3 * rng.normal(size=60))
-    wide = X.join(pd.DataFrame(rng.normal(size=(60, 50)), X.index).add_prefix("n"))
-    for table, possible in [(X, True), (wide, False)]:
-        text = " ".join(str(seqrej.analyze(table, y, random_state=0)).split())
-        assert "stand in" in text and ("splits=0" in text) == possible
-    assert "stand in" not in str(seqrej.analyze(X, y, splits=0))

@@ -31,7 +31,7 @@ def found(result):
 
 
 @pytest.mark.parametrize("family", ["survival", "ordinal"])
-@pytest.mark.parametrize("options", [{"splits": 12}, {"splits": 12, "guarded": True}, {"splits": 0}, None], ids=str)
+@pytest.mark.parametrize("options", [{"splits": 12}, {"splits": 12, "guarded": False}, {"splits": 0}, None], ids=str)
 def test_each_mode_finds_both_causes_and_is_saved_whole(patients, family, options, tmp_path):
     X, y = patients
     y = y if family == "survival" else np.digitize(y.time, [3, 10, 40])
@@ -127,11 +127,11 @@ def test_the_command_takes_events_as_words_and_grades_in_order(patients, here):
     assert result.signals().set_index("lead").odds_ratio_lower["x2"] > 1
 
 
-def test_a_skewed_count_is_warned_of_and_the_advice_works(patients):
+def test_a_skewed_count_is_mended_and_can_be_taken_as_grades(patients):
     X = patients[0]
     counts = np.random.default_rng(0).negative_binomial(1, 1 / (1 + 2 * np.exp(X.x2)))
-    with pytest.warns(seqrej.NoiseWarning, match='family="ordinal"'):
-        seqrej.localize(X, counts, random_state=0)
+    result = seqrej.localize(X, counts, random_state=0)
+    assert result.options["remedies"] and found(result) == {("x2",)}
     assert found(seqrej.localize(X, counts, family="ordinal", random_state=0)) == {("x2",)}
 
 

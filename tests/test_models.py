@@ -19,12 +19,12 @@ def test_a_batch_effect_is_removed(data, guarded):
     batch = pd.Series(["north", "south", "east"] * 20, X.index)
     shift = batch.map({"north": 0, "south": 6, "east": -3})
     X, y = X.assign(k=X.k + shift), y + shift
-    assert ("k",) in set(analyze(X, y, guarded=guarded).detections().variables)
+    assert ("k",) in set(analyze(X, y, guarded=guarded, serial=None).detections().variables)
     assert set(analyze(X, y, guarded=guarded, covariates=batch).detections().variables) == {("a",), ("f",)}
 
 
 @pytest.mark.parametrize(
-    "options", [{}, {"guarded": True}, {"family": "binomial"}, {"family": "binomial", "guarded": True}]
+    "options", [{}, {"guarded": False}, {"family": "binomial"}, {"family": "binomial", "guarded": False}]
 )
 def test_collinear_covariates_and_a_level_that_one_half_lacks(data, options):
     X, y = data[0], data[1] > 0 if "family" in options else data[1]
@@ -47,7 +47,8 @@ def test_any_two_values(data, control, case):
 
 def test_halves_are_stratified(data):
     cases = np.arange(60) < 10
-    assert {cases[split.test_rows].sum() for split in analyze(data[0], cases, family="binomial").splits} == {5}
+    shares = {(len(s.test_rows), cases[s.test_rows].sum()) for s in analyze(data[0], cases, family="binomial").splits}
+    assert shares == {(30, 5), (18, 3)}
 
 
 @pytest.mark.parametrize("guarded", [False, True])
@@ -57,8 +58,9 @@ def test_a_binomial_analysis_does_not_blame_a_neighbour(guarded):
     X[:, 1] = X[:, 0] + 0.3 * rng.normal(size=300)
     y, options = 2 * X[:, 0] + rng.logistic(size=300) > 0, {"family": "binomial", "guarded": guarded}
     wrong = [seqrej.Split(*np.split(rng.permutation(300), 2), [1]) for _ in range(10)]
-    bare = seqrej.analyze(X, y, splits=wrong, test=seqrej.LikelihoodRatioTest(), **options)
-    assert list(bare.detections().variables) == [(1,)] and "test=GuardedTest()" in repr(bare)
+    with pytest.warns(seqrej.ModelWarning, match="may stand in for a neighbour"):
+        bare = seqrej.analyze(X, y, splits=wrong, test=seqrej.LikelihoodRatioTest(), **options)
+    assert list(bare.detections().variables) == [(1,)]
     result = seqrej.analyze(X, y, splits=wrong, **options)
     assert list(result.detections().variables) == [(0, 1)]
     assert result.coefficients().lower[1] < 0 < bare.coefficients().lower[1]
@@ -89,12 +91,11 @@ def test_refusals_and_the_hint(data):
 def test_a_close_neighbour_is_named_and_the_summary_points_to_the_guard(data):
     X, y = data
     X = X.assign(b=X.a + 0.35 * X.b)
-    result = analyze(X, X.a + 0.1 * X.f * X.g)
+    with pytest.warns(seqrej.ModelWarning, match="may stand in for a neighbour.*without `?guarded=False"):
+        result = analyze(X, X.a + 0.1 * X.f * X.g, guarded=False)
     (row,) = result.detections().itertuples()
     assert (row.variables, row.neighbour) == (("a",), "b") and row.correlation == pytest.approx(X.a.corr(X.b))
-    assert "guarded=True" in repr(result) and "guarded=True" not in repr(analyze(X, y, guarded=True)) + repr(
-        analyze(*data)
-    )
+    assert "stand in" in repr(result) and "stand in" not in repr(analyze(X, X.a + 0.1 * X.f * X.g))
 
 
 @pytest.mark.parametrize(

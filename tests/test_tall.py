@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import seqrej
-from seqrej.families import gaussian
+from seqrej.families import protocol
 from seqrej.lasso.wide import GaussianPaths
 
 rng = np.random.default_rng(0)
@@ -29,6 +29,6 @@ def test_both_sources_agree(design, monkeypatch):
         "covariates": {"site": np.resize(list("abc"), 2400), "age": Z[:, 9] + 1e6},
     }
     by_gram = seqrej.analyze(DESIGNS[design], y, **options)
-    monkeypatch.setattr(gaussian, "gaussian_paths", GaussianPaths)
+    monkeypatch.setattr(protocol, "gaussian_paths", GaussianPaths)
     by_rows = seqrej.analyze(DESIGNS[design], y, **options)
     assert by_gram.splits == by_rows.splits and len(by_gram.detections()) >= 2

@@ -123,11 +123,10 @@ _OF_A_TRAIT = ["samples", "probability", "scale", "remedies"]
 _PLACES = ["chromosome", "position", "start", "end"]
 _PLAIN_WORDS = {"variants": "variables", "top_variant": "top_variable"}
 
-# %% ../../nbs/batches/01_tables.ipynb #8f85cb7d
+# %% ../../nbs/batches/01_tables.ipynb #b8081fe9
 class Tables:
     def __init__(self, manifest: Manifest) -> None:
         self.manifest, self.unit = manifest, manifest.kind.unit
-        self.ledger = manifest  # SHIM
         self._chosen: dict[Bound, dict[int, list[Candidate]]] = {}
         self._sets: dict[Bound, pd.DataFrame] = {}
 

@@ -21,10 +21,11 @@ from ..formats.cells import clean_text
 from ..kernels.arrays import Mask, Matrix, Vector
 from ..runtime.messages import worded
 
-# %% ../../nbs/families/06_ordinal.ipynb #940a171e
+# %% ../../nbs/families/06_ordinal.ipynb #e975c597
 _BELOW_A_LIMIT = re.compile(r"<\s*=?\s*(\d*\.?\d+(?:[eE][-+]?\d+)?|LO[DQ]|LLOQ)", re.I)
 GIVE_AN_ORDER = (
-    "`make y an ordered categorical, with pd.Categorical(y, categories=[LOWEST, ..., HIGHEST], ordered=True)`"
+    "`make y an ordered categorical, with pd.Categorical(y, categories=[LOWEST, ..., HIGHEST], ordered=True)"
+    "|pass --order LOWEST ... HIGHEST`"
 )
 NO_ORDER = (
     "y holds {classes}, which have no order. If they have one, "

@@ -365,7 +365,7 @@ def _pairs(results: dict[str, Localized], prior: float, linked: float) -> Iterat
 
 # %% ../../nbs/genetics/05_colocalization.ipynb #94318a09
 def colocalize(
-    first: Localized, second: Localized, *, prior: float = 5e-6, linked: float = 2.5e-6, best: bool = False
+    first: Localized, second: Localized, *, prior: float = 5e-6, linked: float = 5e-6, best: bool = False
 ) -> pd.DataFrame:
     """Ask of each pair of signals that could be one whether they have the same cause.
 
@@ -414,7 +414,7 @@ def colocalize(
 # %% ../../nbs/genetics/05_colocalization.ipynb #015dd058
 #| code-fold: true
 def plot_colocalization(
-    first: Localized, second: Localized, pair: int = 0, *, prior: float = 5e-6, linked: float = 2.5e-6
+    first: Localized, second: Localized, pair: int = 0, *, prior: float = 5e-6, linked: float = 5e-6
 ) -> "Figure":
     """Draw the two loci one above the other, one trait against the other, and how the answer depends on the prior.
 

@@ -50,7 +50,7 @@ def budget_share(sets: Sequence[Candidate], draws: Draws, twins: Columns) -> flo
     alone = np.maximum((counts <= 1).mean(axis=1), MOSTLY_ALONE)
     return SHARED_BUDGET * float(errors.sum() / (errors / alone).sum() if errors.any() else 1) ** POWER
 
-# %% ../../nbs/posterior/11_fit.ipynb #78bcddd7
+# %% ../../nbs/posterior/11_fit.ipynb #319a1ea0
 Options: TypeAlias = dict[str, Any]  # plain values, by name
 
 
@@ -112,18 +112,6 @@ class PosteriorFit:
         if control == "fdr":
             return self.in_batch(alpha) if self.in_batch else shared_sets(lambda: [self], alpha)[0]
         return (_separate if control == "set" else _familywise)(self, alpha)
-
-    # SHIM
-    @property
-    def answer(self) -> "PosteriorFit":
-        return self
-
-    @property
-    def atlas(self) -> VariantMap | None:
-        return self.variant_map
-
-    def __iter__(self) -> Any:
-        return iter((self, self.variant_map, self.matching))
 
 # %% ../../nbs/posterior/11_fit.ipynb #cebdd657
 def _reportable(fit: PosteriorFit) -> list[Candidate]:
@@ -199,11 +187,6 @@ def credible_table(fit: PosteriorFit, level: float, study: int = 0) -> Matrix:
     table[np.bincount(fit.twins)[fit.twins] > 1] = np.nan, -np.inf, np.inf
     return table
 
-# %% ../../nbs/posterior/11_fit.ipynb #46cefd47
-# SHIM
-def Kept(answer: PosteriorFit, atlas: VariantMap | None, matching: pd.DataFrame | None = None) -> PosteriorFit:
-    return replace(answer, variant_map=atlas, matching=matching)
-
 # %% ../../nbs/posterior/11_fit.ipynb #55fbceb6
 def _crowded_warning(slots: int) -> Note:
     return caution(
@@ -272,7 +255,7 @@ def _by_variable(draws: Draws, owners: Columns) -> tuple[Draws, Columns]:
     sizes = np.bincount(which[kept], minlength=len(draws.sizes))
     return draws._replace(sizes=sizes, members=members[kept], betas=betas), columns
 
-# %% ../../nbs/posterior/11_fit.ipynb #35309e91
+# %% ../../nbs/posterior/11_fit.ipynb #5e4bfc4f
 def sampled_fit(
     problem: Problem, workers: Workers, labels: pd.Index, clusters: Clusters | None, options: Options
 ) -> PosteriorFit:
@@ -309,9 +292,6 @@ def sampled_fit(
         columns=columns,
     )
     return _settled(fit, problem, report)
-
-
-sampled_answer = sampled_fit  # SHIM
 
 # %% ../../nbs/posterior/11_fit.ipynb #92d49097
 SURE_BACKGROUND = 0.9  # its posterior probability

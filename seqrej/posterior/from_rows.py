@@ -177,7 +177,7 @@ def exact_effects(data: Dataset, fit: PosteriorFit) -> dict[int, Signal]:
     effects = {lead: fits[model][model.index(lead), 1:3, None] for lead, model in models.items()}
     return {lead: replace(fit.signals[lead], effects=effects[lead]) for lead in fit.signals if lead in effects}
 
-# %% ../../nbs/posterior/15_from_rows.ipynb #95147ac3
+# %% ../../nbs/posterior/15_from_rows.ipynb #d27ecab1
 def with_description(fit: PosteriorFit, data: Dataset, problem: Problem) -> PosteriorFit:
     """With the options, the notes and the facts of its data."""
     own = by_lead(fit.candidates)
@@ -199,8 +199,8 @@ def with_description(fit: PosteriorFit, data: Dataset, problem: Problem) -> Post
         facts=facts,
         signals=exact_effects(data, fit) if model_of(data).ratio else fit.signals,
     )
-    atlas = VariantMap.of(Cohort([data]))
-    return replace(fit, variant_map=atlas and atlas.for_leads(problem.linkage.between, own))
+    variant_map = VariantMap.of(Cohort([data]))
+    return replace(fit, variant_map=variant_map and variant_map.for_leads(problem.linkage.between, own))
 
 
 def fit_from_rows(

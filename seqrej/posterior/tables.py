@@ -60,12 +60,11 @@ def effect_table(fit: PosteriorFit, leads: Sequence[int], level: float) -> pd.Da
         columns |= {f"{name}_{study}": values[:, k] for name, values in figures.items()}
     return with_ratios(pd.DataFrame(columns), FAMILIES[fit.options.get("family", "gaussian")].ratio)
 
-# %% ../../nbs/posterior/12_tables.ipynb #91929bdd
-def _level_of(given: object) -> float:  # SHIM
-    return given if isinstance(given, float) else 0.95
+# %% ../../nbs/posterior/12_tables.ipynb #b1a7f373
+TABLE_LEVEL = 0.95
 
 
-def set_table(fit: PosteriorFit, sets: Sequence[Candidate], level: float = 0.95) -> pd.DataFrame:
+def set_table(fit: PosteriorFit, sets: Sequence[Candidate]) -> pd.DataFrame:
     leads = np.array([found.lead for found in sets], np.int64)
     columns = {
         "variables": pd.Series([tuple(fit.labels[found.members].tolist()) for found in sets], dtype=object),
@@ -80,15 +79,17 @@ def set_table(fit: PosteriorFit, sets: Sequence[Candidate], level: float = 0.95)
     if fit.variant_map is not None:
         parts.append(fit.variant_map.places(found.members for found in sets))
     parts.append(described(leads, None, fit.facts).filter(["effect_allele", "other_allele", "level"]))
-    parts.append(effect_table(fit, leads.tolist(), _level_of(level)))
+    parts.append(effect_table(fit, leads.tolist(), TABLE_LEVEL))
     return pd.concat(parts, axis=1).assign(caution=pd.Series(cautions_of(fit, sets), dtype=object))
 
-# %% ../../nbs/posterior/12_tables.ipynb #a14d94db
-def member_table(fit: PosteriorFit, sets: Sequence[Candidate], *_: object) -> pd.DataFrame:
+# %% ../../nbs/posterior/12_tables.ipynb #a690590f
+def member_table(fit: PosteriorFit, sets: Sequence[Candidate]) -> pd.DataFrame:
     ordered = [likeliest_first(fit, each) for each in sets]
     table = listed_members(ordered, fit.labels, fit.variant_map, fit.facts, inclusion=fit.inclusion)
     table = table.drop(columns="level", errors="ignore")  # that goes with a signal's effect
-    of_leads = effect_table(fit, [each.lead for each in sets], 0.95).set_axis(table.index[~table.set.duplicated()])
+    of_leads = effect_table(fit, [each.lead for each in sets], TABLE_LEVEL).set_axis(
+        table.index[~table.set.duplicated()]
+    )
     return table.join(of_leads).assign(caution=np.array(cautions_of(fit, sets), object)[table.set])
 
 
@@ -116,7 +117,7 @@ def signal_sets(fit: PosteriorFit, sets: Sequence[Candidate], alpha: float) -> l
     rank = {lead: place for place, lead in enumerate(by_lead(fit.candidates))}
     return sorted([*sets, *undetected(fit, sets, alpha)], key=lambda each: rank[each.lead])
 
-# %% ../../nbs/posterior/12_tables.ipynb #868faf04
+# %% ../../nbs/posterior/12_tables.ipynb #b93b1af8
 LIKELY_BACKGROUND = 0.5  # its posterior probability
 IN_THE_BACKGROUND = "it does not stand out from a background of many tiny effects"
 
@@ -131,8 +132,7 @@ def why_undetected(fit: PosteriorFit, found: Candidate, alpha: float) -> str:
     return "it is sure enough alone, but not within the bound on all sets together"
 
 
-def signal_table(fit: PosteriorFit, sets: Sequence[Candidate], alpha: float, level: float, *old: float) -> pd.DataFrame:
-    alpha, level = (level, *old) if old else (alpha, level)  # SHIM
+def signal_table(fit: PosteriorFit, sets: Sequence[Candidate], alpha: float, level: float) -> pd.DataFrame:
     every, numbers = signal_sets(fit, sets, alpha), {each.lead: k for k, each in enumerate(sets)}
     leads = np.array([each.lead for each in every], np.int64)
     of_sets, of_leads = set_table(fit, every), described(leads, fit.variant_map, fit.facts)

@@ -140,7 +140,7 @@ def _rival_models(sample: Sample, fit: LinearFit, model: Columns, i: int, rivals
             rows += [family.estimates(sample, np.append(model, rivals.columns[each]))[[i]] for each in kept]
     return rows
 
-# %% ../../nbs/rejection/02_intervals.ipynb #883fcb85
+# %% ../../nbs/rejection/02_intervals.ipynb #31b06091
 FEW_RIVALS = 5  # with no more, the search ends by itself at the depth limit
 
 
@@ -157,11 +157,10 @@ def split_estimates(data: Dataset, plan: Plan, guard: GuardedTest | None, wanted
         near = near[guarded] & ~np.isin(data.factors.owners[columns], plan.chosen)  # a factor's reference level
         if near.sum(axis=1).max() > FEW_RIVALS:
             check_limit("steps of depth", guard.depth, "The depth of the guard")
-        columns, near = columns[near.any(axis=0)], near[:, near.any(axis=0)]
         fit = linear_fit(sample, model)
-        residuals, coordinates = split_up(fit, sample.columns(columns))
         for i, own in zip(guarded[near.any(axis=1)], near[near.any(axis=1)]):
-            rivals = _Rivals(columns[own], residuals[:, own], coordinates[:, own])
+            # One variable at a time, so that even its rounding does not depend on which others are wanted.
+            rivals = _Rivals(columns[own], *split_up(fit, sample.columns(columns[own])))
             parts += _rival_models(sample, fit, model, i, rivals, guard.depth)
     rows = np.concatenate(parts)
     rows[data.design.has_twin[rows[:, 0].astype(np.int64)], 2] = np.nan

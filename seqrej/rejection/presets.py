@@ -115,7 +115,7 @@ def wants_all_rows(splits: object) -> bool:
 def is_automatic(splits: object) -> bool:
     return isinstance(splits, str) and splits == "auto"
 
-# %% ../../nbs/rejection/00_presets.ipynb #fc110ab5
+# %% ../../nbs/rejection/00_presets.ipynb #d8674601
 @dataclass
 class BlockOptions:
     guarded: bool | None = None
@@ -172,7 +172,7 @@ class BlockOptions:
         check_family(test, family)
         aggregation = self.given.get("aggregate", usual.aggregation)
         chosen = replace(usual, screen=screen, test=test, aggregation=aggregation)
-        return replace(chosen, guard=guard_of(test) or usual.guard, guarded=usual.guarded and not is_bare)
+        return replace(chosen, guard=getattr(test, "guard", usual.guard), guarded=usual.guarded and not is_bare)
 
 
 UNEQUAL_NOISE = (

@@ -61,7 +61,7 @@ class Outcome:
     adjustment: Adjustment | None  # None for a user's own block in a loaded result
     withheld: dict[int, tuple[float, str]] = field(default_factory=dict)  # by cluster: its own p-value, and the reason
 
-# %% ../../nbs/rejection/03_record.ipynb #93e6d450
+# %% ../../nbs/rejection/03_record.ipynb #398881d0
 @stored("source")
 @dataclass
 class Record:
@@ -76,7 +76,7 @@ class Record:
     models: Matrix | None = None  # rows of (split, variable, estimate, standard error, degrees of freedom)
     cautions: list[Note] = field(default_factory=list)
     source: Source | None = None
-    atlas: VariantMap | None = None
+    variant_map: VariantMap | None = None
     levels: dict[int, list[str]] = field(default_factory=dict)  # of each factor
     facts: pd.DataFrame | None = None  # what is known of each variable alone, once it is saved
     studies: list[dict[str, Any]] = field(default_factory=list)  # each one's name and number of splits, if several
@@ -112,7 +112,7 @@ class Record:
             raise ValueError(f"This needs X, which a saved result does not hold. Run analyze again, {how}.")
         return self.source
 
-# %% ../../nbs/rejection/03_record.ipynb #f20cf338
+# %% ../../nbs/rejection/03_record.ipynb #997c05f0
 def _options(cohort: Cohort, preset: Preset, plans: list[Plan], kind: str, seed: int | None) -> dict[str, Any]:
     was_screened = any(plan.selected is None for plan in plans)
     return {
@@ -137,7 +137,7 @@ def _record(source: Source, plans: list[Plan], options: dict[str, Any], kind: st
     first, rows = cohort.studies[0], [data.rows for data in cohort.studies]
     record = Record(cohort.labels, rows, plans, options, list(first.notes), source.preset.aggregation, {kind: evidence})
     record.cautions, record.source = list(first.cautions), source
-    record.atlas, record.levels = VariantMap.of(cohort), cohort.factors.levels
+    record.variant_map, record.levels = VariantMap.of(cohort), cohort.factors.levels
     return record
 
 # %% ../../nbs/rejection/03_record.ipynb #4c43efac
@@ -168,7 +168,7 @@ def _strength(cohort: Cohort, models: Matrix) -> Vector:
     np.maximum.at(strength, cohort.factors.owners[models[:, 1].astype(np.int64)], scores)
     return strength
 
-# %% ../../nbs/rejection/03_record.ipynb #03613544
+# %% ../../nbs/rejection/03_record.ipynb #bfd22a48
 def screen_and_test(
     workers: Workers,
     cohort: Cohort,
@@ -196,7 +196,7 @@ def screen_and_test(
     record = _record(Source(cohort, preset, tests), plans, options, kind, evidence)
     record.notes += [worded(CONSTANT_SUM)] * any(map(has_constant_sum, cohort.studies))
     record.models = _full_models(tests)
-    record.strength = _strength(cohort, record.models) if record.atlas is None else record.atlas.marginal
+    record.strength = _strength(cohort, record.models) if record.variant_map is None else record.variant_map.marginal
     return record
 
 # %% ../../nbs/rejection/03_record.ipynb #9c72bd66
