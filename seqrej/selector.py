@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['SeqRejSelector']
 
-# %% ../nbs/05_selector.ipynb #1de38038
+# %% ../nbs/05_selector.ipynb #5a91ddf7
 import copy
 from collections.abc import Hashable, Sequence
 from typing import Any, Self
@@ -19,7 +19,7 @@ from sklearn.feature_selection import SelectorMixin
 from sklearn.utils.validation import check_is_fitted, check_memory, validate_data
 
 from .analysis import analyze
-from .analysis_result import Result
+from .analysis_result import Result, marginal_pvalues
 from .blocks.adjustment import Adjustment
 from .blocks.aggregation import Aggregation
 from .blocks.screening import Screen
@@ -35,20 +35,27 @@ from .partitioning_result import Partitioning
 from .rejection.presets import Estimator
 from .runtime.messages import check_count, check_share, listing
 
-# %% ../nbs/05_selector.ipynb #cd829d9e
-def _sets(result: Result | Localization) -> list[tuple[Hashable, ...]]:
+# %% ../nbs/05_selector.ipynb #c26b792f
+def _shows_a_signal(result: Result | Localization, ranked: pd.Index) -> bool:
+    if isinstance(result, Localization):
+        return result.probability(ranked) >= 1 - result.alpha
+    return bool(marginal_pvalues(result, ranked[:BEST_TESTED]).min() * len(ranked) <= result.alpha)
+
+
+BEST_TESTED = 20
+
+
+def _sets(result: Result | Localization, ranked: pd.Index) -> list[tuple[Hashable, ...]]:
+    """Each is its lead, and then all of its members."""
     sets = [(row.lead, *row.variables) for row in result.detections().itertuples()]
-    if isinstance(result, Localization) and not sets:
-        pips = result.inclusion
-        return [(pips.idxmax(), *pips.index)] * (result.probability(pips.index) >= 1 - result.alpha)
-    return sets
+    return sets or [(ranked[0], *ranked)] * _shows_a_signal(result, ranked)
 
 
 def _kept(result: Result | Localization, max_size: int | None, per_set: int | None, min_features: int) -> Mask:
-    scores = result._ranking()
+    scores = result.scores()
     order = np.argsort(-scores.to_numpy(), kind="stable")
     kept = np.zeros(len(scores), bool)
-    for lead, *members in _sets(result):
+    for lead, *members in _sets(result, scores.index[order]):
         if max_size is None or len(members) <= max_size:
             first = scores.index.isin([lead])
             others = order[(scores.index.isin(members) & ~first)[order]]
@@ -139,7 +146,7 @@ class _Parameters(BaseEstimator):  # type: ignore[misc]
         super().set_params(**params)
         return self
 
-# %% ../nbs/05_selector.ipynb #b6c71be1
+# %% ../nbs/05_selector.ipynb #9847d57c
 class SeqRejSelector(SelectorMixin, _Parameters):  # type: ignore[misc]
     """Select columns from the detections. The arguments that are not listed here are those of `analyze`.
 
@@ -200,7 +207,7 @@ class SeqRejSelector(SelectorMixin, _Parameters):  # type: ignore[misc]
             options["alpha"] = alpha
         self.result_ = copy.copy(analysis(X, _by_position(y, "y", rows), method, options))
         self.result_.alpha = alpha
-        self.scores_ = self.result_._ranking().to_numpy(float)
+        self.scores_ = self.result_.scores().to_numpy(float)
         self._mask: Mask = _kept(self.result_, *sizes)
         return self
 
@@ -211,7 +218,8 @@ class SeqRejSelector(SelectorMixin, _Parameters):  # type: ignore[misc]
             return X, X.samples.index
         if isinstance(X, pd.DataFrame):  # the analysis names the column of any fault
             return validate_data(self, X, skip_check_array=True), X.index
-        X = validate_data(self, X, accept_sparse=True, ensure_all_finite=False, ensure_min_samples=2)
+        least = {"ensure_min_samples": 2, "ensure_min_features": 2}
+        X = validate_data(self, X, accept_sparse=True, ensure_all_finite=False, **least)
         return X, pd.RangeIndex(X.shape[0])
 
     def transform(self, X: TableLike) -> Any:

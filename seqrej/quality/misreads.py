@@ -215,8 +215,8 @@ def batch_questions(name: Hashable, numbers: Vector, data: Dataset, is_covariate
             "numbered groups", caution(InputWarning, finding, advice, what=what, flag=flag, name=name, count=count)
         )
 
-# %% ../../nbs/quality/00_misreads.ipynb #59957033
-LEAST_IN_A_CLASS = 5
+# %% ../../nbs/quality/00_misreads.ipynb #25784c54
+LEAST_IN_A_CLASS = 10
 CLASS_SUSPECTS = 10  # the columns that differ most between the classes, beyond a slope
 MOSTLY_MISSED = 0.6  # a steady rise, however bent, leaves less than this to miss among classes of one size
 

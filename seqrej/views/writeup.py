@@ -343,13 +343,17 @@ def _forest_rows(found: pd.DataFrame) -> tuple[list[str], Matrix]:
             effects.append([row[name + end] for name in ("estimate", "lower", "upper")])
     return names, np.array(effects, float).reshape(-1, 3)
 
-# %% ../../nbs/views/04_writeup.ipynb #683b2312
+# %% ../../nbs/views/04_writeup.ipynb #1e1a4228
 MOST_EFFECTS = 60  # rows of a forest plot, which then fills a page
 MOST_LISTED = 200  # sets to pick from in the explorer
 
 
 class WriteUp(Printed):
     """What every result of `analyze` and `localize` can do."""
+
+    def scores(self) -> pd.Series:
+        """What ranks each variable within a set: its PIP, the splits that screened it, or its strength on all rows."""
+        return self._ranking().rename("score")
 
     def describe(self) -> str:
         """A paragraph for a paper's methods: the data and its remedies, the method, the version and what to cite."""
