@@ -564,3 +564,8 @@ class StudiesResult(Result):
         return draw_studies(
             ax, list(map(self._name, numbers)), self._outcome.adjusted[numbers], each, self._level(alpha)
         )
+
+# %% ../nbs/01_analysis_result.ipynb #2e009979
+def marginal_pvalues(result: Result, fitted: pd.Index) -> pd.Series:
+    positions = positions_of(result._record.labels, fitted, "fitted")
+    return pd.DataFrame(member_facts(result._record, [positions])).pvalue
