@@ -5,6 +5,8 @@ import time
 from seqrej import datasets, study
 from simulations import RESULTS, RUNS
 
+SEED = 30
+
 
 def available(scenarios: list[study.Scenario]) -> list[study.Scenario]:
     """The scenarios whose data is at hand. Says what is left out."""
@@ -22,7 +24,7 @@ def main() -> None:
     start, everything = time.perf_counter(), study.paper_scenarios()
     scenarios = available(everything)
     folder = RUNS / f"paper-{len(scenarios)}"
-    table = study.run(scenarios, folder=folder, n_jobs=-1)
+    table = study.run(scenarios, folder=folder, random_state=SEED, n_jobs=-1)
     # The docs are drawn from the whole table, so a part of it must not replace it.
     path = RESULTS / "study.csv" if len(scenarios) == len(everything) else folder / "study.csv"
     table.drop(columns=["signals", "effects", "noise"]).to_csv(path, index=False, float_format="%.4g")

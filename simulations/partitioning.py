@@ -101,28 +101,27 @@ METHODS: dict[str, Callable[[Matrix, Vector], Any]] = {
 }
 
 
-def trial(name: str, design: Design, runs_of: dict[str, int], run: int) -> Measures:
-    """The first runs go to every method, and "same runs" repeats partitioning's scores on just those."""
+def trial(name: str, design: Design, peer: str, run: int) -> Measures:
     X, y, active = design(generator(name, run, SEED))
     found: Measures = {}
-    for method in (method for method, runs in runs_of.items() if run < runs):
+    for method in ("partitioning", peer):
         start = time.process_time()
         try:
-            sets = METHODS[method](X, y)
-        except ValueError:  # the call stopped, and asked about the data
-            sets = []
-        found[method] = set_scores(sets, active) | {"seconds": time.process_time() - start}
-    return found | ({"partitioning, same runs": found["partitioning"]} if len(found) > 1 else {})
+            sets, stopped = METHODS[method](X, y), False
+        except ValueError:  # the call asked about the data
+            sets, stopped = [], True
+        found[method] = set_scores(sets, active) | {"stopped": stopped, "seconds": time.process_time() - start}
+    return found
 
 
 def cells() -> dict[str, tuple[Trial, int]]:
     ten: dict[str, Design] = {name: scenario.simulate for name, scenario in rows().items()}
     found: dict[str, tuple[Trial, int]] = {}
-    for kind, designs, runs, guarded in (("ten", ten, 100, 20), ("hard", harder_truths(), 30, 10)):
+    for kind, designs, runs in (("ten", ten, 100), ("hard", harder_truths(), 30)):
         for name, design in designs.items():
-            found[f"{kind}: {name}"] = partial(trial, name, design, {"partitioning": runs, "default": guarded}), runs
+            found[f"{kind}: {name}"] = partial(trial, name, design, "default"), runs
     for name in ("small blocks, 0.9", "small blocks, 0.99", "large blocks, 0.9", "Toeplitz 0.9", "riboflavin"):
-        found[f"peer: {name}"] = partial(trial, name, ten[name], {"partitioning": 4, "desparsified Lasso": 4}), 4
+        found[f"peer: {name}"] = partial(trial, name, ten[name], "desparsified Lasso"), 10
     return found
 
 

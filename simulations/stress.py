@@ -27,5 +27,5 @@ def scenarios() -> list[Scenario]:
 
 if __name__ == "__main__":
     methods = ["HSR", "guarded", "directional"]
-    table = study.run(scenarios(), methods=methods, random_state=1, folder=RUNS / "stress", n_jobs=-1)
+    table = study.run(scenarios(), methods=methods, random_state=31, folder=RUNS / "stress", n_jobs=-1)
     table.to_csv(RESULTS / "stress.csv", index=False, float_format="%.4g")

@@ -5,20 +5,22 @@
 # %% auto #0
 __all__ = ['DESIGNS', 'Scenario', 'planted', 'paper_scenarios']
 
-# %% ../../nbs/study/00_designs.ipynb #0f681bd8
+# %% ../../nbs/study/00_designs.ipynb #aa15ce0f
 import zlib
 from dataclasses import KW_ONLY, dataclass, field, fields
 from functools import cache
 from typing import Any
 
 import numpy as np
+import pandas as pd
 
 from ..data.containers import Seed, TableLike
 from ..data.tables import as_table
 from ..datasets import fetch_riboflavin, load_local
+from ..families.choice import FAMILIES
 from ..kernels.arrays import Columns, Matrix, Vector
 from ..quality.imputation import without_holes
-from ..runtime.messages import check_choice, check_count
+from ..runtime.messages import check_choice, check_count, check_share
 
 # %% ../../nbs/study/00_designs.ipynb #ecaf35c0
 DESIGNS = (
@@ -75,7 +77,7 @@ def _semi_real(design: str, p: int, signals: int, rng: np.random.Generator) -> t
         chosen = np.r_[chosen, group]
     return columns[chosen[:p]].T, 10 * rng.choice(p // 10, signals, replace=False)
 
-# %% ../../nbs/study/00_designs.ipynb #6328d612
+# %% ../../nbs/study/00_designs.ipynb #49e279b2
 @dataclass(frozen=True, eq=False)
 class Scenario:
     """A way to simulate data whose active variables are known.
@@ -97,6 +99,10 @@ class Scenario:
         active too, and working against it.
     noise : {"gaussian", "heavy"}
         Heavy noise is Student's t with 3 degrees of freedom.
+    family : {"gaussian", "binomial", "survival", "ordinal"}
+        For all but the first, `snr` is the standard deviation of the log odds or of the log hazard.
+    share : float
+        For those, the share of cases, of events, or of grades above the lowest.
     name : str
         Tells scenarios apart in tables.
     """
@@ -109,6 +115,8 @@ class Scenario:
     signals: int | None = None
     effects: str = "equal"
     noise: str = "gaussian"
+    family: str = "gaussian"
+    share: float = 0.5
     name: str = ""
     _X: Matrix | None = field(default=None, repr=False)
 
@@ -116,6 +124,10 @@ class Scenario:
         check_choice("design", self.design, (*DESIGNS, "toeplitz") if self._X is None else ["planted"])
         check_choice("effects", self.effects, ["equal", "unequal", "opposed"])
         check_choice("noise", self.noise, ["gaussian", "heavy"])
+        check_choice("family", self.family, list(FAMILIES))
+        check_share("share", self.share)
+        if self.noise != "gaussian" and not FAMILIES[self.family].is_numeric:
+            raise ValueError(f"noise is only for a numeric response, and not for family={self.family!r}.")
         if self.signals is None:
             object.__setattr__(self, "signals", 6 if self.design.startswith("riboflavin") else 10)
         usual = {"equi correlation": 0.3, "small blocks": 0.9, "large blocks": 0.9, "toeplitz": 0.9}.get(self.design)
@@ -131,11 +143,12 @@ class Scenario:
             raise ValueError(f"signals is {self.signals}, but this design has room for {most}.")
 
     def settings(self) -> dict[str, Any]:
-        settings = {f.name: getattr(self, f.name) for f in fields(self) if f.repr}
+        unused = ("family", "share") if FAMILIES[self.family].is_numeric else ()
+        settings = {f.name: getattr(self, f.name) for f in fields(self) if f.repr and f.name not in unused}
         plain = {key: value.item() if isinstance(value, np.generic) else value for key, value in settings.items()}
         return plain if self._X is None else plain | {"data": zlib.crc32(self._X.tobytes())}
 
-    def simulate(self, random_state: Seed = None) -> tuple[Matrix, Vector, Columns]:
+    def simulate(self, random_state: Seed = None) -> tuple[Matrix, Any, Columns]:
         """One data set, as `(X, y, active)`. `active` holds positions."""
         rng = np.random.default_rng(random_state)
         signals = self.signals or 0
@@ -154,12 +167,14 @@ class Scenario:
         for j in active if self.effects == "opposed" else ():
             closeness = np.where(beta == 0, X[:, j] @ X, 0)
             beta[np.abs(closeness).argmax()] -= beta[j] * np.sign(closeness[np.abs(closeness).argmax()])
-        noise = rng.normal(size=len(X)) if self.noise == "gaussian" else rng.standard_t(3, len(X)) / np.sqrt(3)
-        return (
-            X,
-            X @ beta + noise * (np.sqrt(np.mean((X @ beta) ** 2)) / self.snr if signals else 1),
-            np.flatnonzero(beta),
-        )
+        return X, self._response(X @ beta, rng), np.flatnonzero(beta)
+
+    def _response(self, signal: Vector, rng: np.random.Generator) -> Vector | pd.DataFrame:
+        noise_size = np.sqrt(np.mean(signal**2)) / self.snr if self.signals else 1
+        if not FAMILIES[self.family].is_numeric:
+            return FAMILIES[self.family].simulate(signal / noise_size, rng, self.share)
+        n = len(signal)
+        return signal + noise_size * (rng.normal(size=n) if self.noise == "gaussian" else rng.standard_t(3, n) / 3**0.5)
 
 # %% ../../nbs/study/00_designs.ipynb #ee42d129
 def planted(X: TableLike, signals: int, snr: float, *, missing: str = "raise", **options: Any) -> Scenario:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['score', 'run']
 
-# %% ../../nbs/study/01_runner.ipynb #2ad0d3ed
+# %% ../../nbs/study/01_runner.ipynb #4337f35c
 import json
 import os
 import zlib
@@ -16,9 +16,21 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from .. import GuardedTest, Hierarchical, LassoScreen, Result, Sample, StepwiseScreen, analyze, localize
+from seqrej import (
+    GuardedTest,
+    Hierarchical,
+    LassoScreen,
+    Localization,
+    Result,
+    Sample,
+    StepwiseScreen,
+    analyze,
+    localize,
+)
 from ..blocks.screening import LassoPath
-from ..kernels.arrays import Columns
+from ..families.choice import FAMILIES
+from ..kernels.arrays import Columns, Matrix
+from ..rejection.presets import describe
 from ..runtime.messages import check_choice, check_count, check_share, no_warnings
 from ..runtime.workers import Task, Workers
 from ..runtime.writing import replacing
@@ -39,8 +51,10 @@ def score(detections: Iterable[Iterable[Any]], active: Iterable[Any]) -> dict[st
         "performance2": percent * sum((1 / size + 1) / 2 for size in sizes if size <= 20),
     }
 
-# %% ../../nbs/study/01_runner.ipynb #23f5966f
+# %% ../../nbs/study/01_runner.ipynb #31fc0d9b
 _PUBLISHED = {"SB": "bonferroni", "SH": "holm", "HB": "hierarchical", "HSR": "inheritance"}
+Options = dict[str, Any]
+_PAPERS: Options = {"one of the paper's four": True}
 
 
 class _SharedLasso:
@@ -54,7 +68,7 @@ class _SharedLasso:
             self.paths[key] = LassoScreen().path(sample, rng)
         return self.paths[key].selected("min", max_size)
 
-# %% ../../nbs/study/01_runner.ipynb #c7a527da
+# %% ../../nbs/study/01_runner.ipynb #144d73c5
 def _check_containment(weaker: Result, stronger: Result) -> None:
     if any(stronger.pvalue(cluster) > stronger.alpha for cluster in weaker.detections().variables):
         raise RuntimeError(
@@ -62,40 +76,48 @@ def _check_containment(weaker: Result, stronger: Result) -> None:
         )
 
 
-def _quiet_run(*arguments: Any) -> dict[str, Any]:
-    with no_warnings():  # about simulated data, they would tell the user nothing
-        return _one_run(*arguments)
+def _published(X: Matrix, y: Any, options: Options) -> dict[str, Result]:
+    first = analyze(X, y, guarded=False, **options)
+    results = {name: first.with_method(method) for name, method in _PUBLISHED.items()}
+    _check_containment(results["SB"], results["SH"])
+    _check_containment(first.with_method(Hierarchical(shaffer=False)), results["HSR"])
+    return results
 
-# %% ../../nbs/study/01_runner.ipynb #a9a05ccd
-def _one_run(scenarios: list[Scenario], index: int, run: int, config: dict[str, Any]) -> dict[str, Any]:
+# %% ../../nbs/study/01_runner.ipynb #17fcc6b2
+_NAMED: dict[str, Options] = {
+    "analyze": {},
+    "localize": {"method": "localize"},
+    "partitioning": {"method": "partitioning", "splits": "auto"},
+    "guarded": {"guarded": True},
+    "directional": {"guarded": True, "test": GuardedTest(directional=True)},
+}
+
+
+def _result(X: Matrix, y: Any, options: Options) -> Result | Localization:
+    if options.get("method") == "localize":
+        return localize(X, y, **{name: value for name, value in options.items() if name not in ("method", "splits")})
+    return analyze(X, y, **options)
+
+
+def _one_run(scenarios: list[Scenario], index: int, run: int, methods: dict[str, Options], config: Options) -> Options:
     scenario = scenarios[index]
-    methods = config["methods"]
     rng = np.random.default_rng([config["random_state"], zlib.crc32(json.dumps(scenario.settings()).encode()), run])
     X, y, active = scenario.simulate(rng)
-    options = {"alpha": config["alpha"], "random_state": int(rng.integers(2**32)), "n_jobs": 1, "progress": False}
-    lasso = _SharedLasso()
-    results = dict[str, Any]()
-    if "localize" in methods:
-        results["localize"] = localize(X, y, **options)
-    if set(methods) & set(_PUBLISHED):
-        default = analyze(X, y, screen=lasso, splits=config["splits"], **options)
-        results |= {name: default.with_method(method) for name, method in _PUBLISHED.items()}
-        _check_containment(results["SB"], results["SH"])
-        _check_containment(default.with_method(Hierarchical(shaffer=False)), results["HSR"])
-        options["clusters"] = default.clusters
-    if {"guarded", "directional"} & set(methods):
-        results["guarded"] = analyze(
-            X, y, guarded=True, screen=StepwiseScreen(lasso), splits=config["splits"], **options
-        )
-    if "directional" in methods:
-        test = GuardedTest(directional=True)
-        splits = results["guarded"].splits
-        results["directional"] = analyze(X, y, guarded=True, test=test, splits=splits, **options)
-    return {
-        "scenario": index,
-        "run": run,
-        "scores": {m: score(results[m].detections().variables, active) for m in methods},
-    }
+    common = {"alpha": config["alpha"], "splits": config["splits"], "family": scenario.family}
+    common |= {"random_state": int(rng.integers(2**32)), "n_jobs": 1, "progress": False}
+    lasso = _SharedLasso() if FAMILIES[scenario.family].is_numeric and config["splits"] != 0 else None
+    scores, stops = {}, {}
+    with no_warnings():  # about simulated data, they would tell the user nothing
+        is_needed = any(options == _PAPERS for options in methods.values())
+        published = _published(X, y, common | {"screen": lasso}) if is_needed else {}
+        for name, options in methods.items():
+            shared = {"screen": StepwiseScreen(lasso)} if lasso and options.get("guarded") and name in _NAMED else {}
+            try:
+                result = published[name] if options == _PAPERS else _result(X, y, common | shared | options)
+                scores[name] = score(result.detections().variables, active)
+            except ValueError as error:
+                scores[name], stops[name] = score([], active), str(error)
+    return {"scenario": index, "run": run, "scores": scores, "stops": stops}
 
 # %% ../../nbs/study/01_runner.ipynb #e5cb4071
 def _finished_runs(folder: Path, config: Mapping[str, object]) -> list[dict[str, Any]]:
@@ -116,13 +138,36 @@ def _finished_runs(folder: Path, config: Mapping[str, object]) -> list[dict[str,
         os.truncate(log, len(whole) + bool(whole))
     return [json.loads(line) for line in whole.splitlines()]
 
-# %% ../../nbs/study/01_runner.ipynb #0e5399a6
+# %% ../../nbs/study/01_runner.ipynb #9eb1bf3e
+def _checked_methods(methods: Sequence[str] | Mapping[str, Options]) -> dict[str, Options]:
+    if isinstance(methods, Mapping):
+        return {str(name): dict(options) for name, options in methods.items()}
+    names = [methods] if isinstance(methods, str) else list(methods)
+    for name in names:
+        check_choice("Each of methods", name, [*_NAMED, *_PUBLISHED])
+    return {name: _NAMED.get(name, _PAPERS) for name in names}
+
+
+def _summary(settings: Options, method: str, records: list[Options]) -> list[Options]:
+    stops = [record.get("stops", {}).get(method) for record in records]
+    if all(stops):  # then it is no matter of chance
+        raise ValueError(f"{method} stopped in every run: {stops[0]}")
+    about = {key: settings[key] for key in ("name", "design", "p", "snr", "rho", "signals", "effects", "noise")}
+    about |= {key: settings[key] for key in ("family", "share") if key in settings}
+    scores = pd.DataFrame([record["scores"][method] for record in records]).rename(columns={"false_detection": "fwer"})
+    scores["stopped"] = [float(bool(stop)) for stop in stops]
+    return [
+        about | {"method": method, "measure": measure, "mean": values.mean(), "se": values.sem(), "runs": len(values)}
+        for measure, values in scores.items()
+    ]
+
+# %% ../../nbs/study/01_runner.ipynb #6544fefd
 def run(
     scenarios: Scenario | Iterable[Scenario],
     *,
     runs: int = 100,
-    methods: Sequence[str] = ("SB", "SH", "HB", "HSR", "guarded"),
-    splits: int = 50,
+    methods: Sequence[str] | Mapping[str, dict[str, Any]] = ("SB", "SH", "HB", "HSR", "guarded"),
+    splits: int | str = "auto",
     alpha: float = 0.05,
     random_state: int = 0,
     folder: str | os.PathLike[str] | None = None,
@@ -137,8 +182,10 @@ def run(
         What to simulate.
     runs : int
         The number of data sets per scenario.
-    methods : list of str
-        Any of "SB", "SH", "HB", "HSR", "guarded", "directional" and "localize".
+    methods : list of str, or dict
+        Any of "analyze", "localize", "partitioning", "guarded", "directional", and the paper's "SB", "SH", "HB" and
+        "HSR". Or names of your own, each with the options of `analyze`, as in `{"mine": {"test": MyTest()}}`; with
+        `"method": "localize"` they are those of `localize`.
     random_state : int
         The seed of the whole study.
     folder : path, optional
@@ -150,7 +197,8 @@ def run(
     -------
     DataFrame
         A row for each scenario, `method` and `measure`, with the `mean` over the `runs` and its standard error `se`.
-        The measure `fwer` is the share of runs with a false detection.
+        The measure `fwer` is the share of runs with a false detection, and `stopped` that in which the call
+        stopped to ask about the data.
 
     Raises
     ------
@@ -158,18 +206,19 @@ def run(
         If `folder` holds a study with another configuration.
     """
     scenarios = [scenarios] if isinstance(scenarios, Scenario) else list(scenarios)
-    methods = [methods] if isinstance(methods, str) else list(methods)
-    if not scenarios or not methods or not all(isinstance(scenario, Scenario) for scenario in scenarios):
+    chosen = _checked_methods(methods)
+    if not scenarios or not chosen or not all(isinstance(scenario, Scenario) for scenario in scenarios):
         raise ValueError("A study needs at least one Scenario and one method.")
-    for method in methods:
-        check_choice("Each of methods", method, [*_PUBLISHED, "guarded", "directional", "localize"])
+    described = {name: {key: describe(value) for key, value in options.items()} for name, options in chosen.items()}
+    # With no "analyze" among the methods, "auto" is 50 splits, and goes on with a folder that says so.
+    splits = 50 if splits == "auto" and not isinstance(methods, Mapping) and "analyze" not in chosen else splits
     runs = check_count("runs", runs, 1)
     workers = Workers(n_jobs, progress)
     config: dict[str, Any] = {
         "format": 1,
         "scenarios": [scenario.settings() for scenario in scenarios],
-        "methods": methods,
-        "splits": check_count("splits", splits, 1),
+        "methods": described if isinstance(methods, Mapping) else list(chosen),
+        "splits": splits if splits == "auto" else check_count("splits", splits, 0),
         "alpha": check_share("alpha", alpha),
         "random_state": check_count("random_state", random_state, 0),
     }
@@ -178,19 +227,13 @@ def run(
     with workers, open(os.devnull if folder is None else Path(folder, "runs.jsonl"), "a") as log:
         shared = workers.share(scenarios)
         rules = config | {"scenarios": None}
-        tasks = [Task(_quiet_run, shared, *key, rules) for key in wanted if key not in done]
+        tasks = [Task(_one_run, shared, *key, chosen, rules) for key in wanted if key not in done]
         for finished in workers.run(tasks, "simulating", "processes", "generator_unordered"):
             print(json.dumps(finished), file=log, flush=True)
             done[finished["scenario"], finished["run"]] = finished
 
     rows = []
     for index, settings in enumerate(config["scenarios"]):
-        about = {key: settings[key] for key in ("name", "design", "p", "snr", "rho", "signals", "effects", "noise")}
-        for method in methods:
-            scores = pd.DataFrame([done[index, number]["scores"][method] for number in range(runs)])
-            for measure, values in scores.rename(columns={"false_detection": "fwer"}).items():
-                rows.append(
-                    about
-                    | {"method": method, "measure": measure, "mean": values.mean(), "se": values.sem(), "runs": runs}
-                )
+        for method in chosen:
+            rows += _summary(settings, method, [done[index, number] for number in range(runs)])
     return pd.DataFrame(rows)
