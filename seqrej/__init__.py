@@ -22,6 +22,7 @@ from .clusters.trees import position_tree
 from .genetics.colocalization import colocalize, plot_colocalization
 from .families.choice import Sample
 from .genetics.files.genotypes import read_genotypes
+from .formats.phenotypes import read_kinship, read_samples
 from .formats.reader import read_table
 from .data.genotypes import Genotypes, count_alleles
 from .genetics.files.genotypes import read_plink
@@ -46,7 +47,7 @@ __all__ = [
     "localize", "localize_summary", "scan", "localize_traits", "colocalize", "plot_colocalization",
     "analyze", "analyze_studies",
     "Localization", "Batch", "Scan", "Traits", "Result", "PartitioningResult", "StudiesResult",
-    "load", "read_table", "read_genotypes", "read_summary", "read_plink", "count_alleles",
+    "load", "read_table", "read_samples", "read_kinship", "read_genotypes", "read_summary", "read_plink", "count_alleles",
     "Genotypes", "SeqRejSelector",
     "Clusters", "Tree", "correlation_tree", "canonical_tree", "position_tree",
     "Split", "Sample", "Screen", "LassoScreen", "StepwiseScreen", "RefitScreen",

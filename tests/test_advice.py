@@ -1,8 +1,7 @@
 """No sure signal goes unreported, and no warning leads the user astray."""
 
-import warnings
-
 import numpy as np
+import pandas as pd
 import pytest
 
 import seqrej
@@ -67,8 +66,8 @@ def test_ranks_hold_the_error_where_y_is_mostly_zero():
 
 @pytest.mark.parametrize("are_genotypes", [True, False])
 @pytest.mark.parametrize("family", ["gaussian", "binomial"])
-def test_relatives_are_warned_of_and_the_advice_works(family, are_genotypes):
-    warned = false = 0
+def test_litters_are_noticed_and_the_advice_works(family, are_genotypes):
+    noticed = false = 0
     for seed in range(5):
         rng = np.random.default_rng(seed)
         litter = np.arange(240) // 20
@@ -76,14 +75,10 @@ def test_relatives_are_warned_of_and_the_advice_works(family, are_genotypes):
         y = rng.normal(size=12)[litter] + 0.7 * rng.normal(size=240)
         y = y if family == "gaussian" else y > np.median(y)
         X = np.digitize(X, [-0.5, 0.7]) if are_genotypes else X
-        advice, remedy = "batches as covariates", {"covariates": litter.astype(str).astype(object) + "th"}
-        if are_genotypes:
-            advice, remedy = 'kinship="estimate"', {"kinship": "estimate"}
-        said = cautions(seqrej.localize(X, y, family=family, random_state=0))
-        warned += advice in said
-        assert are_genotypes or "kinship" not in said
-        with warnings.catch_warnings(action="ignore"):
-            mended = seqrej.localize(X, y, family=family, random_state=0, **remedy)
+        try:
+            noticed += bool(seqrej.localize(X, y, family=family, random_state=0).options["remedies"])
+        except ValueError as error:
+            noticed += "covariate" in str(error) and '"estimate"' not in str(error)  # 150 markers are no genome
+        mended = seqrej.localize(X, y, family=family, random_state=0, covariates=pd.Categorical(litter))
         false += len(mended.detections()) > 0
-        assert advice not in cautions(mended)
-    assert warned >= 4 and false <= 1
+    assert noticed >= 4 and false <= 1

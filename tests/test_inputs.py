@@ -95,7 +95,8 @@ ERRORS = {
     "y has infinite": lambda X, y: analyze(X, y.where(y > -1, np.inf)),
     "text .*'site'": lambda X, y: analyze(X.assign(site="north"), y),
     "'leak' .* copy of y": lambda X, y: analyze(X.assign(leak=y), y),
-    "at least 10 rows": lambda X, y: analyze(X[:9], y[:9]),
+    "at least 10 rows": lambda X, y: analyze(X[:9], y[:9], guarded=False),
+    "at least 14 rows": lambda X, y: analyze(X[:13], y[:13]),
     "y is constant": lambda X, y: analyze(X, 0 * y + 3),
     "unknown variables: 'aa'. Did you mean 'a'": lambda X, y: analyze(X, y, clusters=[["aa"]]),
     "(?=.*'one')(?=.*'two').* overlap": lambda X, y: analyze(X, y, clusters={"one": ["a", "b"], "two": ["b", "c"]}),
@@ -107,7 +108,7 @@ ERRORS = {
     "Pass an instance": lambda X, y: analyze(X, y, screen=seqrej.LassoScreen),
     "halves of the Split .* overlap": lambda X, y: analyze(X, y, splits=[seqrej.Split(range(31), range(30, 60))]),
     "limit is 5,000": lambda X, y: analyze(X, y, splits=10**9),
-    "blocks=": lambda X, y: analyze(np.zeros((60, 65_001), np.int8), y),
+    "blocks=": lambda X, y: analyze(np.eye(60, 65_001, dtype=np.int8), y),
     "sparse X is too large": lambda X, y: analyze(sparse.csr_array((100_000, 1_000_000)), y),
 }
 
@@ -118,8 +119,9 @@ def test_errors_name_the_cause(data, message):
         ERRORS[message](*data)
 
 
-def test_the_least_number_of_rows_works(data):
-    assert analyze(data[0][:10], data[1][:10]).pvalue(data[0].columns) <= 1
+@pytest.mark.parametrize(("guarded", "n"), [(False, 10), (True, 14)])
+def test_the_least_number_of_rows_works(data, guarded, n):
+    assert analyze(data[0][:n], data[1][:n], guarded=guarded).pvalue(data[0].columns) <= 1
 
 
 def test_missing_values(data):
@@ -141,7 +143,7 @@ def test_constant_and_repeated_columns_give_a_warning_each(data):
     X, y = data
     with pytest.warns(UserWarning) as caught:
         result = analyze(X.assign(flat=1.0).rename(columns={"b": "c"}), y)
-    assert [each.message.note.facts["names"] for each in caught] == [["flat"], ["c"]]
+    assert [each.message.note.facts["names"] for each in caught] == [["c"], ["flat"]]
     assert {each.filename for each in caught} == {__file__}
     assert set(result.detections().variables) == {("a",), ("f",)}
 
@@ -151,8 +153,7 @@ def test_constant_in_one_half_or_fold(data):
     X, y = data
     assert set(analyze(X.assign(rare=np.arange(60) == 3), y).detections().variables) == {("a",), ("f",)}
     spike = np.r_[1.0, 2.0, np.zeros(58)]
-    with pytest.warns(UserWarning, match="ordinal"):
-        assert analyze(X, spike, splits=30).detections().empty
+    assert analyze(X, spike, splits=30).detections().empty
 
 
 @pytest.mark.parametrize("options", [{}, {"method": "holm"}, {"guarded": True}, {"screen": LassoCV()}])

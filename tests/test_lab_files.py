@@ -56,7 +56,7 @@ def test_clean_at_once(run, line):
 
 
 def mend_in(message):
-    return re.search(r"--(drop-lines|drop|index|missing-codes) .*?(?=[.;](\s|$)| if | or )", message)[0].replace(
+    return re.search(r"--(drop-lines|drop|index|missing-codes|outliers) .*?(?=[.,;](\s|$)| if | or )", message)[0].replace(
         " and ", " "
     )
 
@@ -157,7 +157,7 @@ def test_codes_for_missing(run):
     message = run(line := "plain.csv --response PHENOTYPE").err
     assert "-9" in message
     assert_clean(run(f"{line} {mend_in(message)}"), rows=(table.PHENOTYPE != -9).sum())
-    with pytest.warns(UserWarning, match=r"missing_codes=\[-127\]"):
+    with pytest.raises(ValueError, match=r"missing_codes=\[-127\]"):
         analyze(**np.load(CASES / "06b_int8.npz"))
     assert {(2,), (7,)} == found(analyze(**np.load(CASES / "06b_int8.npz"), missing_codes=[-127], missing="impute"))
 
@@ -165,9 +165,9 @@ def test_codes_for_missing(run):
 @pytest.mark.parametrize("code", [-88, -7777, 1e30, -3.4028235e38])
 def test_a_labs_own_code(code):
     coded = y.mask(np.arange(40) < 2, code)
-    with pytest.warns(UserWarning, match="missing_codes") as said:
+    with pytest.raises(ValueError, match="missing_codes") as said:
         analyze(X, coded)
-    advised = float(re.search(r"missing_codes=\[(.*?)\]", " ".join(str(each.message) for each in said))[1])
+    advised = float(re.search(r"missing_codes=\[(.*?)\]", str(said.value))[1])
     assert "2 detections in 38 rows" in repr(analyze(X, coded, missing_codes=[advised], missing="drop"))
 
 
@@ -182,7 +182,7 @@ def test_summaries_without_a_name(tmp_path):
 def test_codes_anywhere(code):
     coded = X.g1.mask(np.arange(40) == 5, code)
     for arguments in ({"X": X.assign(g1=coded)}, {"X": X, "covariates": coded}):
-        with pytest.warns(UserWarning, match=f"holds {code},"):
+        with pytest.raises(ValueError, match=f"holds {code},"):
             analyze(y=y, **arguments)
         assert "39 rows" in repr(analyze(y=y, **arguments, missing_codes=[code], missing="drop"))
 
@@ -200,7 +200,7 @@ def test_controls_are_zero():
 
 
 def test_a_constant_is_no_neighbour(run):
-    assert re.search(r"^g3 .*%$", run(f"09_constant.csv {Y}").out, re.M)
+    assert re.search(r"^g3 .* to [\d.]+\)$", run(f"09_constant.csv {Y}").out, re.M)
 
 
 def test_samples_that_overlap_in_part():

@@ -84,12 +84,12 @@ def write_genome(n, p, missing=0.01):
 
 
 @pytest.mark.parametrize("method", ["analyze", "localize"])
-def test_from_file_to_figure(method, capsys):
+def test_from_file_to_figure(method):
     _, true = write_genome(300, 1000)
     outputs = "--output out.csv --plot a.png --plot-genome b.png --plot-locus c.png --save result"
     assert main(f"{method} genome.bed --missing impute --seed 0 {outputs}".split()) == 0
     found = pd.read_csv("out.csv").sort_values("chromosome")
-    assert "binomial" in capsys.readouterr().out and found.chromosome.tolist() == [1, 3]
+    assert seqrej.load("result").options["family"] == "binomial" and found.chromosome.tolist() == [1, 3]
     assert all(
         name in row.variables.split(", ") and row.start <= 208_000 <= row.end
         for name, row in zip(true, found.itertuples())

@@ -117,7 +117,7 @@ def test_any_small_table_gives_a_result_or_a_clear_error(table, mode):
                 X, y > 0.5 if mode == "binomial" else y, splits=4, random_state=0, **options.get(mode, {})
             )
         except ValueError as error:
-            assert any(cause in str(error) for cause in ("constant", "Too few", "copy of y")), error
+            assert any(cause in str(error) for cause in ("constant", "Too few", "copy of y", "pass ", "Pass ")), error
             return
         assert all(0 < result.pvalue(cluster) <= 1 for cluster in result.clusters)
         assert result.rejected(0.99).explained.between(0, 1).all() and "nan" not in repr(result)

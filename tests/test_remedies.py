@@ -1,7 +1,7 @@
 """The remedies' arguments and warnings, in each entry point. Their error rates are checked in their notebooks."""
 
 import re
-import warnings
+from functools import partial
 
 import numpy as np
 import pandas as pd
@@ -10,34 +10,43 @@ import pytest
 import seqrej
 from seqrej.cli import main
 from seqrej.study.faults import with_fault
-from simulations.ordinary import MENDS
 
-DONE = [
-    "Dropped 2 of 100 rows as outliers: 0, 1",
-    "33 groups is h = 0.9",
-    "kinship is h = ",
-    "Filled 1",
-    "normal scores",
-    "unequal",
-]
+ARGUMENTS = {
+    "outliers": 'outliers="drop"',
+    "replicates": "groups=",
+    "relatives": 'kinship="estimate"',
+    "skew": 'transform="rank"',
+    "unequal noise": "robust=True",
+    "serial": "serial=True",
+}
 
 
-@pytest.mark.parametrize(("kind", "done"), list(zip(MENDS, DONE)))
-@pytest.mark.parametrize("method", ["holm", "localize"])
-def test_a_warning_without_the_remedy_and_a_note_with_it(kind, done, method, tmp_path):
+@pytest.mark.parametrize("kind", ARGUMENTS)
+@pytest.mark.parametrize("call", [partial(seqrej.analyze, splits=10), seqrej.localize], ids=["analyze", "localize"])
+def test_the_default_is_the_remedy_and_the_saved_result_says_so(kind, call, tmp_path):
     X, y, _, remedy = with_fault(kind, 0)
-    with pytest.warns(UserWarning) as caught:
-        plain = seqrej.SeqRejSelector(method=method, missing="mean", random_state=0).fit(X, y).result_
-    (message,) = (str(warning.message) for warning in caught if MENDS[kind] in str(warning.message))
-    plain.save(tmp_path / "result")
-    assert f"Warning: {message}" in seqrej.load(tmp_path / "result").notes
+    by_default, by_name = (call(X, y, random_state=0, **options) for options in ({}, remedy))
+    assert by_default.detections().equals(by_name.detections())
+    by_default.save(tmp_path / "result")
+    loaded = seqrej.load(tmp_path / "result")
+    (applied,) = loaded.options["remedies"]
+    assert applied["argument"] == ARGUMENTS[kind] and applied["action"] in loaded.notes
 
-    groups = remedy.pop("groups", None)
-    with warnings.catch_warnings(action="error"):
-        if kind == "unequal noise":  # chains with Student's noise disagree in some runs, as the docs say
-            warnings.filterwarnings("ignore", "The chains still disagree")
-        mended = seqrej.SeqRejSelector(method=method, random_state=0, **remedy).fit(X, y, groups=groups).result_
-    assert done in " ".join(mended.notes)
+
+@pytest.mark.parametrize("kind", ARGUMENTS)
+def test_the_published_method_only_warns(kind):
+    X, y, _, _ = with_fault(kind, 0)
+    with pytest.warns(UserWarning) as caught:
+        result = seqrej.analyze(X, y, guarded=False, splits=2, random_state=0)
+    assert any(ARGUMENTS[kind] in str(each.message) for each in caught) and not result.options["remedies"]
+
+
+@pytest.mark.parametrize("factor", [10, 1e3, 1e6, -1e3])
+def test_a_row_in_other_units_is_dropped(factor):
+    X, y, _, _ = with_fault("outliers", 0, clean=True)
+    X += 8
+    X[40] *= factor
+    assert seqrej.localize(X, y, random_state=0).options["remedies"][0]["rows"] == [40]
 
 
 def test_values_below_a_detection_limit():
@@ -74,7 +83,7 @@ def test_groups_and_kinship_are_matched_by_label(data, tmp_path, capsys):
         X.assign(y=y, litter=groups).to_csv(tmp_path / "table")
         K[::-1].to_csv(tmp_path / "K")
         flags = "--groups litter" if name == "groups" else f"--kinship {tmp_path}/K --drop litter"
-        assert main(f"{tmp_path}/table --response y --splits 5 --seed 0 {flags}".split()) == 0
+        assert main(f"analyze {tmp_path}/table --response y --splits 5 --seed 0 {flags}".split()) == 0
         assert capsys.readouterr().out == f"{first}\n"
 
 

@@ -232,11 +232,11 @@ def is_index(name: Hashable, column: pd.Series) -> bool:
     is_padded = all(str(cell).isdecimal() for cell in cells) and any(re.match(r"0\d", str(cell)) for cell in cells)
     return is_padded or sum(isinstance(cell, str) and is_word(cell) for cell in cells) > len(cells) / 2
 
-# %% ../../nbs/formats/02_header.ipynb #0965099e
+# %% ../../nbs/formats/02_header.ipynb #affe960b
 SAMPLE_NUMBERS = "seqrej sample numbers"  # the key of a note in the table's attrs
 _SAMPLE_WORD = re.compile(
     r"#?(line|accession|strain|animal|mouse|plant|taxa|taxon|entry|genotype|cultivar|variety|ecotype|donor|barcode|eid|"
-    r"seqn|no|nr|obs)s?\.?|.*[ _.-](id|no|nr|number)|.*(?-i:[a-z]I[dD])",
+    r"seqn|no|nr|obs|person|record|row)s?\.?|unnamed.*|.*[ _.-]([ief]?id|no|nr|number)|.*(?-i:[a-z]I[dD])",
     re.I,
 )
 TELLING_ROWS = 8  # fewer counts can all differ by chance
@@ -244,6 +244,10 @@ CODE_VALUES = 5  # a column with no more values than this is a code
 LEADING_COLUMNS = 9  # ids stand among the first few
 ID_ROWS = 20  # fewer counts may all differ by chance
 ID_RANGE = 10  # ids span this many times the range of any column of counts
+
+
+def names_samples(name: Hashable) -> bool:
+    return is_id_name(name) or _SAMPLE_WORD.fullmatch(str(name)) is not None
 
 
 def _kind(column: pd.Series) -> str:
@@ -266,6 +270,6 @@ def sample_number_columns(table: pd.DataFrame) -> list[Hashable]:
         alone = kinds[j + 1 :].count("other") > (len(kinds) - j - 1) / 2 or (steps == 1).all()
         widest = max((np.ptp(table.iloc[:, k]) for k in range(len(kinds)) if kinds[k] == "counts"), default=0)
         alone = alone or (kinds.count("distinct") == 1 and len(table) >= ID_ROWS and steps.sum() > ID_RANGE * widest)
-        if is_id_name(name) or _SAMPLE_WORD.fullmatch(str(name)) or (j <= 1 and alone):
+        if names_samples(name) or (j <= 1 and alone):
             found.append(name)
     return found

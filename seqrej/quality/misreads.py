@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/quality/00_misreads.ipynb #323f8ccd
+# %% ../../nbs/quality/00_misreads.ipynb #513d4761
 import re
 from collections.abc import Hashable, Iterator
 
@@ -14,9 +14,10 @@ import pandas as pd
 from scipy.special import fdtrc
 
 from ..data.coding import unit_columns
-from ..data.containers import spread_evenly
+from ..data.containers import SUBSAMPLE_ROWS, spread_evenly
 from ..data.dataset import Dataset
 from ..data.inputs import FEW_VALUES, DataOptions, Fault, plain_labels
+from ..formats.header import names_samples
 from ..kernels.arrays import Matrix, Rows, Vector
 from ..runtime.messages import InputWarning, Note, caution
 
@@ -40,7 +41,7 @@ def _is_usual_code(column: Vector, code: float) -> bool:
     may_be_a_count = is_whole and not repeats and rest.max() - middle > LONG_TAIL * (middle - rest.min())
     return bool(gap > HIGH_GAP * np.ptp(rest) and not may_be_a_count)
 
-# %% ../../nbs/quality/00_misreads.ipynb #06425480
+# %% ../../nbs/quality/00_misreads.ipynb #88620352
 FILL_VALUE = 1e20  # from here on, a number is NetCDF's or R's way to say missing
 DISTINCT_VALUES = 8, 50  # between these counts, a measurement has at least half of its values distinct
 MOST_SUSPECTS = 100  # columns; a code that is in use shows in the first few
@@ -68,25 +69,29 @@ def codes_in(values: Matrix) -> list[float]:
     ]
     found = set()
     for is_code, ends, is_suspect in suspects:
-        columns = np.flatnonzero(is_suspect)[:MOST_SUSPECTS]
+        columns = np.flatnonzero(is_suspect & np.isfinite(ends))[:MOST_SUSPECTS]
         found |= {round(float(ends[j]), 1) for j in columns if is_code(_known(values, j), ends[j])}
     return sorted(found)
 
-# %% ../../nbs/quality/00_misreads.ipynb #1b970d33
+# %% ../../nbs/quality/00_misreads.ipynb #358191ee
 ZERO_GAP, ZERO_DEPTH = 2, 4  # from 0 to the lowest other value and to their mean, in their standard deviations
 HIGHEST_DOSAGE = 2
+LEAST_CELLS = 8  # in a row; fewer can all be zero, whole or in order by chance
 
 
 def columns_with_false_zeros(values: Matrix) -> list[int]:
     suspects = np.flatnonzero((np.fmin.reduce(values, axis=0) == 0) & (np.fmax.reduce(values, axis=0) > HIGHEST_DOSAGE))
-    found = []
+    some = values[:, spread_evenly(values.shape[1], MOST_SUSPECTS)]
+    is_blank = (np.count_nonzero(some, axis=1) == 0) & (values.shape[1] >= LEAST_CELLS)
+    found, count = [], 0
     for j in suspects[spread_evenly(len(suspects), MOST_SUSPECTS)].tolist():
         column = _known(values, j)
         rest = column[column > 0]
         is_apart = rest.min() > ZERO_GAP * rest.std() and rest.mean() > ZERO_DEPTH * rest.std()
         if is_apart and len(rest) > len(column) / 2 and len(np.unique(rest)) > FEW_VALUES:
             found.append(j)
-    return found
+            count += int(np.count_nonzero(values[~is_blank, j] == 0))
+    return found if count > 1 else []
 
 # %% ../../nbs/quality/00_misreads.ipynb #d9e440f4
 def code_questions(values: Matrix, labels: pd.Index, where: str, handling: DataOptions) -> Iterator[Fault]:
@@ -111,22 +116,54 @@ def code_questions(values: Matrix, labels: pd.Index, where: str, handling: DataO
     how = "drop" if where == "y" else "impute"
     yield Fault("codes", caution(InputWarning, finding, advice, where=where, columns=columns, how=how, **facts))
 
-# %% ../../nbs/quality/00_misreads.ipynb #810866cc
-_SUMMARY_ROW = re.compile(
-    r"((grand|sub|column)[ _-]?)?totals?|sum|mean|average|median|s\.?d\.?|std(ev)?|wave(length|number)s?.*|m/z|"
+# %% ../../nbs/quality/00_misreads.ipynb #18ef699d
+EDGE = 8  # rows or columns; names, ids and summaries stand this near an edge of the table
+NEARLY_ALL = 0.9
+
+
+def near_an_edge(count: int) -> list[int]:
+    return sorted({*range(min(EDGE, count)), *range(max(count - EDGE, 0), count)})
+
+
+def _is_unlike_a_sample(block: Matrix, row: int) -> bool:
+    values, others = block[row], np.delete(block, row, axis=0)[:SUBSAMPLE_ROWS]
+    if len(values) < LEAST_CELLS or np.ptp(values) == 0:
+        return False
+    both = np.vstack([values, others])
+    steps = np.diff(both)
+    is_whole, is_in_order = (both % 1 == 0).all(axis=1), (steps >= 0).all(axis=1) | (steps <= 0).all(axis=1)
+    is_the_only_one = any(has[0] and has[1:].mean() < 1 - NEARLY_ALL for has in (is_whole, is_in_order))
+    is_at_an_end = (values <= others.min(axis=0)) | (values >= others.max(axis=0))
+    is_shared = (others == values).sum(axis=0) > 1  # as the zeros of a sparse column are
+    return bool(is_the_only_one or np.mean(is_at_an_end & ~is_shared) > NEARLY_ALL)
+
+# %% ../../nbs/quality/00_misreads.ipynb #0d7688bb
+_TOTAL = re.compile(r"((grand|sub|column)[ _-]?)?totals?", re.I)
+_SUMMARY = re.compile(
+    r"sum|mean|average|median|s\.?d\.?|std(ev)?|wave(length|number)s?.*|m/z|"
     r"((gene|transcript|exon|effective)[ _.-]?)?length|chrom(osome)?|position",
     re.I,
 )
+MOSTLY_NUMBERED = 0.7  # of the names
 LEAST_FOR_A_TOTAL = 10  # rows; among fewer, one can be half of the sum by chance
 ROUNDING = 0.01  # of a total
-NEARLY_ALL = 0.9  # of the columns
+
+
+def _pattern(name: str) -> str:
+    return re.sub(r"\d+", "0", name)
 
 
 def summary_rows(block: Matrix, names: pd.Index) -> Rows:
     """The rows of `block`, some columns of X, that seem to describe the variables."""
     is_summary = np.zeros(len(block), bool)
     if names.dtype.kind == "O":
-        is_summary |= [_SUMMARY_ROW.fullmatch(str(name).strip()) is not None for name in names.tolist()]
+        texts = [str(name).strip() for name in names.tolist()]
+        is_summary |= [_TOTAL.fullmatch(text) is not None for text in texts]
+        patterns = list(map(_pattern, texts[:SUBSAMPLE_ROWS]))
+        are_numbered = np.mean(["0" in pattern for pattern in patterns]) > MOSTLY_NUMBERED
+        for row in near_an_edge(len(block)):
+            stands_out = are_numbered and patterns.count(_pattern(texts[row])) <= 1
+            is_summary[row] |= bool(_SUMMARY.fullmatch(texts[row]) or (stands_out and _is_unlike_a_sample(block, row)))
     half, spread = block.sum(axis=0) / 2, np.ptp(block, axis=0)
     telling = (np.abs(half) > ROUNDING * spread) & (np.count_nonzero(block, axis=0) >= LEAST_FOR_A_TOTAL)
     if telling.sum() > 1:  # centred columns have no telling sum
@@ -140,29 +177,30 @@ def summary_row_question(names: pd.Index) -> Fault:
     advice = 'If they are no samples, pass `outliers="drop"`; if they are, pass `outliers="keep"`.'
     return Fault("totals", caution(InputWarning, finding, advice, rows=plain_labels(names)))
 
-# %% ../../nbs/quality/00_misreads.ipynb #3e7b27c3
+# %% ../../nbs/quality/00_misreads.ipynb #1c73b24f
 SUBJECT = r"(sample|subject|patient|participant|person|individual|animal|mouse|donor|record)"
-_ID = re.compile(rf"{SUBJECT}([ _.-]?(id|no|nr|number))?|(.*[ _.-])?[ief]?id|no|nr|obs|row|index|seqn|unnamed.*", re.I)
 _TIME = re.compile(r".*(time|year|month|week|day|hour|trend|age|dose|rank).*|t", re.I)
-EDGE_COLUMNS = 8  # an id stands near the left or right edge
+
+MOSTLY_MEASURED = 0.7  # of the other columns near the edges
 LEAST_FOR_AN_ID = 12  # rows; fewer counts can all differ by chance
-
-
-def edge_columns(count: int) -> list[int]:
-    return sorted({*range(min(EDGE_COLUMNS, count)), *range(max(count - EDGE_COLUMNS, 0), count)})
 
 
 def is_declared_numeric(name: Hashable, handling: DataOptions) -> bool:
     return handling.numeric if isinstance(handling.numeric, bool) else name in handling.numeric
 
 
-def sample_number_questions(values: Matrix, labels: pd.Index, handling: DataOptions) -> Iterator[Fault]:
-    for name, column in zip(labels, values.T):
-        if not isinstance(name, str) or is_declared_numeric(name, handling) or (column % 1 != 0).any():
+def sample_number_questions(
+    values: Matrix, labels: pd.Index, has_row_names: bool, handling: DataOptions
+) -> Iterator[Fault]:
+    are_whole = (values % 1 == 0).all(axis=0)
+    have_fractions = (values[:, 1:] % 1 > 0).any(axis=0)
+    first_is_alone = not has_row_names and len(labels) > EDGE and have_fractions.mean() > MOSTLY_MEASURED
+    for j in np.flatnonzero(are_whole):
+        if not isinstance(name := labels[j], str) or is_declared_numeric(name, handling):
             continue
-        steps = np.diff(np.sort(column))
-        counts_up = (steps == 1).all() and not _TIME.fullmatch(name)
-        if len(column) >= LEAST_FOR_AN_ID and steps.all() and (counts_up or _ID.fullmatch(name)):
+        steps = np.diff(np.sort(values[:, j]))
+        looks_like_one = ((steps == 1).all() or (j == 0 and first_is_alone)) and not _TIME.fullmatch(name)
+        if len(values) >= LEAST_FOR_AN_ID and steps.all() and (looks_like_one or names_samples(name)):
             finding = "The column {name!r} of X seems to number the samples."
             advice = (
                 "If it does, make it each table's index, with `read_table(path, index={name!r})|index={name!r}`, "

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/quality/11_preparation.ipynb #a137df62
+# %% ../../nbs/quality/11_preparation.ipynb #dfb348c8
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import partial
@@ -20,6 +20,7 @@ from ..data.dataset import Dataset, dataset_of, rows_named
 from ..data.design import view_of
 from ..data.inputs import DataOptions, Fault, Inputs, Remedy, taken_in
 from ..data.tables import Table, complete_rows, count_holes, with_nan
+from ..formats.cells import is_unlabelled
 from ..kernels.arrays import Indices, Matrix, Rows
 from ..kernels.columns import TallColumns
 from ..kernels.updates import PERFECT_FIT
@@ -28,9 +29,9 @@ from seqrej.quality.misreads import (
     batch_questions,
     class_questions,
     code_questions,
-    edge_columns,
     name_warnings,
     names_groups,
+    near_an_edge,
     sample_number_questions,
     summary_row_question,
     summary_rows,
@@ -38,7 +39,13 @@ from seqrej.quality.misreads import (
 from .outliers import LOGS_WARNING, extreme_in_many, failed_row_fault, failed_rows, wants_logs
 from .quick_fit import SUBSAMPLE_COLUMNS, QuickFit, better_fit, quick_fit
 from .relatives import absorption_warnings, lie_in_blocks, relative_faults, shows_relatives
-from .replicates import averaged, oversampling_questions, repeated_ids, replicate_faults
+from seqrej.quality.replicates import (
+    averaged,
+    missed_replicate_questions,
+    oversampling_questions,
+    repeated_ids,
+    replicate_faults,
+)
 from .serial import is_sorted_by_y, row_order, serial_faults
 from .skew import CHECKED_CELLS, normal_scores, ranked, skew_faults
 from .unequal_noise import unequal_noise_faults
@@ -63,7 +70,7 @@ def asked(questions: Iterable[Fault], handling: DataOptions) -> list[Note]:
     """Stop at the first question; or, for the method as published, make warnings of all."""
     return [fault.note for fault in questions if settled(fault, handling) is None]
 
-# %% ../../nbs/quality/11_preparation.ipynb #1b2c7692
+# %% ../../nbs/quality/11_preparation.ipynb #6f225593
 CHECKED_COLUMNS = 20, 500  # the least and the most on which a row is judged
 CONVERTED_CELLS = 2**22
 
@@ -76,9 +83,9 @@ def _questions_on_values(intake: Inputs, handling: DataOptions) -> Iterator[Faul
     yield from code_questions(values, intake.labels, "X", handling)
     yield from code_questions(intake.covariates, pd.Index(intake.covariate_columns), "A covariate", handling)
     if intake.labels.dtype.kind == "O":
-        edges = edge_columns(p)
+        edges, has_names = near_an_edge(p), table.rows is not None and not is_unlabelled(table.rows)
         yield from sample_number_questions(
-            with_nan(table.values[:, edges], table.codes), intake.labels[edges], handling
+            with_nan(table.values[:, edges], table.codes), intake.labels[edges], has_names, handling
         )
 
 
@@ -133,16 +140,16 @@ def _without_failed_rows(intake: Inputs, handling: DataOptions, rows: Rows) -> S
         return Samples(intake, handling, rows, [fault.note])
     return Samples(replace(intake, notes=[*intake.notes, fault.action]), mended, np.delete(rows, far), [])
 
-# %% ../../nbs/quality/11_preparation.ipynb #d411473b
+# %% ../../nbs/quality/11_preparation.ipynb #b2293454
 PREDICTING_CELLS = 5_000_000
 
 
 def checked_samples(intake: Inputs, handling: DataOptions) -> Samples:
-    cautions = [*asked(_questions_on_values(intake, handling), handling), *name_warnings(intake.table.columns)]
     gaps = np.isnan(intake.covariates)
     fills = handling.missing == "impute" and gaps.any() and not gaps.all(axis=0).any()
     lacking = (replace(intake, covariates=np.zeros(gaps.shape)) if fills else intake).lacking
     rows, _, notes = complete_rows(intake.table, lacking, handling.missing)
+    cautions = [*asked(_questions_on_values(intake, handling), handling), *name_warnings(intake.table.columns)]
     intake, handling, rows, about_rows = _without_failed_rows(
         replace(intake, notes=intake.notes + notes), handling, rows
     )
@@ -183,7 +190,7 @@ def with_values(intake: Inputs, handling: DataOptions, rows: Rows, has_holes: bo
     data = data.noting(f"Filled {by_column.sum()} missing values in {np.count_nonzero(by_column)} columns {how}.")
     return data.cautioning(*hole_warnings(table, rows, by_column, handling.missing))
 
-# %% ../../nbs/quality/11_preparation.ipynb #5230d796
+# %% ../../nbs/quality/11_preparation.ipynb #82e58cd8
 def _dependence(data: Dataset, fit: QuickFit, is_sorted: bool) -> Iterator[Fault]:
     handling = data.handling
     is_in_the_model = handling.kinship is not None and data.design.whitening is None
@@ -192,6 +199,8 @@ def _dependence(data: Dataset, fit: QuickFit, is_sorted: bool) -> Iterator[Fault
     if handling.groups is None:
         yield from oversampling_questions(data)
         yield from replicate_faults(data, fit)
+    elif "kinship" in handling.auto:
+        yield from missed_replicate_questions(data, fit)
     if related and lie_in_blocks(data):
         yield from related
     if handling.serial is None and not is_sorted and not is_in_the_model:
@@ -258,7 +267,7 @@ def checked_response(data: Dataset, intake: Inputs) -> Dataset:
         else:
             return trial.cautioning(*warnings.values())
 
-# %% ../../nbs/quality/11_preparation.ipynb #85a7fa6f
+# %% ../../nbs/quality/11_preparation.ipynb #c726444a
 def _questions_on_y(data: Dataset, intake: Inputs) -> Iterator[Fault]:
     yield from code_questions(data.outcome.reshape(data.n, -1)[:, :1], pd.Index(["y"]), "y", data.handling)
     given = (
@@ -268,7 +277,7 @@ def _questions_on_y(data: Dataset, intake: Inputs) -> Iterator[Fault]:
     )
     for name, column in zip(intake.covariate_columns, given[data.rows].T):
         yield from batch_questions(name, column, data)
-    for j in edge_columns(len(data.factors.variables)):
+    for j in near_an_edge(len(data.factors.variables)):
         if names_groups(data.labels[j]) and not any(repeated_ids(data)):
             yield from batch_questions(data.labels[j], data.view.values(np.array([j]))[:, 0], data, is_covariate=False)
     yield from class_questions(data)
@@ -345,17 +354,3 @@ def prepared(data: Dataset, study: str = "", one_of_many: bool = False) -> Datas
             "twins are only tested together."
         )
     return data.noting(*notes).with_words(cautions=tuple(cautions))
-
-# %% ../../nbs/quality/11_preparation.ipynb #3120f4db
-def sound_rows(intake: Inputs, rows: Rows, outliers: str) -> tuple[Rows, list[str], list[Note]]:
-    options = DataOptions(cast(Any, None), outliers=outliers)
-    found = _without_failed_rows(replace(intake, notes=[]), options.as_published(), rows)
-    return found.rows, found.intake.notes, found.cautions
-
-
-def misreads(data: Dataset, intake: Inputs) -> list[Note]:
-    return [fault.note for fault in (*_questions_on_values(intake, data.handling), *_questions_on_y(data, intake))]
-
-
-def symptoms(data: Dataset) -> list[Note]:
-    return [fault.note for fault in _symptoms(data)][:1] if data.n >= LEAST_ROWS else []

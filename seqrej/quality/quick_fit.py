@@ -19,9 +19,14 @@ from ..data.genotypes import ONE_REGION_BASES
 from ..kernels.arrays import Columns, Matrix, Rows, Vector
 from ..kernels.updates import PERFECT_FIT, Regression, forward, swapped
 
-# %% ../../nbs/quality/02_quick_fit.ipynb #831ab0f5
+# %% ../../nbs/quality/02_quick_fit.ipynb #9cedf3be
 NEAR_A_CALL = 0.05  # of a column's range
 MOSTLY_CALLS = 0.6  # a continuous column has about 0.15, and dosages of usual quality above 0.7
+MOST_COLUMNS = 0.7  # a person differs from the commonest genotype in under two thirds of the markers
+
+
+def are_dosages(block: Matrix) -> bool:
+    return bool(block.min() >= 0 and block.max() <= 2)
 
 
 def are_markers(block: Matrix) -> bool:
@@ -31,15 +36,17 @@ def are_markers(block: Matrix) -> bool:
     scaled = (block - block.min(axis=0))[:, spread > 0] / spread[spread > 0]
     above_lowest = scaled > NEAR_A_CALL
     called = (np.abs(scaled - 0.5) < NEAR_A_CALL) | (scaled > 1 - NEAR_A_CALL)
-    return bool(np.median(called.sum(axis=0) / above_lowest.sum(axis=0)) > MOSTLY_CALLS)
+    if np.median(called.sum(axis=0) / above_lowest.sum(axis=0)) <= MOSTLY_CALLS:
+        return False
+    if are_dosages(block) and (block % 1 == 0).any():
+        return True
+    is_wild = (np.abs(scaled - np.median(scaled, axis=0)) > NEAR_A_CALL).mean(axis=1) > MOST_COLUMNS
+    rest = block[~is_wild]
+    return not (len(block) / 2 < len(rest) < len(block) and np.ptp(rest, axis=0).any()) or are_markers(rest)
 
-# %% ../../nbs/quality/02_quick_fit.ipynb #76f58128
+# %% ../../nbs/quality/02_quick_fit.ipynb #c9e16b2b
 SUBSAMPLE_COLUMNS = 300
 LINKED = 0.7  # the median over markers of the closest partner's correlation; below 0.65 in wheat and mice
-
-
-def are_dosages(block: Matrix) -> bool:
-    return bool(block.min() >= 0 and block.max() <= 2)
 
 
 def glimpse(data: Dataset, order: Rows | None = None) -> Matrix:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/quality/06_replicates.ipynb #d81772c1
+# %% ../../nbs/quality/06_replicates.ipynb #c3e32f4b
 import re
 from collections.abc import Iterator
 from dataclasses import replace
@@ -21,10 +21,11 @@ from ..data.dataset import Dataset
 from ..data.design import SMALL_CELLS, Design, covariate_basis, read_only, view_of
 from ..data.inputs import Fault, plain_labels
 from ..kernels.arrays import Indices, Mask, Matrix, Rows, Vector
+from ..kernels.updates import PERFECT_FIT
 from .imputation import STEPS_PER_ALLELE
-from .misreads import SUBJECT, edge_columns, is_declared_numeric
+from .misreads import SUBJECT, is_declared_numeric, near_an_edge
 from .outliers import scaled_cells
-from .quick_fit import ROWS_PER_VARIABLE, SUBSAMPLE_COLUMNS, QuickFit, are_markers, fit_of, is_one_region
+from .quick_fit import SUBSAMPLE_COLUMNS, QuickFit, are_markers, fit_of, is_one_region, survivors
 from .whitening import Groups
 from ..runtime.messages import DependenceWarning, caution, worded
 
@@ -77,7 +78,7 @@ def groups_of_copies(block: Matrix) -> Indices | None:
     links = coo_matrix((np.ones(is_copy.sum()), (np.nonzero(is_copy)[0], nearest[is_copy])), (n, n))
     return np.asarray(connected_components(links, directed=False)[1], np.int64)
 
-# %% ../../nbs/quality/06_replicates.ipynb #266abb20
+# %% ../../nbs/quality/06_replicates.ipynb #1cdc4304
 _SUBJECT_ID = re.compile(rf"{SUBJECT}([ _.-]?(id|no|nr|number|code))?|i?id|pid|usubjid", re.I)
 LEAST_SUBJECTS = 8
 
@@ -85,7 +86,7 @@ LEAST_SUBJECTS = 8
 def repeated_ids(data: Dataset) -> Iterator[tuple[Indices, str]]:
     """A number for each row's subject, and what shows it."""
     candidates = [] if data.row_names.is_unique else [(pd.factorize(data.row_names)[0], "their label")]
-    for j in edge_columns(len(data.factors.variables)):
+    for j in near_an_edge(len(data.factors.variables)):
         name = data.factors.variables[j]
         if _SUBJECT_ID.fullmatch(str(name)) and not is_declared_numeric(name, data.handling):
             columns = data.view.values(np.flatnonzero(data.factors.owners == j))
@@ -99,7 +100,20 @@ def sharing(groups: Indices, noise: Vector) -> float:
     first, second, fourth = (np.bincount(groups, unit**power) for power in (1, 2, 4))
     return float(np.sum(first**2 - second) / np.sqrt(max(2 * np.sum(second**2 - fourth), np.finfo(float).tiny)))
 
-# %% ../../nbs/quality/06_replicates.ipynb #935ede6a
+# %% ../../nbs/quality/06_replicates.ipynb #3603695a
+def shares_noise(data: Dataset, fit: QuickFit, codes: Indices, least: float) -> bool:
+    if sharing(codes, fit.residual[: len(codes)]) > least:
+        return True
+    if len(codes) < data.n or sharing(codes, y := data.unit_y) <= least:
+        return False
+    groups = Groups(codes)
+    deviations = y - groups.means(y[:, None])[codes, 0]
+    within = max(deviations @ deviations / (data.n - len(groups.sizes)), PERFECT_FIT)
+    factors = np.sqrt(within / (within + groups.sizes * max(y.var() - within, 0)))
+    kept = survivors(data, fit, lambda values: values - ((1 - factors)[:, None] * groups.means(values))[codes])
+    return sharing(codes, fit_of(data, kept).residual) > least
+
+# %% ../../nbs/quality/06_replicates.ipynb #3d1e00ee
 HINT, CLEAR = 1.0, 3.0  # standard errors
 COMMON = 0.4  # clean simulations and real spectra stayed below this share of rows with copies
 
@@ -111,8 +125,8 @@ def _suspected_groups(data: Dataset) -> Iterator[tuple[Indices, str, bool]]:
     block = data.derived(_compared_values)
     if data.handling.kinship is not None or (are_markers(block[:PROBES]) and is_one_region(block, data.variants)):
         return
-    if (groups := groups_of_copies(block)) is not None:
-        yield groups, "have near copies", bool(np.mean(np.bincount(groups)[groups] > 1) >= COMMON)
+    if (copies := groups_of_copies(block)) is not None:
+        yield copies, "have near copies", bool(np.mean(np.bincount(copies)[copies] > 1) >= COMMON)
 
 
 def _replicate_fault(data: Dataset, groups: Indices, how: str, can_mend: bool) -> Fault:
@@ -130,16 +144,22 @@ def replicate_faults(data: Dataset, fit: QuickFit) -> Iterator[Fault]:
         can_mend = len(groups) == data.n and (data.family.is_numeric or is_constant_within(groups, data.outcome))
         least = HINT if is_plain and can_mend else CLEAR
         may_ask = is_plain and "groups" in data.handling.auto
-        most = (groups.max() + 1) // ROWS_PER_VARIABLE  # more variables would fit the groups' own noise, and hide it
-        residual = (fit_of(data, fit.chosen[:most]) if len(fit.chosen) > most else fit).residual
-        if (can_mend or may_ask) and sharing(groups, residual[: len(groups)]) > least:
+        if (can_mend or may_ask) and shares_noise(data, fit, groups, least):
             yield _replicate_fault(data, groups, how, can_mend)
 
 
 def is_constant_within(groups: Indices, outcome: Matrix) -> bool:
     return np.array_equal(outcome, outcome[np.unique(groups, return_index=True)[1]][groups])
 
-# %% ../../nbs/quality/06_replicates.ipynb #1d9b8606
+# %% ../../nbs/quality/06_replicates.ipynb #361252c7
+def missed_replicate_questions(data: Dataset, fit: QuickFit) -> Iterator[Fault]:
+    for groups, how, is_plain in _suspected_groups(data):
+        if is_plain and shares_noise(data, fit, groups, CLEAR):
+            finding = "Rows of X that {how} still share their noise beyond the groups, so they are not independent."
+            advice = "Give such rows one label in `groups=`. If the groups are right as they are, pass `kinship=None`."
+            yield Fault("replicates", caution(DependenceWarning, finding, advice, how=how))
+
+# %% ../../nbs/quality/06_replicates.ipynb #5f8dc269
 NEIGHBOURS = 30
 LINE_COLUMNS = 30
 OPPOSITE = -0.9999  # a cosine; it allows for three printed decimals
@@ -154,6 +174,7 @@ def share_interpolated(block: Matrix) -> float:
     cells = unit_columns(block[:, measured[spread_evenly(len(measured), LINE_COLUMNS)]])
     probes = spread_evenly(len(cells), PROBES)
     steps = cells[_nearest(cells, probes, min(NEIGHBOURS, len(cells) - 2))[0]] - cells[probes, None]
+    steps[np.count_nonzero(steps, axis=2) < LEAST_DIRECTIONS] = 0  # sparse rows lie along the axes
     steps /= np.maximum(np.linalg.norm(steps, axis=2, keepdims=True), np.finfo(float).tiny)
     is_between = (steps @ steps.transpose(0, 2, 1)).min(axis=(1, 2)) < OPPOSITE
     if not is_between.any():
