@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/quality/06_replicates.ipynb #c3e32f4b
+# %% ../../nbs/quality/06_replicates.ipynb #591e327f
 import re
 from collections.abc import Iterator
 from dataclasses import replace
@@ -21,11 +21,10 @@ from ..data.dataset import Dataset
 from ..data.design import SMALL_CELLS, Design, covariate_basis, read_only, view_of
 from ..data.inputs import Fault, plain_labels
 from ..kernels.arrays import Indices, Mask, Matrix, Rows, Vector
-from ..kernels.updates import PERFECT_FIT
 from .imputation import STEPS_PER_ALLELE
 from .misreads import SUBJECT, is_declared_numeric, near_an_edge
 from .outliers import scaled_cells
-from .quick_fit import SUBSAMPLE_COLUMNS, QuickFit, are_markers, fit_of, is_one_region, survivors
+from .quick_fit import ROWS_PER_VARIABLE, SUBSAMPLE_COLUMNS, QuickFit, are_markers, fit_of, is_one_region
 from .whitening import Groups
 from ..runtime.messages import DependenceWarning, caution, worded
 
@@ -100,18 +99,11 @@ def sharing(groups: Indices, noise: Vector) -> float:
     first, second, fourth = (np.bincount(groups, unit**power) for power in (1, 2, 4))
     return float(np.sum(first**2 - second) / np.sqrt(max(2 * np.sum(second**2 - fourth), np.finfo(float).tiny)))
 
-# %% ../../nbs/quality/06_replicates.ipynb #3603695a
-def shares_noise(data: Dataset, fit: QuickFit, codes: Indices, least: float) -> bool:
-    if sharing(codes, fit.residual[: len(codes)]) > least:
-        return True
-    if len(codes) < data.n or sharing(codes, y := data.unit_y) <= least:
-        return False
-    groups = Groups(codes)
-    deviations = y - groups.means(y[:, None])[codes, 0]
-    within = max(deviations @ deviations / (data.n - len(groups.sizes)), PERFECT_FIT)
-    factors = np.sqrt(within / (within + groups.sizes * max(y.var() - within, 0)))
-    kept = survivors(data, fit, lambda values: values - ((1 - factors)[:, None] * groups.means(values))[codes])
-    return sharing(codes, fit_of(data, kept).residual) > least
+# %% ../../nbs/quality/06_replicates.ipynb #310592a6
+def shares_noise(data: Dataset, fit: QuickFit, groups: Indices, least: float) -> bool:
+    most = (groups.max() + 1) // ROWS_PER_VARIABLE
+    residual = (fit_of(data, fit.chosen[:most]) if len(fit.chosen) > most else fit).residual
+    return sharing(groups, residual[: len(groups)]) > least
 
 # %% ../../nbs/quality/06_replicates.ipynb #3d1e00ee
 HINT, CLEAR = 1.0, 3.0  # standard errors
