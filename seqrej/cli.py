@@ -216,13 +216,14 @@ def _run(command: str, values: dict[str, Any]) -> None:
         result = _one_result(command, given)
         _report(result, given.notes + given.heard, outputs, overwrite)
 
-# %% ../nbs/09_cli.ipynb #5f63b182
+# %% ../nbs/09_cli.ipynb #1a8f369b
 def _demonstrate() -> None:
     X, y, active = make_blocks()
     _say(f"Simulated data: 200 variables in correlated blocks of five. The truth: {', '.join(active)} are active.")
     steps: dict[str, Callable[..., Result | Localization]] = {
-        "1. analyze: the sequential rejection of Mandozzi and Buhlmann, with a p-value for each cluster.": analyze,
-        "2. localize goes beyond the paper: a posterior from all rows at once, whose sets are often smaller.": localize,
+        "1. The paper's method, exactly as published: analyze(X, y, guarded=False).": partial(analyze, guarded=False),
+        "2. The default, analyze(X, y), also tests each cluster against its close neighbours.": analyze,
+        "3. localize(X, y) answers from a posterior on all rows, and its sets are often smaller.": localize,
     }
     for heading, method in steps.items():
         result = method(X, y, random_state=0)

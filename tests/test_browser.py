@@ -18,6 +18,7 @@ from playwright.sync_api import expect, sync_playwright
 import seqrej
 from seqrej.batches import report
 from seqrej.study import simulated_genome
+from tools.browse import page_faults
 
 pytestmark = pytest.mark.skipif(not shutil.which("chromium"), reason="needs chromium on the PATH")
 
@@ -90,7 +91,15 @@ def test_moving_the_slider_changes_the_table(lab, browser):
     page.mouse.down()
     page.mouse.move(track["x"] - 20, track["y"], steps=5)
     page.mouse.up()
-    expect(table).to_contain_text("No detections")
+    expect(table).to_contain_text("Method holm; level 1e-06;")
+    expect(table).not_to_contain_text("5 detections")
+
+
+def test_the_check_of_the_site_sees_a_script_from_elsewhere(browser, tmp_path):
+    (tmp_path / "own.js").write_text("")
+    (tmp_path / "good.html").write_text('<script src="own.js"></script>')
+    (tmp_path / "bad.html").write_text('<script src="https://127.0.0.1:9/other.js"></script>')
+    assert list(page_faults(browser, tmp_path)) == ["bad.html asks for https://127.0.0.1:9/other.js."]
 
 
 # Everything that sticks out of the page or of its own box, and each pair of a plot's labels that touch.

@@ -4,20 +4,24 @@ import ast
 from pathlib import Path
 
 PACKAGE = Path(__file__).parents[1] / "seqrej"
-LAYERS = ["kernels", "runtime", "genome", "formats", "data", "quality", "clusters", "lasso", "families", "blocks"]
-LAYERS += ["rejection", "posterior", "rows", "sumstats", "batches", "views", "terminal", "", "study"]
+LAYERS = ["kernels", "runtime", "formats", "data", "quality", "clusters", "lasso", "families", "blocks", "rejection"]
+LAYERS += ["posterior", "partitioning", "views", "", "batches", "genetics", "loading", "terminal", "cli", "study"]
 MODULES = {path: ast.parse(path.read_text(encoding="utf-8")) for path in PACKAGE.rglob("[!_]*.py")}
 
 
+def layer_of(parts):
+    return parts[0] if parts[0] in LAYERS else ""
+
+
 def imports():
-    """The importing folder, the imported one, and the names."""
+    """The importing layer, the imported one, and the names."""
     for path, module in MODULES.items():
         folders = path.relative_to(PACKAGE).parent.parts
         for node in ast.walk(module):
             if isinstance(node, ast.ImportFrom) and (node.level or node.module.startswith("seqrej")):
                 parts = (node.module or "").split(".")
                 parts = [*folders[: len(folders) + 1 - node.level], *parts] if node.level else [*parts[1:], ""]
-                yield "".join(folders), parts[0] if parts[0] in LAYERS else "", [name.name for name in node.names]
+                yield layer_of(folders or [path.stem]), layer_of(parts), [name.name for name in node.names]
 
 
 def test_a_folder_imports_only_from_those_before_it():
@@ -44,7 +48,7 @@ def test_no_stored_output_shows_a_kernels_temporary_path():
 
 
 def test_the_result_of_analyze_imports_nothing_of_the_posterior():
-    reached, waiting = set(), [PACKAGE / "result.py", PACKAGE / "analysis.py"]
+    reached, waiting = set(), [PACKAGE / "analysis_result.py", PACKAGE / "meta_analysis.py"]
     while waiting:
         reached.add(path := waiting.pop())
         for node in ast.walk(MODULES[path]):
@@ -52,4 +56,4 @@ def test_the_result_of_analyze_imports_nothing_of_the_posterior():
                 other = path.parents[node.level - 1].joinpath(*node.module.split(".")).with_suffix(".py")
                 waiting += [] if other in reached else [other]
     folders = {path.parent.name for path in reached}
-    assert "blocks" in folders and not folders & {"posterior", "rows", "sumstats", "batches"}
+    assert "blocks" in folders and not folders & {"posterior", "genetics", "batches"}
