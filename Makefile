@@ -6,7 +6,7 @@ override SEQREJ_DATA := $(abspath $(SEQREJ_DATA))
 export SEQREJ_DATA
 endif
 
-.PHONY: demo test lint export execute lab site docs bench study studies oldest
+.PHONY: demo test lint export execute lab site docs bench study studies oldest readme-on-oldest
 
 demo: .venv/base .venv/kernels
 	$(BIN)/python -m seqrej
@@ -59,6 +59,7 @@ studies: .venv/dev .venv/kernels
 	$(BIN)/python -m simulations.stress
 	$(BIN)/python -m simulations.binomial
 	$(BIN)/python -m simulations.localize
+	$(BIN)/python -m simulations.partitioning
 	$(BIN)/python -m simulations.ordinary
 	$(BIN)/python -m simulations.summary
 	$(BIN)/python -m simulations.information
@@ -70,12 +71,17 @@ studies: .venv/dev .venv/kernels
 
 # The tests on the lowest versions that settings.ini allows. With PINS=, on the newest that PYTHON can have.
 PINS ?= $(shell $(PYTHON) -m tools.oldest)
-oldest:
-	rm -rf .venv-oldest && $(PYTHON) -m venv .venv-oldest
-	.venv-oldest/bin/pip install -q $(PINS) . pytest hypothesis polars xarray scikit-survival
+oldest: readme-on-oldest
+	.venv-oldest/bin/pip install -q $(PINS) pytest hypothesis polars xarray scikit-survival
 	cache=$$(mktemp -d); NUMBA_CACHE_DIR=$$cache .venv-oldest/bin/pytest -q tests $(ARGS) \
 	--ignore tests/test_browser.py --ignore tests/test_packaging.py --ignore tests/test_parallel.py; \
 	status=$$?; rm -rf "$$cache"; exit $$status
+
+# The README's example on a real install of those versions. -I keeps the clone itself off the path.
+readme-on-oldest:
+	rm -rf .venv-oldest && $(PYTHON) -m venv .venv-oldest
+	.venv-oldest/bin/pip install -q $(PINS) .
+	awk '/^```/ { inside = ($$0 == "```python"); next } inside' README.md | MPLBACKEND=Agg .venv-oldest/bin/python -I -
 
 .venv/base: settings.ini setup.py
 	test -x $(BIN)/python || $(PYTHON) -m venv .venv
