@@ -26,7 +26,7 @@ free <- as.integer(a[5]); penalties <- rep(0:1, c(free, p - free))
 set.seed(1); total <- 0
 for (b in seq_len(nrow(halves))) {
   rows <- halves[b, ]; half <- X[rows, ]
-  total <- total + system.time(cv.glmnet(half, y[rows], family = a[4], penalty.factor = penalties), FALSE)[["elapsed"]]
+  total <- total + sum(system.time(cv.glmnet(half, y[rows], family = a[4], penalty.factor = penalties), FALSE)[1:2])
 }
 cat(total)
 """
@@ -36,6 +36,13 @@ def seconds(work: Callable[[], Any]) -> float:
     start = time.perf_counter()
     work()
     return time.perf_counter() - start
+
+
+def cpu_seconds(work: Callable[[], Any]) -> float:
+    """For work on one core: other programs on the machine disturb this far less than they do the clock."""
+    start = time.process_time()
+    work()
+    return time.process_time() - start
 
 
 def medians(timers: dict[str, Callable[[], float]], repeats: int) -> list[Row]:
@@ -63,7 +70,7 @@ def in_new_process(work: Callable[..., list[Row]], *arguments: Any) -> list[Row]
 
 
 def cv_glmnet(X: Any, y: Any, halves: Sequence[Any], family: str = "gaussian", unpenalised: int = 0) -> float:
-    """The seconds that R spends inside cv.glmnet on these sets of rows."""
+    """The CPU seconds that R spends inside cv.glmnet on these sets of rows."""
     with tempfile.TemporaryDirectory() as folder:
         np.ascontiguousarray(np.asarray(X).T, np.float64).tofile(Path(folder, "X"))
         np.asarray(y, np.float64).tofile(Path(folder, "y"))

@@ -18,7 +18,7 @@ from ..families.linear import LinearFit, linear_fit
 from ..kernels.arrays import Columns, Indices, Mask, Matrix, PValues, Vector
 from ..runtime.messages import check_count, check_flag, check_share
 
-# %% ../../nbs/blocks/08_guarded.ipynb #bd9e5d54
+# %% ../../nbs/blocks/08_guarded.ipynb #c8723f4f
 def close_variables(sample: Sample, selected: Columns, threshold: float) -> tuple[Columns, Mask]:
     """The unscreened variables near any screened one, and a table of which is near which."""
     near = sample.data.design.neighbourhoods(threshold).of(selected)
@@ -29,9 +29,10 @@ def close_variables(sample: Sample, selected: Columns, threshold: float) -> tupl
 
 def split_up(fit: LinearFit, columns: Matrix) -> tuple[Matrix, Matrix]:
     """The residuals of `columns` in the model, and their coordinates in it."""
-    adjusted = fit.adjusted(columns)
-    coordinates = fit.Q.T @ adjusted
-    return adjusted - fit.Q @ coordinates, coordinates
+    residuals = fit.adjusted(columns)
+    coordinates = fit.Q.T @ residuals
+    residuals -= fit.Q @ coordinates
+    return residuals, coordinates
 
 # %% ../../nbs/blocks/08_guarded.ipynb #d614c445
 class _Rivalry:

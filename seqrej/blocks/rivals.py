@@ -113,7 +113,16 @@ def _pick_weakest(sums: _Sums, each: Vector, allowed: Mask, best: Indices, ratio
             weakest, best[0] = each[k], k
     ratios[0] = weakest
 
-# %% ../../nbs/blocks/10_rivals.ipynb #9b958e09
+# %% ../../nbs/blocks/10_rivals.ipynb #67797782
+@helper
+def _still_weakest(allowed: Mask, before: Mask, best: Indices, ratios: Vector) -> bool:
+    """Whether the `best` among the rivals `before` are allowed, and no further one is."""
+    has_further = False
+    for k in range(len(allowed)):
+        has_further |= allowed[k] > before[k]
+    return not has_further and (ratios[0] == np.inf or allowed[best[0]]) and (ratios[1] == np.inf or allowed[best[1]])
+
+
 class _Room(NamedTuple):
     sums: _Sums
     basis: Matrix
@@ -150,10 +159,14 @@ def _search(
             found.ranks[h, model] = rank
         if is_new:
             _rate_each(room.sums, models[h, 2], max(NO_LENGTH * start.rss[0], space.floor), room.each)
-        _pick_weakest(room.sums, room.each, allowed[h], found.rivals[h], found.ratios[h])
+        if is_new or not _still_weakest(allowed[h], allowed[before], found.rivals[before], found.ratios[before]):
+            _pick_weakest(room.sums, room.each, allowed[h], found.rivals[h], found.ratios[h])
+        else:
+            for kind in range(2):
+                found.rivals[h, kind], found.ratios[h, kind] = found.rivals[before, kind], found.ratios[before, kind]
         before = h
 
-# %% ../../nbs/blocks/10_rivals.ipynb #85b93d92
+# %% ../../nbs/blocks/10_rivals.ipynb #948fe94f
 def weakest_tests(space: RivalSpace, spans: Indices, allowed: Mask, kept: Indices, signs: Vector) -> Weakest:
     e = space.stack[: space.n]
     r = space.response[: space.n]
@@ -163,5 +176,5 @@ def weakest_tests(space: RivalSpace, spans: Indices, allowed: Mask, kept: Indice
     room = _Room(sums, np.empty((kept.shape[1] + 1, len(space.stack))), np.empty(width), np.empty(width))
     found = Weakest(np.zeros((count, 2), np.int64), np.full((count, 2), np.inf), np.zeros((count, 2), np.int64))
     models = np.column_stack([spans, signs.astype(np.int64), kept])
-    _search(space, start, np.lexsort(models.T), models, allowed, room, found)
+    _search(space, start, np.lexsort([-np.arange(count), *models.T]), models, allowed, room, found)
     return found

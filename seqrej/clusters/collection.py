@@ -113,7 +113,7 @@ class Clusters:
         bound.labels, bound.by_position = labels, False
         return bound
 
-# %% ../../nbs/clusters/00_collection.ipynb #50b4553a
+# %% ../../nbs/clusters/00_collection.ipynb #6d356a38
 @stored()
 class Tree(Clusters):
     """Nested clusters: a tree or a forest, of any arity.
@@ -178,9 +178,9 @@ class Tree(Clusters):
 
     def contains(self, clusters: Numbers, positions: Columns) -> Mask:
         """A boolean table of `clusters` by the variables at `positions`."""
-        place = self._place[positions]
-        table: Vector = (self.start[clusters, None] <= place) & (place < self.stop[clusters, None])
-        return table
+        start, stop = self.start[clusters, None].astype(np.int32), self.stop[clusters, None].astype(np.int32)
+        place = self._place[positions].astype(np.int32)  # narrow numbers compare twice as fast
+        return np.asarray((start <= place) & (place < stop))
 
     def smallest_below(self, chosen: Numbers, values: Vector) -> Vector:
         ends = np.searchsorted(chosen, self.end[chosen])

@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/families/03_binomial.ipynb #ca054adc
+# %% ../../nbs/families/03_binomial.ipynb #6540f615
 from functools import cached_property, partial
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -17,10 +18,21 @@ from ..data.coding import one_column
 from ..data.dataset import Part
 from .gaussian import wald_table
 from .linear import FullFit, FullTest, LinearFit, distinct_rows, linear_fit
-from .protocol import Family, Likelihood, LikelihoodFullTest, Quadratic, RatioTests
+from .protocol import Family, Likelihood, LikelihoodFullTest, Quadratic, RatioTests, complement
 from ..formats.cells import clean_text
-from ..kernels.arrays import Columns, Mask, Matrix, PValues, Rows, Vector
+from seqrej.kernels.arrays import (
+    Columns,
+    Mask,
+    Matrix,
+    PValues,
+    Rows,
+    Vector,
+    compiled_allocating,
+    helper,
+    helper_allocating,
+)
 from ..kernels.columns import View
+from ..kernels.updates import add_scaled, border_inverse, combine_rows, inner_products
 from ..lasso.folds import Folds, Paths
 from ..lasso.logistic import LogisticPaths, TallLogisticPaths, suits_shared_steps
 from ..runtime.messages import listing, worded
@@ -84,53 +96,83 @@ def coded_classes(frame: pd.DataFrame, event_value: object = None) -> tuple[Vect
     one, zero = (listing(label for key, label in written.items() if (key in cases) == side) for side in (True, False))
     return np.where(keys.isna(), np.nan, keys.isin(cases)), [f"In y, class {one} counts as 1, and {zero} as 0."]
 
-# %% ../../nbs/families/03_binomial.ipynb #517acffa
+# %% ../../nbs/families/03_binomial.ipynb #113fbd18
+@helper
+def _invert(matrix: Matrix, inverse: Matrix, spare: Vector) -> float:
+    """Fill `inverse`, and return the log determinant of `matrix`."""
+    total = 0.0
+    for j in range(len(matrix)):
+        if not border_inverse(inverse, j, matrix[j], spare, 0.0):
+            return -np.inf
+        total -= np.log(inverse[j, j])
+    return total
+
+
+@helper_allocating
+def _weighted_gram(design: Matrix, weights: Vector) -> Matrix:
+    weighted = np.empty(design.shape)
+    for i in range(len(design)):
+        for j in range(design.shape[1]):
+            weighted[i, j] = weights[i] * design[i, j]
+    gram: Matrix = np.dot(weighted.T, design)
+    return gram
+
+# %% ../../nbs/families/03_binomial.ipynb #3a55cab9
 LEAST_WEIGHT = 1e-12  # keeps the information invertible
 
 
-def _log_likelihood(y: Vector, eta: Matrix) -> Vector:
-    return np.asarray(eta @ y - np.sum(np.maximum(eta, 0) + np.log1p(np.exp(-np.abs(eta))), axis=-1))
+@helper_allocating
+def _firth_terms(design: Matrix, y: Vector, theta: Vector, gradient: Vector) -> tuple[float, Matrix]:
+    """The penalised log likelihood and its curvature. Its gradient goes into `gradient`."""
+    n, d = design.shape
+    chances, weights, inverse, value = np.empty(n), np.empty(n), np.zeros((d, d)), 0.0
+    inner_products(design, n, theta, d, chances)
+    for i in range(n):
+        eta, small = chances[i], np.exp(-abs(chances[i]))
+        chances[i] = (1.0 if eta > 0 else small) / (1 + small)
+        weights[i] = max(small / (1 + small) ** 2, LEAST_WEIGHT)
+        value += y[i] * eta - max(eta, 0.0) - np.log1p(small)
+    value += _invert(_weighted_gram(design, weights), inverse, gradient) / 2
+    solved, residuals = np.dot(design, inverse), np.empty(n)
+    for i in range(n):
+        leverage = 0.0
+        for j in range(d):
+            leverage += weights[i] * solved[i, j] * design[i, j]
+        residuals[i] = y[i] - chances[i] + leverage * (0.5 - chances[i])
+        weights[i] *= 1 + leverage
+    combine_rows(residuals, design, n, d, gradient)
+    return value, _weighted_gram(design, weights)
 
-
-def _firth_terms(design: Matrix, y: Vector, thetas: Matrix) -> tuple[Vector, Matrix, Matrix]:
-    """The penalised log likelihood, its gradient and its curvature, at each row of `thetas`."""
-    eta = thetas @ design.T
-    chances = expit(eta)
-    weights = np.maximum(chances * (1 - chances), LEAST_WEIGHT)
-    root = np.linalg.cholesky(design.T * weights[:, None] @ design)
-    whitened = np.linalg.inv(root) @ design.T
-    leverages = weights * np.einsum("sji,sji->si", whitened, whitened)
-    values = _log_likelihood(y, eta) + np.log(np.diagonal(root, axis1=1, axis2=2)).sum(axis=1)
-    gradients = (y - chances + leverages * (0.5 - chances)) @ design
-    return values, gradients, design.T * (weights * (1 + leverages))[:, None] @ design
-
-# %% ../../nbs/families/03_binomial.ipynb #f855e9c6
+# %% ../../nbs/families/03_binomial.ipynb #fe6dc9b8
 MOST_STEPS = 500  # halvings included; a usual fit takes under ten
 SETTLED = 1e-9  # twice the gain that a step promises
 
 
-def firth_maxima(design: Matrix, y: Vector, start: Vector, held: Matrix) -> tuple[Matrix, Vector]:
-    """The coefficients and the maximum of each model, for a stack of projections `held`."""
-    free = np.eye(len(start)) - held
-    thetas, steps = free @ start, np.zeros((len(held), len(start)))
-    maxima, promised = np.full(len(held), -np.inf), np.full(len(held), np.inf)
+@compiled_allocating
+def firth_maximum(design: Matrix, y: Vector, free: Matrix, theta: Vector) -> float:
+    """The maximum over the span of `free`. `theta` starts in that span, and is moved to the top."""
+    d, k = free.shape
+    gradient, step, slope, solved, inverse = np.empty(d), np.zeros(d), np.empty(k), np.empty(k), np.empty((k, k))
+    best, promised, pace = -np.inf, np.inf, 1.0
     for _ in range(MOST_STEPS):
-        if len(running := np.flatnonzero(promised > SETTLED)) == 0:
+        add_scaled(theta, pace, step, d)
+        value, curvature = _firth_terms(design, y, theta, gradient)
+        if value >= best:
+            _invert(np.dot(free.T, np.dot(curvature, free)), inverse, solved)
+            combine_rows(gradient, free, d, k, slope)
+            combine_rows(slope, inverse, k, k, solved)
+            inner_products(free, d, solved, k, step)
+            best, promised, pace = value, 0.0, 1.0
+            for j in range(k):
+                promised += slope[j] * solved[j]
+        else:
+            add_scaled(theta, -pace, step, d)
+            pace /= 2
+        if promised * pace <= SETTLED:
             break
-        values, gradients, curvatures = _firth_terms(design, y, thetas[running] + steps[running])
-        gained = values >= maxima[running]
-        better, worse = running[gained], running[~gained]
-        steps[worse] /= 2
-        promised[worse] /= 2
-        thetas[better] += steps[better]
-        maxima[better] = values[gained]
-        P = free[better]
-        slopes = P @ gradients[gained, :, None]
-        steps[better] = np.linalg.solve(P @ curvatures[gained] @ P + held[better], slopes)[..., 0]
-        promised[better] = np.sum(steps[better] * slopes[..., 0], axis=1)
-    return thetas, maxima
+    return best
 
-# %% ../../nbs/families/03_binomial.ipynb #cc96b337
+# %% ../../nbs/families/03_binomial.ipynb #47e3554d
 class FirthFit(NamedTuple):
     design: Matrix  # the variables' Q, then the covariates and the intercept
     y: Vector
@@ -143,35 +185,33 @@ class FirthFit(NamedTuple):
 
 
 def firth_fit(fit: LinearFit, y: Vector) -> FirthFit:
-    design = np.column_stack([fit.Q, fit.base, np.full(len(y), len(y) ** -0.5)])
-    count = design.shape[1]
-    start = np.append(np.zeros(count - 1), np.sqrt(len(y)) * logit((y.sum() + 0.5) / (len(y) + 1)))
-    thetas, maxima = firth_maxima(design, y, start, np.zeros((1, count, count)))
-    return FirthFit(design, y, thetas[0], float(maxima[0]))
+    design = np.ascontiguousarray(np.column_stack([fit.Q, fit.base, np.full(len(y), len(y) ** -0.5)]))
+    y, theta = np.array(y, np.float64), np.zeros(design.shape[1])
+    theta[-1] = np.sqrt(len(y)) * logit((y.sum() + 0.5) / (len(y) + 1))
+    return FirthFit(design, y, theta, firth_maximum(design, y, np.eye(len(theta)), theta))
 
-# %% ../../nbs/families/03_binomial.ipynb #cb37b8a1
+# %% ../../nbs/families/03_binomial.ipynb #809176fe
+def _log_likelihood(y: Vector, eta: Vector) -> float:
+    return float(eta @ y - np.sum(np.maximum(eta, 0) + np.log1p(np.exp(-np.abs(eta)))))
+
+
 def logistic_likelihood(design: Matrix, y: Vector, offset: Vector | float = 0.0) -> Likelihood:
     def at(theta: Vector) -> Quadratic:
         eta = offset + design @ theta
         chance = expit(eta)
         weighted = design * np.sqrt(np.maximum(chance * (1 - chance), LEAST_WEIGHT))[:, None]
-        return Quadratic(float(_log_likelihood(y, eta)), (y - chance) @ design, weighted.T @ weighted)
+        return Quadratic(_log_likelihood(y, eta), (y - chance) @ design, weighted.T @ weighted)
 
     return at
 
-# %% ../../nbs/families/03_binomial.ipynb #09855914
-STACKED_CELLS = 2**18  # models times rows times columns; more would leave the processor's cache
-
-
-def firth_pvalues(full: FirthFit, losts: list[Matrix]) -> PValues:
-    """Each of `losts` has orthonormal columns: the directions that one smaller model holds at 0."""
-    held = np.zeros((len(losts), len(full.theta), len(full.theta)))
-    for projection, lost in zip(held, losts):
-        projection[: len(lost), : len(lost)] = lost @ lost.T
-    stacks = np.array_split(held, min(1 + len(held) * full.design.size // STACKED_CELLS, max(len(held), 1)))
-    reduced = np.concatenate([firth_maxima(full.design, full.y, full.theta, stack)[1] for stack in stacks])
-    df = np.array([lost.shape[1] for lost in losts])
-    return np.where(df > 0, chdtrc(np.maximum(df, 1), np.maximum(2 * (full.maximum - reduced), 0)), 1.0)
+# %% ../../nbs/families/03_binomial.ipynb #7aa1ccb9
+def firth_pvalue(full: FirthFit, lost: Matrix) -> float:
+    """`lost` has orthonormal columns: the directions that the smaller model holds at 0."""
+    if lost.shape[1] == 0:
+        return 1.0
+    free = complement(lost, len(full.theta))
+    reduced = firth_maximum(full.design, full.y, free, free @ (full.theta @ free))
+    return float(chdtrc(lost.shape[1], max(2 * (full.maximum - reduced), 0)))
 
 # %% ../../nbs/families/03_binomial.ipynb #e15da1c5
 def binomial_cap(rarer: int) -> int:
@@ -191,7 +231,7 @@ def _is_rare(view: View, y: Vector) -> Mask:
     rows = np.concatenate([view.n**2 / np.maximum((block**4).sum(axis=0), 1) for _, block in view.blocks()])
     return np.asarray((rows < RARE * view.n) & (rows * _rarer(y) / len(y) < FEW_CASES))
 
-# %% ../../nbs/families/03_binomial.ipynb #9e682918
+# %% ../../nbs/families/03_binomial.ipynb #ff14fb59
 class LogisticFullTest(LikelihoodFullTest):
     def __init__(self, fit: FullFit) -> None:
         self.full = firth_fit(fit, fit.data.y)
@@ -209,9 +249,9 @@ class LogisticFullTest(LikelihoodFullTest):
         return max(penalised, self._plain.pvalue(self.fit.lost_without(members)))
 
     def _tail(self, lost: Matrix) -> float:
-        return float(firth_pvalues(self.full, [lost])[0]) if self.refits else self.wald(lost)
+        return firth_pvalue(self.full, lost) if self.refits else self.wald(lost)
 
-# %% ../../nbs/families/03_binomial.ipynb #493b8ecd
+# %% ../../nbs/families/03_binomial.ipynb #01caa7b5
 CASES_PER_COEFFICIENT = 3
 LEAST_CASES = 6  # three in each half, which is what one variable needs
 
@@ -248,7 +288,7 @@ class LogisticModel(Family):
 
     def deviance(self, sample: Part, columns: Columns) -> float:
         full = firth_fit(LinearFit(sample, columns), sample.y)
-        return float(-2 * _log_likelihood(sample.y, full.design @ full.theta))
+        return -2 * _log_likelihood(sample.y, full.design @ full.theta)
 
     def shuffled(self, y: Vector, rng: np.random.Generator) -> Rows:
         order = rng.permutation(len(y))
@@ -275,7 +315,7 @@ class LogisticModel(Family):
         fit = linear_fit(sample, columns)
         full, (subsets, which) = firth_fit(fit, sample.y), distinct_rows(tested)
         bases, offsets = fit.tested_bases(subsets)
-        pvalues = firth_pvalues(full, np.split(bases.T, offsets[1:-1], axis=1))
+        pvalues = np.array([firth_pvalue(full, bases[first:last].T) for first, last in pairwise(offsets)])
         return pvalues[which], tested @ (fit.inverse @ full.theta[: len(fit.z)])
 
     def one_side(self, y: Vector) -> float:

@@ -172,8 +172,15 @@ def maximised(
         theta, here = theta + step, there
     return theta, here
 
-# %% ../../nbs/families/01_protocol.ipynb #5c95017f
+# %% ../../nbs/families/01_protocol.ipynb #279680d2
 UNSETTLED = 0.01  # in chi-square; a fit that still promises more has not converged
+
+
+def complement(lost: Matrix, count: int) -> Matrix:
+    """Orthonormal columns at right angles to `lost`, among `count` coefficients of which `lost` has the first."""
+    padded = np.zeros((count, lost.shape[1]))
+    padded[: len(lost)] = lost
+    return np.ascontiguousarray(np.linalg.qr(padded, mode="complete")[0][:, lost.shape[1] :])
 
 
 class RatioTests:
@@ -191,7 +198,7 @@ class RatioTests:
         count, held = self.design.shape[1], lost.shape[1]
         if held == 0:
             return 1.0
-        kept = np.linalg.qr(np.pad(lost, [(0, count - len(lost)), (0, 0)]), mode="complete")[0][:, held:]
+        kept = complement(lost, count)
         free = block_diag(kept, np.eye(len(self.theta) - count))
         root = covariance_root(free.T @ self.top.information @ free)
         design = self.design @ kept

@@ -174,7 +174,7 @@ def block_products(vectors: Matrix, f: int, block: Matrix, out: Matrix) -> None:
         for i in range(0, len(block), 4):
             _add_tile(vectors, f, i, block, i, start, out, slice(start, stop))
 
-# %% ../../nbs/kernels/02_columns.ipynb #cac8da28
+# %% ../../nbs/kernels/02_columns.ipynb #e75c734f
 KEPT_CELLS = 2**21
 _BLOCK_CELLS = 2**20
 FEW_VECTORS = 16  # up to here, reading X directly beats converting it for BLAS
@@ -209,6 +209,8 @@ class Standardised(StoredView):
         which = self.rows[rows]
         if len(which) == len(self.X) and self.X.flags.c_contiguous and (np.diff(which) == 1).all():
             return np.asarray(np.take(self.X, columns, axis=1), np.float64)
+        if self.X.flags.c_contiguous and len(columns) > self.p // 8 and len(which) * self.p <= KEPT_CELLS:
+            return np.asarray(self.X[which].take(columns, axis=1), np.float64)  # whole rows are copied much faster
         return np.asarray(self.X[which[:, None], columns], np.float64)
 
     def padded(self) -> Matrix:

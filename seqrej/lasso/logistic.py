@@ -159,7 +159,7 @@ def _solve_folds(
         for w, j in enumerate(work):
             fits.betas[f, j] = beta[q + w] if abs(beta[q + w]) > 1e-12 else 0.0  # a copy's share is rounding error
 
-# %% ../../nbs/lasso/04_logistic.ipynb #e4212abc
+# %% ../../nbs/lasso/04_logistic.ipynb #1801167c
 SUREST = 1e-5  # as in glmnet, one confident mistake costs no more than this chance does
 NEAR_THE_BOUND = 0.93  # the penalty falls by 5% at each point, so these columns may enter next
 AT_THE_BOUND = 0.9999  # the gradients are in single precision
@@ -207,15 +207,15 @@ class LogisticPaths:
                 missed = (self._slopes > AT_THE_BOUND * penalty) & ~self._working
                 self._working |= missed
                 stale = np.flatnonzero(missed.any(axis=1))
-            self.errors[:, k] = [self._held_out_deviance(f) for f in range(len(self.errors))]
+            self.errors[:, k] = self._held_out_deviances()
             selected = np.flatnonzero(self._betas[-1] if k else [])
             self._solutions.append((selected, self._betas[-1, selected]))
             yield k + 1
 
-    def _held_out_deviance(self, fold: int) -> float:
-        held_out = slice(self.folds.sizes[fold], None)
-        chance = expit((2 * self._y[fold, held_out] - 1) * self._etas[fold, held_out])
-        return float(-2 * np.log(np.clip(chance, SUREST, 1 - SUREST)).mean())
+    def _held_out_deviances(self) -> Vector:
+        tail = np.s_[:-1, self.folds.sizes.min() :]
+        chances, held_out = expit((2 * self._y[tail] - 1) * self._etas[tail]), ~self.folds.training[tail]
+        return np.asarray(-2 * np.log(chances.clip(SUREST, 1 - SUREST)).mean(axis=1, where=held_out))
 
     def solution(self, k: int) -> tuple[Columns, Vector]:
         return self._solutions[k]
