@@ -440,7 +440,7 @@ def _advice(table: pd.DataFrame, alpha: float, splits: int | None) -> list[str]:
     }
     return list(np.select(list(cases.values()), list(cases), "firm").tolist())
 
-# %% ../nbs/01_analysis_result.ipynb #ecc644ab
+# %% ../nbs/01_analysis_result.ipynb #674ec068
 @stored()
 class Result(_Described):
     """What `analyze` found. It shows itself as a table of the detections.
@@ -496,7 +496,9 @@ class Result(_Described):
                 _note_details(each)
             if has_intervals(record):
                 all_models(record)
-        facts = member_facts(record, list(map(self.clusters.members, np.flatnonzero(self._outcome.adjusted < 1))))
+        facts = member_facts(
+            record, list(map(self.clusters.members, np.flatnonzero(self._outcome.adjusted < 1).tolist()))
+        )
         is_built_in = is_stored(getattr(record.aggregation, "within", record.aggregation))
         other._record = replace(record, facts=facts, aggregation=record.aggregation if is_built_in else None)
         other._outcome = (

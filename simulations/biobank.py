@@ -9,7 +9,9 @@ import seqrej
 from seqrej.study.genomes import SummaryScenario
 from simulations.cells import Measures, Trial, run_cells, set_scores
 from simulations.humans import REGIONS, europeans, region
-from simulations.rows import LATER_SEED, arrays, generator
+from simulations.rows import arrays, generator
+
+SEED = 4307  # no tuning has seen it
 
 
 def measured(result: Any, active: Any) -> dict[str, float]:
@@ -19,7 +21,7 @@ def measured(result: Any, active: Any) -> dict[str, float]:
 
 def human(name: str, scenario: SummaryScenario, people: int, run: int) -> Measures:
     X = region(run % REGIONS)["EUR"].study[:people]
-    study = scenario.simulate(europeans(run % REGIONS) if people == 50_000 else X, generator(name, run, LATER_SEED))
+    study = scenario.simulate(europeans(run % REGIONS) if people == 50_000 else X, generator(name, run, SEED))
     family = "gaussian" if scenario.cases is None else "binomial"
     return {"localize": measured(seqrej.localize(X, study.y, family=family, random_state=run), study.active)}
 
@@ -27,7 +29,7 @@ def human(name: str, scenario: SummaryScenario, people: int, run: int) -> Measur
 def mice(run: int) -> Measures:
     """Half of the mice, at every tenth marker. All markers together explain half as much as the noise."""
     X = np.ascontiguousarray(arrays("mice")["X"][::2, ::10])
-    study = SummaryScenario(12, background=len(X) / 2).simulate(X, generator("mice, background", run, LATER_SEED))
+    study = SummaryScenario(12, background=len(X) / 2).simulate(X, generator("mice, background", run, SEED))
     options = {"localize": None, "kinship=estimate": "estimate"}
     return {
         k: measured(seqrej.localize(X, study.y, kinship=v, random_state=run), study.active) for k, v in options.items()
@@ -36,12 +38,12 @@ def mice(run: int) -> Measures:
 
 def modes(n: int, p: int, rho: float, compared: int, run: int) -> Measures:
     """Blocks of five variables, of which five have one that is active. Effects grow a little with the correlation."""
-    rng = generator(f"all rows {n} {p} {rho}", run)
+    rng = generator(f"all rows {n} {p} {rho}", run, SEED)
     X = np.sqrt(rho) * np.repeat(rng.normal(size=(n, p // 5)), 5, axis=1) + np.sqrt(1 - rho) * rng.normal(size=(n, p))
     active = 5 * rng.choice(p // 5, 5, replace=False) + rng.integers(5, size=5)
     y = X[:, active] @ rng.choice([-1, 1], 5) * 8 / np.sqrt(n * (1 - rho) ** 0.5) + rng.normal(size=n)
     options: dict[str, Any] = {"all rows": {"splits": 0}}
-    options |= {"published": {}, "guarded": {"guarded": True}} if run < compared else {}
+    options |= {"published": {"guarded": False}, "guarded": {"guarded": True}} if run < compared else {}
     return {name: measured(seqrej.analyze(X, y, random_state=run, **each), active) for name, each in options.items()}
 
 

@@ -1,5 +1,6 @@
 """Survival times, counts and grades, beside their workarounds: `python -m simulations.families [CELL ...]`."""
 
+import time
 from functools import cache, partial
 from typing import Any
 
@@ -8,13 +9,15 @@ import pandas as pd
 
 import seqrej
 from seqrej.datasets import load_local
+from seqrej.families.choice import FAMILIES
 from seqrej.kernels.arrays import Matrix, Vector
 from simulations.cells import Measures, Trial, run_cells, set_scores
-from simulations.rows import LATER_SEED, arrays, generator
+from simulations.rows import arrays, generator
 
-RUNS, DESIGN_RUNS = 30, 40
-ANALYSED = 15  # the first runs, which also go to analyze
-AS_DRAWN = {"outliers": "keep", "groups": None, "kinship": None, "serial": None}  # the rows have independent noise
+SEED = 4107  # no tuning has seen it
+RUNS, DESIGN_RUNS = 20, 40
+ANALYSED = 5  # the first runs, which also go to analyze, and to localize as a number
+AS_DRAWN: dict[str, Any] = {"outliers": "keep", "groups": None, "kinship": None, "serial": None}  # independent noise
 AS_GIVEN = {"transform": None, "robust": False}  # no remedy for a skewed response
 SETTINGS = {  # the design, and each of three effects for a standard deviation
     "survival: half censored": ("wheat", 0.5),
@@ -63,7 +66,7 @@ def martingale_residuals(y: pd.DataFrame) -> Vector:
 
 
 def trial(name: str, run: int) -> Measures:
-    rng, family = generator(name, run, LATER_SEED), name.partition(":")[0]
+    rng, family = generator(name, run, SEED), name.partition(":")[0]
     X, effect = design(SETTINGS[name][0]), SETTINGS[name][1]
     *active, inactive = rng.choice(X.shape[1], 4, replace=False)
     eta, options = X[:, active] @ rng.choice([-effect, effect], 3), dict[str, Any](random_state=run, **AS_DRAWN)
@@ -82,11 +85,12 @@ def trial(name: str, run: int) -> Measures:
             "workaround": {"y": y, **AS_GIVEN, "transform": "rank"},
         }
     found = {}
-    for way, arguments in ways.items():
-        sets = seqrej.localize(X, **arguments, **options).detections().variables
-        found[way] = set_scores(sets, active)
+    for way in ways if run < ANALYSED else ("family", "workaround"):
+        start = time.process_time()
+        sets = seqrej.localize(X, **ways[way], **options).detections().variables
+        found[way] = set_scores(sets, active) | {"seconds": time.process_time() - start}
     if run < ANALYSED:
-        sets = seqrej.analyze(X, **ways["family"], **options, splits=20, guarded=False).detections().variables
+        sets = seqrej.analyze(X, **ways["family"], **options, splits=20).detections().variables
         found["analyze"] = set_scores(sets, active)
     return found
 
@@ -96,7 +100,7 @@ DESIGNS = ("a skewed covariate", "a skewed covariate, grades", "delayed entry", 
 
 def design_trial(name: str, run: int) -> Measures:
     """Two causes among 200 of n3's columns. A third column follows what the design must adjust for."""
-    rng = generator(name, run, LATER_SEED)
+    rng = generator(name, run, SEED)
     X = design("n3")[:480, (start := rng.integers(800)) : start + 200].copy()
     *active, inactive = rng.choice(200, 3, replace=False)
     size = 4 if name == "matched sets" else 2 if "pairs" in name else 1
@@ -121,7 +125,20 @@ def design_trial(name: str, run: int) -> Measures:
     return {"family": set_scores(found, active)}
 
 
+def thin_levels(family: str, run: int) -> Measures:
+    """One cause among ten columns, beside a factor of no effect. Of its 33 levels, 30 have one or two rows."""
+    rng = generator(f"thin levels, {family}", run, SEED)
+    X = pd.DataFrame(rng.normal(size=(400, 10)))
+    thin = np.repeat(np.arange(3, 33), rng.integers(1, 3, 30))
+    X["site"] = pd.Categorical(rng.permutation(np.r_[thin, rng.integers(3, size=400 - len(thin))]))
+    y = FAMILIES[family].simulate(0.5 * X[0].to_numpy(), rng, 0.7)
+    found = seqrej.analyze(X, y, family=family, splits=0, **AS_DRAWN).detections().variables
+    return {"analyze": set_scores(found, [0])}
+
+
 if __name__ == "__main__":
     cells: dict[str, tuple[Trial, int]] = {name: (partial(trial, name), RUNS) for name in SETTINGS}
     cells |= {f"design: {name}": (partial(design_trial, name), DESIGN_RUNS) for name in DESIGNS}
+    for family in ("survival", "ordinal"):
+        cells[f"design: thin levels, {family}"] = partial(thin_levels, family), 5 * DESIGN_RUNS
     run_cells("families", cells)

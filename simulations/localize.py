@@ -7,20 +7,23 @@ import seqrej
 from seqrej.datasets import load_local
 from seqrej.study import Scenario, paper_scenarios, planted
 from simulations.cells import Measures, Trial, run_cells, scores
+from simulations.peers import PEER_RUNS, SEED
 from simulations.rows import arrays, generator, rows
 
 
 def trial(name: str, scenario: Scenario, compared: int, run: int) -> Measures:
     """The first `compared` runs also go to `analyze`."""
-    X, y, active = scenario.simulate(generator(name, run))
+    X, y, active = scenario.simulate(generator(name, run, SEED))
     found = {"localize": scores(seqrej.localize(X, y, random_state=run), active)}
+    if compared and run < PEER_RUNS:
+        found["localize, same data"] = found["localize"]
     for method, guarded in {"published": False, "guarded": True}.items() if run < compared else ():
         found[method] = scores(seqrej.analyze(X, y, guarded=guarded, random_state=run), active)
     return found
 
 
 def case_control(name: str, scenario: Scenario, effect: float, run: int) -> Measures:
-    rng = generator(f"logistic {name}", run)
+    rng = generator(f"logistic {name}", run, SEED)
     X, _, active = scenario.simulate(rng)
     y = X[:, active] @ (effect * rng.choice([-1, 1], len(active))) + rng.logistic(size=len(X)) > 0
     methods: dict[str, Any] = {"localize": seqrej.localize, "analyze": seqrej.analyze}
@@ -47,14 +50,13 @@ def cells() -> dict[str, tuple[Trial, int]]:
     logistic = {"wheat": (planted(wheat, 3, 1), 0.8), "n3": (planted(arrays("n3")["X"], 3, 1), 0.8)}
     found: dict[str, tuple[Trial, int]] = {}
     for name, scenario in rows().items():
-        found[f"peers: {name}"] = partial(trial, name, scenario, 10 if name in ("wheat", "n3") else 20), 100
+        found[f"peers: {name}"] = partial(trial, name, scenario, 5 if name in ("wheat", "n3") else 20), 100
     found |= {f"hard: {name}": (partial(trial, name, each, 0), 100) for name, each in hard.items()}
-    found["more runs: large blocks, 0.99"] = partial(trial, "further runs", rows()["large blocks, 0.99"], 0), 1000
-    found |= {f"logistic: {name}": (partial(case_control, name, *each), 20) for name, each in logistic.items()}
+    found |= {f"logistic: {name}": (partial(case_control, name, *each), 10) for name, each in logistic.items()}
     found["logistic: simgwas"] = simgwas, 5
     for each in paper_scenarios()[:42]:
         name = f"paper: {each.design}, {each.p}, {each.snr}"
-        found[name] = partial(trial, name, each, 0), 20
+        found[name] = partial(trial, name, each, 0), 10
     return found
 
 

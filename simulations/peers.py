@@ -1,35 +1,39 @@
-"""SuSiE and BLiP on the designs of `simulations.rows`: `python -m simulations.peers`.
+"""SuSiE and BLiP on the designs of `simulations.rows`: `python -m simulations.peers [SuSiE] [BLiP]`.
 
-It needs R with susieR, and `pip install pyblip ecos`.
+It needs R with susieR 0.16.5, and `pip install pyblip ecos`.
 """
 
 import subprocess
 import tempfile
 import warnings
 from collections.abc import Sequence
+from functools import cache, partial
+from itertools import product
 from pathlib import Path
 from typing import Any
 
 import numpy as np
-import pandas as pd
 
-from seqrej.study import score
-from simulations import RESULTS
+from seqrej.study import Scenario, score
+from simulations.cells import Measures, run_cells
 from simulations.rows import generator, rows
+
+SEED = 4211  # no tuning has seen it
+PEER_RUNS = 30
 
 SUSIE = """
 suppressMessages(library(susieR))
 a <- commandArgs(TRUE); n <- as.integer(a[2]); p <- as.integer(a[3]); input <- file(a[1], "rb")
 for (run in seq_len(as.integer(a[4]))) {
   X <- matrix(readBin(input, "double", n * p), n, p); y <- readBin(input, "double", n)
-  time <- system.time(fit <- suppressMessages(suppressWarnings(susie(X, y, L = 15))), FALSE)[["elapsed"]]
-  cat(time, sapply(fit$sets$cs, function(set) paste(set - 1, collapse = ",")) |> unlist(), "\\n")
+  time <- system.time(fit <- suppressMessages(suppressWarnings(susie(X, y, L = 15))), FALSE)
+  cat(sum(time[1:2]), sapply(fit$sets$cs, function(set) paste(set - 1, collapse = ",")) |> unlist(), "\\n")
 }
 """
 
 
 def susie(data: Sequence[tuple[Any, ...]]) -> list[tuple[float, list[list[int]]]]:
-    """For each `(X, y)` of one shape, the seconds that susieR took inside R, and its credible sets."""
+    """For each `(X, y)` of one shape, the CPU seconds that susieR took inside R, and its credible sets."""
     with tempfile.TemporaryDirectory() as folder:
         with open(Path(folder, "data"), "wb") as file:
             for X, y, *_ in data:
@@ -52,16 +56,22 @@ def blip(X: Any, y: Any, seed: int) -> list[Any]:
         return [found.group for found in pyblip.blip.BLiP(samples=model.betas, error="fwer", q=0.05, verbose=False)]
 
 
+def _data(name: str, scenario: Scenario, run: int) -> tuple[Any, ...]:
+    return scenario.simulate(generator(name, run, SEED))
+
+
+@cache
+def _susie_sets(name: str) -> list[list[list[int]]]:
+    """R starts once for all runs of a design."""
+    return [sets for _, sets in susie([_data(name, rows()[name], run) for run in range(PEER_RUNS)])]
+
+
+def trial(method: str, name: str, run: int) -> Measures:
+    X, y, active = _data(name, rows()[name], run)
+    found = score(_susie_sets(name)[run] if method == "SuSiE" else blip(X, y, run), active)
+    return {method: {"fwer": found["false_detection"], "mtd": found["mtd"], "performance1": found["performance1"]}}
+
+
 if __name__ == "__main__":
-    table = []
-    for name, scenario in rows().items():
-        data = [scenario.simulate(generator(name, run)) for run in range(100)]
-        found = {
-            "SuSiE": [sets for _, sets in susie(data)],
-            "BLiP": [blip(X, y, run) for run, (X, y, _) in enumerate(data)],
-        }
-        for method, answers in found.items():
-            for run, sets in enumerate(answers):
-                table.append({"design": name, "method": method, "run": run, **score(sets, data[run][2])})
-        kept = ["design", "method", "run", "false_detection", "mtd", "performance1"]
-        pd.DataFrame(table)[kept].to_csv(RESULTS / "peers.csv", index=False, float_format="%.4g")
+    pairs = product(["SuSiE", "BLiP"], rows())
+    run_cells("peers", {f"{method}: {name}": (partial(trial, method, name), PEER_RUNS) for method, name in pairs})

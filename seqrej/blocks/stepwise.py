@@ -58,7 +58,7 @@ def _forward(sample: Sample, view: Standardised, chosen: Columns, cap: int, pena
     added = forward(Regression(rows_of, squares, products[0], len(sample)), penalty, cap - len(chosen))
     return np.sort(np.concatenate([chosen, added]))
 
-# %% ../../nbs/blocks/09_stepwise.ipynb #1f16944e
+# %% ../../nbs/blocks/09_stepwise.ipynb #a7945a56
 @dataclass(frozen=True)
 class StepwiseScreen:
     """Prune and extend another screen's set by the extended BIC. For a Gaussian response, and the guarded test.
@@ -70,7 +70,7 @@ class StepwiseScreen:
     """
 
     start: Screen = LassoScreen(folds=3)
-    family: ClassVar[str] = "gaussian"
+    for_measurements: ClassVar[bool] = True
 
     def select(self, sample: Sample, max_size: int, rng: np.random.Generator) -> Columns:
         """The positions of the screened variables."""
@@ -94,7 +94,7 @@ class StepwiseScreen:
 # %% ../../nbs/blocks/09_stepwise.ipynb #5b629fd5
 LASSO_SET = b"lasso"
 
-# %% ../../nbs/blocks/09_stepwise.ipynb #e4b917a9
+# %% ../../nbs/blocks/09_stepwise.ipynb #5647c71f
 @dataclass(frozen=True)
 class RefitScreen:
     """The set on the Lasso's path whose refit has the lowest extended BIC. For any response that is no measurement.
@@ -106,7 +106,7 @@ class RefitScreen:
     """
 
     lasso: LassoScreen = LassoScreen()
-    family: ClassVar[str] = "binomial"
+    for_measurements: ClassVar[bool] = False
 
     def __post_init__(self) -> None:
         if not isinstance(self.lasso, LassoScreen):

@@ -73,12 +73,12 @@ def checked_pvalues(answer: Any, count: int, block: str) -> PValues:
     # Below the smallest float, report that bound rather than an impossible 0.
     return np.maximum(values, np.finfo(np.float64).tiny)
 
-# %% ../../nbs/blocks/03_testing.ipynb #7800487b
+# %% ../../nbs/blocks/03_testing.ipynb #de1bfe12
 @dataclass(frozen=True)
 class FTest:
     """The partial F-test of a cluster's screened variables, given the other screened variables and the covariates."""
 
-    family: ClassVar[str] = "gaussian"
+    for_measurements: ClassVar[bool] = True
     guard: ClassVar[None] = None  # it tries no rivals, and neither do its intervals
     needs_equal_noise: ClassVar[bool] = True
     is_quick: ClassVar[bool] = True  # so that small tests are not worth a thread
@@ -88,26 +88,26 @@ class FTest:
         subsets, which = hypotheses.distinct  # on a tree, many clusters hold the same screened variables
         return np.asarray(f_tests(linear_fit(sample, hypotheses.selected), subsets)[which])
 
-# %% ../../nbs/blocks/03_testing.ipynb #e00372b5
+# %% ../../nbs/blocks/03_testing.ipynb #372eb6c5
 @dataclass(frozen=True)
 class RobustTest:
     """A score test that lets each row have noise of its own size. `robust=True` chooses it, and mends the intervals
     too.
     """
 
-    family: ClassVar[str] = "gaussian"
+    for_measurements: ClassVar[bool] = True
     guard: ClassVar[None] = None
 
     def pvalues(self, sample: Sample, hypotheses: Hypotheses) -> PValues:
         """One p-value per hypothesis."""
         return RobustModel().test(sample, hypotheses.selected, hypotheses.tested, hypotheses.screening)[0]
 
-# %% ../../nbs/blocks/03_testing.ipynb #f3c6e9db
+# %% ../../nbs/blocks/03_testing.ipynb #38d68ce0
 @dataclass(frozen=True)
 class LikelihoodRatioTest:
     """The family's likelihood-ratio test: logistic with Firth's penalty, Cox's, or that of proportional odds."""
 
-    family: ClassVar[str] = "binomial"
+    for_measurements: ClassVar[bool] = False
     guard: ClassVar[None] = None
 
     def pvalues(self, sample: Sample, hypotheses: Hypotheses) -> PValues:

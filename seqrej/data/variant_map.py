@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/data/09_variant_map.ipynb #5dba761c
+# %% ../../nbs/data/09_variant_map.ipynb #dc5677ad
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 
@@ -13,7 +13,7 @@ import numpy as np
 import pandas as pd
 from scipy.special import chdtrc, log_ndtr
 
-from .dataset import Cohort, Dataset
+from .dataset import Dataset
 from ..formats.archive import stored
 from ..kernels.arrays import Columns, Indices, Matrix, Vector
 
@@ -22,7 +22,7 @@ def _marginal_squares(data: Dataset) -> Vector:
     squares = np.minimum(data.regression.products**2, 1 - np.finfo(float).eps)
     return np.asarray(-(data.regression.df - 1.5) * np.log1p(-squares))
 
-# %% ../../nbs/data/09_variant_map.ipynb #552359d3
+# %% ../../nbs/data/09_variant_map.ipynb #edc1bd39
 SMALLEST_POWER = 300  # of ten, about the least that a float holds
 
 
@@ -33,11 +33,11 @@ def evidence_of(chi_squares: Vector, studies: int | Indices) -> Vector:
     return np.asarray(np.where(powers < SMALLEST_POWER, powers, np.maximum(far_tail, SMALLEST_POWER)))
 
 
-def marginal_evidence(cohort: Cohort) -> Vector:
-    squares = pd.Series(np.sum([_marginal_squares(data) for data in cohort.studies], axis=0))
-    return evidence_of(squares.groupby(cohort.factors.owners).max().to_numpy(), len(cohort.studies))
+def marginal_evidence(*studies: Dataset) -> Vector:
+    squares = pd.Series(np.sum([_marginal_squares(data) for data in studies], axis=0))
+    return evidence_of(squares.groupby(studies[0].factors.owners).max().to_numpy(), len(studies))
 
-# %% ../../nbs/data/09_variant_map.ipynb #632dd866
+# %% ../../nbs/data/09_variant_map.ipynb #59341241
 GAP = 0.006  # between two chromosomes in a plot, as a share of the genome
 REACH = 300  # variables on each side of a lead, whose correlations with it are kept
 WHOLE_REGION = 10_000  # the same for a posterior, which has few leads
@@ -54,11 +54,11 @@ class VariantMap:
     reach: int = REACH
 
     @staticmethod
-    def of(cohort: Cohort) -> "VariantMap | None":
-        if cohort.variants is None:
+    def of(*studies: Dataset) -> "VariantMap | None":
+        if (variants := studies[0].variants) is None:
             return None
-        codes, names = pd.factorize(cohort.variants.chromosome)
-        return VariantMap(list(names), codes, cohort.variants.position.to_numpy(np.float64), marginal_evidence(cohort))
+        codes, names = pd.factorize(variants.chromosome)
+        return VariantMap(list(names), codes, variants.position.to_numpy(np.float64), marginal_evidence(*studies))
 
     def places(self, sets: Iterable[Columns]) -> pd.DataFrame:
         rows = []

@@ -47,11 +47,12 @@ def data_options_of(arguments: Mapping[str, Any]) -> DataOptions:
 def model_of(data: Dataset) -> Family:
     return cast(Family, data.family)
 
-# %% ../../nbs/families/07_choice.ipynb #2de55c02
+# %% ../../nbs/families/07_choice.ipynb #54f122b1
 def check_family(block: object, family: str) -> None:
-    own = getattr(block, "family", family)
-    if type(block).__module__.startswith("seqrej.") and FAMILIES[own].is_numeric != FAMILIES[family].is_numeric:
-        raise ValueError(f"{type(block).__name__} does not go with family={family!r}; it needs family={own!r}.")
+    is_numeric = FAMILIES[family].is_numeric
+    if getattr(block, "for_measurements", is_numeric) != is_numeric:
+        suited = " or ".join(repr(name) for name, each in FAMILIES.items() if each.is_numeric != is_numeric)
+        raise ValueError(f"{type(block).__name__} does not go with family={family!r}; it needs family={suited}.")
 
 # %% ../../nbs/families/07_choice.ipynb #8beb8996
 def plain_data(X: TableLike, y: ColumnLike, covariates: TableLike | None = None, family: str = "gaussian") -> Dataset:

@@ -5,13 +5,13 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/families/08_marginal.ipynb #b14912d3
+# %% ../../nbs/families/08_marginal.ipynb #3cf8882e
 import numpy as np
 import pandas as pd
 from scipy.special import stdtr
 
 from ..data.dataset import Dataset
-from .choice import model_of, sample_of
+from .choice import Sample, model_of, sample_of
 from ..kernels.arrays import Columns, Vector
 
 # %% ../../nbs/families/08_marginal.ipynb #9f43e382
@@ -24,9 +24,14 @@ def _least_squares(data: Dataset) -> pd.DataFrame:
     errors = np.sqrt(np.maximum(1 - r**2, np.finfo(float).eps) / df)
     return pd.DataFrame({"beta": r * units, "se": errors * units, "pvalue": 2 * stdtr(df, -np.abs(r) / errors)})
 
-# %% ../../nbs/families/08_marginal.ipynb #51caac6c
+# %% ../../nbs/families/08_marginal.ipynb #d032247f
 FITTED_CELLS = 5e6  # rows times coefficients times fits, which take about a second
 FITS = 10, 500  # at least and at most
+VERY_LARGE = 2.0  # a log ratio for one standard deviation
+
+
+def _test_alone(sample: Sample, columns: Columns) -> float:
+    return float(model_of(sample.data).test(sample, columns, np.ones((1, len(columns)), bool), sample)[0][0])
 
 
 def _fitted(data: Dataset, table: pd.DataFrame, wanted: Columns) -> pd.DataFrame:
@@ -36,9 +41,11 @@ def _fitted(data: Dataset, table: pd.DataFrame, wanted: Columns) -> pd.DataFrame
     for j in pd.unique(wanted)[:count]:
         _, beta, se, df = model_of(data).estimates(sample, np.array([j]))[0]
         figures[j] = beta, se, 2 * stdtr(df, -abs(beta / se))
+        if model_of(data).ratio and abs(beta) * sample.columns([j]).std() > VERY_LARGE:
+            figures[j, 2] = _test_alone(sample, np.array([j]))
     return pd.DataFrame(figures, columns=table.columns)
 
-# %% ../../nbs/families/08_marginal.ipynb #66b5d09f
+# %% ../../nbs/families/08_marginal.ipynb #b99280a7
 ALLELES = {"effect_allele": "allele1", "other_allele": "allele2"}  # our names, and PLINK's
 
 
@@ -55,9 +62,7 @@ def facts_of(data: Dataset, wanted: Columns) -> pd.DataFrame:
         table = _fitted(data, table, wanted)
     table = table.iloc[: len(data.factors.variables)].copy()
     for j in data.factors.wide:  # all levels together
-        columns, sample = data.factors.columns_of(np.array([j])), sample_of(data)
-        pvalue = model_of(data).test(sample, columns, np.ones((1, len(columns)), bool), sample)[0][0]
-        table.iloc[j] = np.nan, np.nan, pvalue
+        table.iloc[j] = np.nan, np.nan, _test_alone(sample_of(data), data.factors.columns_of(np.array([j])))
     alleles = {} if data.variants is None else allele_columns(data.variants)
     if alleles:
         table["frequency"] = data.view.centre[: len(table)] * data.design.unit / 2

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/genetics/03_trait_prior.ipynb #01f93b0f
+# %% ../../nbs/genetics/03_trait_prior.ipynb #c818df76
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
@@ -14,7 +14,7 @@ import numpy as np
 from scipy.optimize import minimize
 from scipy.special import expit, logsumexp
 
-from ..data.dataset import Cohort, Dataset
+from ..data.dataset import Dataset
 from ..data.variant_map import VariantMap
 from ..families.marginal import facts_of
 from ..formats.archive import versions
@@ -83,7 +83,7 @@ def lone_chances(regression: Regression, weights: Vector, steps: Vector, taus: V
     chances: Vector = odds / (1 + odds.sum())
     return chances if chances.sum() < WORTH_SAMPLING else None
 
-# %% ../../nbs/genetics/03_trait_prior.ipynb #e061287d
+# %% ../../nbs/genetics/03_trait_prior.ipynb #fa371661
 KEPT_FACTS = 20  # variables; thousands of such results must fit into memory
 
 
@@ -99,6 +99,6 @@ def unsampled(data: Dataset, chances: Vector, options: dict[str, Any]) -> Poster
     options = {"covariates": data.covariate_names, **data.handling.options(), **options, "versions": versions()}
     diagnostics = Report(0, 0, 0.0, True, False)._asdict() | {"background": 0.0, "background_chance": 0.0}
     about = options, list(data.notes), diagnostics, list(data.cautions), dict[int, Signal](), facts
-    places = VariantMap.of(Cohort([data]))
+    places = VariantMap.of(data)
     places = places and replace(places, marginal=places.marginal.round(2))
     return PosteriorFit(data.labels, data.n, np.arange(data.p), draws, [], *about, variant_map=places)

@@ -257,16 +257,13 @@ class Standardised(StoredView):
             np.matmul(vectors, block, out=out[:, span])
         return out
 
-# %% ../../nbs/kernels/02_columns.ipynb #9f9d4db8
+# %% ../../nbs/kernels/02_columns.ipynb #e6c179d1
 def is_missing(block: Matrix, codes: Sequence[float]) -> Mask:
     """The cells that are NaN, or hold one of the `codes`."""
     missing = np.isnan(block) if block.dtype.kind == "f" else np.zeros_like(block, bool)
     for code in codes:
         missing |= block == code
     return missing
-
-
-holes_in = is_missing
 
 # %% ../../nbs/kernels/02_columns.ipynb #5c377ff9
 LEAST_BLOCK_ROWS = 2048

@@ -43,7 +43,7 @@ def spread_out(values: Vector, trace: float) -> Vector:
             return np.asarray(np.minimum(values / total, LARGEST_PART))
     return np.zeros(len(values))  # so few directions leave no room for a background
 
-# %% ../../nbs/posterior/03_background.ipynb #98d1f9f6
+# %% ../../nbs/posterior/03_background.ipynb #bd758531
 @dataclass(frozen=True, eq=False)
 class Background:
     values: Vector  # each direction's share
@@ -73,13 +73,15 @@ class Background:
         kept = self.shrinkage.sum(axis=1) <= directions
         return replace(self, totals=self.totals[kept], log_prior=self.log_prior[kept])
 
-    def whitened_mismatch(self, level: int, doubt: LDMismatch | None, loadings: Matrix) -> LDMismatch | None:
-        """`doubt` after whitening. `loadings` are those of its variables."""
-        if doubt is None or level == 0:
-            return doubt
+    def whitened_mismatch(self, level: int, mismatch: LDMismatch | None, loadings: Matrix) -> LDMismatch | None:
+        """`mismatch` after whitening. `loadings` are those of its variables."""
+        if mismatch is None or level == 0:
+            return mismatch
         along = self.shrinkage[level] * self.top_loadings
-        top = doubt.top - [along @ self.top_loadings, along @ self.projections, 0]
-        return doubt._replace(with_top=doubt.with_top - loadings @ along, top=top, absorbed=1 - self.squares[level])
+        top = mismatch.top - [along @ self.top_loadings, along @ self.projections, 0]
+        return mismatch._replace(
+            with_top=mismatch.with_top - loadings @ along, top=top, absorbed=1 - self.squares[level]
+        )
 
     def products(self, level: int, products: Vector, loadings: Matrix) -> Vector:
         """With the whitened y at length 1."""
@@ -96,10 +98,10 @@ class Background:
 
 NO_BACKGROUND = Background(np.empty(0), np.empty(0), np.zeros(1), np.zeros(1))
 
-# %% ../../nbs/posterior/03_background.ipynb #0a171e88
+# %% ../../nbs/posterior/03_background.ipynb #9223ffa8
 def level_odds(background: Background, model: Linear, loadings: Matrix, tau2: float) -> Vector:
     """The log weights. `model` and `loadings` are for its members alone."""
-    k, mismatch = len(loadings), model.doubt
+    k, mismatch = len(loadings), model.mismatch
     # The members are followed by y and the top variant, so that one product whitens all their moments.
     top_loadings = background.top_loadings if mismatch else background.projections
     every = np.concatenate([loadings, [background.projections, top_loadings]])
@@ -121,7 +123,7 @@ def level_odds(background: Background, model: Linear, loadings: Matrix, tau2: fl
         fits = panel_fit(explained[:, 0, 0], top, mismatch.error, kurtosis)
     return np.asarray(background.log_weights + (model.df * fits - log_dets) / 2)
 
-# %% ../../nbs/posterior/03_background.ipynb #4b07bb4d
+# %% ../../nbs/posterior/03_background.ipynb #e71b7137
 REFRESH = 10  # sweeps; a draw of the background costs about as much
 RARELY = 250  # sweeps, where there is nothing to draw
 
@@ -131,8 +133,8 @@ class NormalNoise:
 
     thinning = 1
 
-    def __init__(self, model: Background, level: int, df: int, doubt: LDMismatch | None) -> None:
-        self.model, self.level, self.df, self.doubt = model, level, df, doubt
+    def __init__(self, model: Background, level: int, df: int, mismatch: LDMismatch | None) -> None:
+        self.model, self.level, self.df, self.mismatch = model, level, df, mismatch
         self.period = REFRESH if len(model.totals) > 1 else RARELY
 
     @property
@@ -142,18 +144,18 @@ class NormalNoise:
     def linear(self, block: Block) -> Linear:
         if self.level not in block.linears:
             products = self.model.products(self.level, block.products, block.loadings)
-            doubt = self.model.whitened_mismatch(
-                self.level, self.doubt and self.doubt.part(block.variables), block.loadings
+            mismatch = self.model.whitened_mismatch(
+                self.level, self.mismatch and self.mismatch.part(block.variables), block.loadings
             )
-            block.linears[self.level] = Linear(self.model.gram(self.level, block), products, self.df, doubt)
+            block.linears[self.level] = Linear(self.model.gram(self.level, block), products, self.df, mismatch)
         return block.linears[self.level]
 
     def refresh(self, block: Block, state: State, rng: np.random.Generator) -> None:
         if len(self.model.totals) == 1:
             return
         members = state.members
-        doubt = self.doubt and self.doubt.part(block.variables[members])
-        model = Linear(block.gram[members[:, None], members], block.products[members], self.df, doubt)
+        mismatch = self.mismatch and self.mismatch.part(block.variables[members])
+        model = Linear(block.gram[members[:, None], members], block.products[members], self.df, mismatch)
         odds = level_odds(self.model, model, block.loadings[members], state.tau2)
         self.level = int(np.argmax(odds + rng.gumbel(size=len(odds))))  # a draw in proportion to exp(odds)
 
@@ -161,7 +163,7 @@ class NormalNoise:
         return np.full(len(sigmas), np.sqrt(self.model.squares[self.level]))
 
     def score(self, log_marginals: Vector) -> Vector:
-        absorbed = 0 if self.doubt else -self.df / 2 * np.log(self.model.squares[self.level])  # a panel's fit has it
+        absorbed = 0 if self.mismatch else -self.df / 2 * np.log(self.model.squares[self.level])  # a panel's fit has it
         return np.asarray(log_marginals + self.model.log_weights[self.level] + absorbed)
 
 # %% ../../nbs/posterior/03_background.ipynb #2bdd9833

@@ -213,10 +213,11 @@ def _report(problem: Problem, draws: list[Draws], stuck: int) -> Report:
     crowded = bool(full > OFTEN and FEW_SLOTS <= slots < np.count_nonzero(problem.weights)) or problem.is_overfull
     return Report(CHAINS, len(draws[0].sizes), spread, spread <= AGREEMENT and not stuck, crowded)
 
-# %% ../../nbs/posterior/07_chains.ipynb #50db9432
+# %% ../../nbs/posterior/07_chains.ipynb #2aa68a9e
 FIRST_SWEEPS = 16  # enough to find the strong signals
 SHAKEN_SWEEPS = 24  # after the bans
 SETTLING_SWEEPS = 30  # to forget them
+CLOSE_AGREEMENT = 0.08
 ROUNDS = (SWEEPS, 2 * SWEEPS, 4 * SWEEPS)  # the later ones run only while the chains disagree
 
 
@@ -245,7 +246,8 @@ def sample_posterior(problem: Problem, workers: Workers, seed: int) -> tuple[lis
         latest, stuck = sampling.sample(count)
         draws = [joined_draws(parts) for parts in zip(*kept, latest)]
         report = _report(problem, draws, stuck)
-        if report.agree or report.crowded:
+        can_improve = sampling.shortlist is not None and sampling.shortlist.is_whole
+        if report.crowded or (report.agree and not (can_improve and report.disagreement > CLOSE_AGREEMENT)):
             break
         kept = [] if stuck else [draws]
     return draws, report, sampling.chains

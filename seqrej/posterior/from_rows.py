@@ -5,14 +5,15 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/posterior/15_from_rows.ipynb #e2bd376b
+# %% ../../nbs/posterior/15_from_rows.ipynb #2234988f
 from dataclasses import replace
 from functools import cache
 
 import numpy as np
 
 from ..clusters.collection import Clusters
-from ..data.dataset import Cohort, Dataset
+from ..data.coding import scored_view
+from ..data.dataset import Dataset
 from ..data.variant_map import VariantMap
 from ..families.choice import model_of, sample_of
 from ..families.gaussian import score_tests
@@ -54,7 +55,7 @@ def column_weights(data: Dataset, weights: Vector | None) -> Vector:
         raise ValueError("prior gives no weight to any column that varies.")
     return np.asarray(own)
 
-# %% ../../nbs/posterior/15_from_rows.ipynb #3c78efcc
+# %% ../../nbs/posterior/15_from_rows.ipynb #74b0a386
 def problem_from_rows(
     data: Dataset,
     weights: Vector | None = None,
@@ -69,7 +70,8 @@ def problem_from_rows(
     if data.factors.wide:  # a level cannot stand for another variable
         is_level = np.isin(owners, data.factors.wide)
         twins = np.where(is_level | is_level[twins], np.arange(data.p), twins)
-    problem = problem_of([moments], Cohort([data]).view, twins, weights, model_of(data).noise == "latent", expected)
+    linkage = scored_view(data.view, data.factors)
+    problem = problem_of([moments], linkage, twins, weights, model_of(data).noise == "latent", expected)
     return replace(problem, weights=problem.weights * corrections, owners=owners if data.factors.wide else None)
 
 # %% ../../nbs/posterior/15_from_rows.ipynb #9c06d6cd
@@ -177,7 +179,7 @@ def exact_effects(data: Dataset, fit: PosteriorFit) -> dict[int, Signal]:
     effects = {lead: fits[model][model.index(lead), 1:3, None] for lead, model in models.items()}
     return {lead: replace(fit.signals[lead], effects=effects[lead]) for lead in fit.signals if lead in effects}
 
-# %% ../../nbs/posterior/15_from_rows.ipynb #d27ecab1
+# %% ../../nbs/posterior/15_from_rows.ipynb #1552ebc7
 def with_description(fit: PosteriorFit, data: Dataset, problem: Problem) -> PosteriorFit:
     """With the options, the notes and the facts of its data."""
     own = by_lead(fit.candidates)
@@ -199,7 +201,7 @@ def with_description(fit: PosteriorFit, data: Dataset, problem: Problem) -> Post
         facts=facts,
         signals=exact_effects(data, fit) if model_of(data).ratio else fit.signals,
     )
-    variant_map = VariantMap.of(Cohort([data]))
+    variant_map = VariantMap.of(data)
     return replace(fit, variant_map=variant_map and variant_map.for_leads(problem.linkage.between, own))
 
 

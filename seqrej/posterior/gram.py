@@ -91,13 +91,13 @@ class LowRank:
         own = sum(mixer.power(2) @ self.ridge for mixer in mixers)
         return LowRank(np.hstack([mixer @ self.factor for mixer in mixers]), own + ridge)
 
-# %% ../../nbs/posterior/04_gram.ipynb #82070152
+# %% ../../nbs/posterior/04_gram.ipynb #83b986f7
 class Shrinking:
     def __init__(
-        self, n: int, plain: Regression, background: Background, loadings: Matrix, doubt: LDMismatch | None = None
+        self, n: int, plain: Regression, background: Background, loadings: Matrix, mismatch: LDMismatch | None = None
     ) -> None:
-        self.n, self.background, self.loadings, self.doubt = n, background, loadings, doubt
-        self.plain = plain._replace(panel=doubt)
+        self.n, self.background, self.loadings, self.mismatch = n, background, loadings, mismatch
+        self.plain = plain._replace(panel=mismatch)
         self._squares: dict[int, Vector] = {}
 
     def regression(self, level: int) -> Regression:
@@ -111,7 +111,7 @@ class Shrinking:
             rows_of=lambda some: self.plain.rows_of(some) - (loadings[some] * shrinkage) @ loadings.T,
             squares=self._squares[level],
             products=self.background.products(level, self.plain.products, loadings),
-            panel=self.background.whitened_mismatch(level, self.doubt, loadings),
+            panel=self.background.whitened_mismatch(level, self.mismatch, loadings),
         )
 
     def level_odds(self, members: Columns) -> Vector:
@@ -120,7 +120,7 @@ class Shrinking:
             plain.rows_of(members)[:, members],
             plain.products[members],
             plain.df,
-            self.doubt and self.doubt.part(members),
+            self.mismatch and self.mismatch.part(members),
         )
         taus = np.geomspace(
             ANYWHERE.least_tau2, 100 * self.n, 8 if len(members) else 1
@@ -130,9 +130,9 @@ class Shrinking:
         )
 
     def noise(self, level: int) -> Noise:
-        return NormalNoise(self.background, level, self.plain.df, self.doubt)
+        return NormalNoise(self.background, level, self.plain.df, self.mismatch)
 
-# %% ../../nbs/posterior/04_gram.ipynb #1d1614b3
+# %% ../../nbs/posterior/04_gram.ipynb #59d8eb81
 def _bordered(gram: Matrix, new_rows: Matrix) -> Matrix:
     """The symmetric matrix that begins with `gram` and ends in `new_rows`."""
     old, size = len(gram), new_rows.shape[1]
@@ -149,7 +149,7 @@ class GramMoments(Shrinking):
         units: Vector,
         n: int,
         df: int,
-        doubt: LDMismatch | None = None,
+        mismatch: LDMismatch | None = None,
         *,
         background: Expectation | None = ANYWHERE,
         most_absorbed: float = np.inf,
@@ -166,8 +166,8 @@ class GramMoments(Shrinking):
             model = Background(spread_out(values, squares.sum()), projections, *total_grid(n, background))
             model = model.absorbing_at_most(most_absorbed)
         loadings = gram.times(vectors)
-        model = replace(model, top_loadings=loadings[doubt.alone.argmax()]) if doubt else model
-        super().__init__(n, Regression(gram.entries, squares, products, df), model, loadings, doubt)
+        model = replace(model, top_loadings=loadings[mismatch.alone.argmax()]) if mismatch else model
+        super().__init__(n, Regression(gram.entries, squares, products, df), model, loadings, mismatch)
 
     def block(self, variables: Columns, known: Block | None = None) -> Block:
         both = variables if known is None else np.concatenate([known.variables, variables])

@@ -26,12 +26,12 @@ class Block:
     grams: dict[int, Matrix] = field(default_factory=dict)  # whitened ones, which a `Noise` keeps here
     linears: dict[int, "Linear"] = field(default_factory=dict)  # and whole problems, by the size of the background
 
-# %% ../../nbs/posterior/01_moments.ipynb #9434261f
+# %% ../../nbs/posterior/01_moments.ipynb #caa0971b
 class Linear(NamedTuple):
     gram: Matrix
     products: Vector
     df: int
-    doubt: "LDMismatch | None" = None  # with a panel
+    mismatch: "LDMismatch | None" = None  # with a panel
 
 
 class State(NamedTuple):

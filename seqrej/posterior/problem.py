@@ -19,8 +19,8 @@ from .moments import Block, Linkage, Moments
 from .prior import ANYWHERE, MOST_SLOTS, Expectation, prior_steps, slot_count, tau_grid
 from .sampler import ROUNDING
 
-# %% ../../nbs/posterior/05_problem.ipynb #d349596a
-class Mode(NamedTuple):
+# %% ../../nbs/posterior/05_problem.ipynb #2cca050c
+class PosteriorMode(NamedTuple):
     members: Columns
     level: int
     height: float  # the log posterior, roughly
@@ -30,7 +30,7 @@ class Mode(NamedTuple):
 TURNS = 3  # it has nearly always settled by then
 
 
-def _ascend(moments: Moments, level: int) -> Mode:
+def _ascend(moments: Moments, level: int) -> PosteriorMode:
     models = []
     for _ in range(TURNS):
         regression = moments.regression(level)
@@ -41,23 +41,25 @@ def _ascend(moments: Moments, level: int) -> Mode:
         level, before = int(odds.argmax()), level
         if level == before:
             break
-    return Mode(members, level, float(odds[level] + np.log(prior_steps(moments.n, p, len(members))).sum()), models[0])
+    return PosteriorMode(
+        members, level, float(odds[level] + np.log(prior_steps(moments.n, p, len(members))).sum()), models[0]
+    )
 
 
-def modes_of(moments: Moments) -> list[Mode]:
+def modes_of(moments: Moments) -> list[PosteriorMode]:
     """The one that is reached from no background, and the one from no signal."""
     from_no_signal = int(moments.level_odds(np.empty(0, np.int64)).argmax())
     sparse = _ascend(moments, 0)
     return [sparse, _ascend(moments, from_no_signal) if from_no_signal else sparse]
 
-# %% ../../nbs/posterior/05_problem.ipynb #b4da4588
-def merged_weights(twins: Columns, weights: Vector) -> tuple[Columns, Indices, Matrix, Vector]:
+# %% ../../nbs/posterior/05_problem.ipynb #28b76081
+def merged_weights(twins: Columns, weights: Vector) -> tuple[Columns, Vector]:
     """The twins that also share their weight, and the weights at a mean of 1, each group's on its first member."""
     _, firsts, which = np.unique([twins, weights], axis=1, return_index=True, return_inverse=True)
     twins = np.where(weights > 0, firsts[which.ravel()], np.arange(len(twins)))
     return twins, np.bincount(twins, weights / weights[weights > 0].mean(), len(twins))
 
-# %% ../../nbs/posterior/05_problem.ipynb #cefd403c
+# %% ../../nbs/posterior/05_problem.ipynb #f8cb8bc1
 GENOME_WIDE = 5.45  # the z-score of p = 5e-8
 
 
@@ -69,7 +71,7 @@ class Problem:
     weights: Vector  # each variable's factor on its prior odds
     steps: Vector
     taus: Vector
-    modes: list[list[Mode]]  # for each study
+    modes: list[list[PosteriorMode]]  # for each study
     clear: int  # the signals that the search found
     expected: Expectation = ANYWHERE
     owners: Columns | None = None  # where factors have several columns: the variable behind each

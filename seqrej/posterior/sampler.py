@@ -69,7 +69,7 @@ class Target(NamedTuple):
     taus: Vector  # the values that tau squared may take
     steps: Vector  # the prior of one set of k + 1 variables, over that of one of k; there are L of these
 
-# %% ../../nbs/posterior/02_sampler.ipynb #b2787bab
+# %% ../../nbs/posterior/02_sampler.ipynb #1c9b15cb
 def _load(target: Target, study: int, linear: Linear) -> None:
     target.squares[study], target.products[study], target.dfs[study] = (
         linear.gram.diagonal(),
@@ -77,7 +77,7 @@ def _load(target: Target, study: int, linear: Linear) -> None:
         linear.df,
     )
     of_panel = target.panel_errors, target.rarity, target.alone, target.with_top, target.top, target.absorbed
-    for array, part in zip(of_panel, linear.doubt or ()):
+    for array, part in zip(of_panel, linear.mismatch or ()):
         array[study] = part
 
 

@@ -316,7 +316,7 @@ def _fitted(linear: Linear, tau2: float) -> tuple[Vector, Matrix, float]:
     betas = inverse @ linear.products
     return betas, inverse, max(float(1 - betas @ linear.products), PERFECT_FIT)
 
-# %% ../../nbs/posterior/08_sets.ipynb #7fafee1d
+# %% ../../nbs/posterior/08_sets.ipynb #4f6bf294
 def lead_effects(study: Moments, noise: Noise, leads: Columns, tau2: float, rng: np.random.Generator) -> Matrix:
     """A row of estimates and one of standard errors, in the user's units. `tau2` is so wide that it shrinks nothing."""
     block = study.block(leads)
@@ -330,7 +330,7 @@ def lead_effects(study: Moments, noise: Noise, leads: Columns, tau2: float, rng:
         units = noise.units(np.array([sigma]))[0] * block.units
         means[turn] = betas * units
         variances[turn] = (
-            (sigma**2 + (linear.doubt.error if linear.doubt else 0) * by_others / linear.df)
+            (sigma**2 + (linear.mismatch.error if linear.mismatch else 0) * by_others / linear.df)
             * np.diag(inverse)
             * units**2
         )

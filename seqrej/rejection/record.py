@@ -112,7 +112,7 @@ class Record:
             raise ValueError(f"This needs X, which a saved result does not hold. Run analyze again, {how}.")
         return self.source
 
-# %% ../../nbs/rejection/03_record.ipynb #997c05f0
+# %% ../../nbs/rejection/03_record.ipynb #254f46d0
 def _options(cohort: Cohort, preset: Preset, plans: list[Plan], kind: str, seed: int | None) -> dict[str, Any]:
     was_screened = any(plan.selected is None for plan in plans)
     return {
@@ -137,7 +137,7 @@ def _record(source: Source, plans: list[Plan], options: dict[str, Any], kind: st
     first, rows = cohort.studies[0], [data.rows for data in cohort.studies]
     record = Record(cohort.labels, rows, plans, options, list(first.notes), source.preset.aggregation, {kind: evidence})
     record.cautions, record.source = list(first.cautions), source
-    record.variant_map, record.levels = VariantMap.of(cohort), cohort.factors.levels
+    record.variant_map, record.levels = VariantMap.of(*cohort.studies), cohort.factors.levels
     return record
 
 # %% ../../nbs/rejection/03_record.ipynb #4c43efac

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/genetics/summary/03_references.ipynb #6ab869f4
+# %% ../../../nbs/genetics/summary/03_references.ipynb #6f9077b3
 import os
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import replace
@@ -43,7 +43,7 @@ from seqrej.genetics.summary.panel import (
     panel_from_people,
 )
 from ...kernels.arrays import Columns, Indices, Mask, Matrix, Vector
-from ...kernels.columns import TallColumns, holes_in
+from ...kernels.columns import TallColumns, is_missing
 from ...quality.imputation import filled
 from ...runtime.limits import check_limit
 from ...runtime.messages import listing, worded
@@ -152,7 +152,7 @@ def ld_reference(given: Source, size: float | None, wanted: int | None = None) -
     lacking = np.isnan(matrix).sum(axis=1) >= max(len(matrix) - 1, 1)
     return MatrixReference(np.where(lacking | lacking[:, None], 0, matrix) if lacking.any() else matrix, variants, size)
 
-# %% ../../../nbs/genetics/summary/03_references.ipynb #10cf7aed
+# %% ../../../nbs/genetics/summary/03_references.ipynb #4f7071a3
 class PeopleReference(Reference):
     name = "panel"
 
@@ -182,7 +182,7 @@ class PeopleReference(Reference):
     @cached_property
     def varies(self) -> Mask:
         values = self.table.values if len(self.rows) == len(self.table.values) else self.table.values[self.rows]
-        known = ~holes_in(values, self.table.codes)
+        known = ~is_missing(values, self.table.codes)
         some = values[known.argmax(axis=0), np.arange(self.count)]
         return np.asarray((known & (values != some)).any(axis=0))
 
