@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Result', 'StudiesResult']
 
-# %% ../nbs/01_analysis_result.ipynb #e19ddeed
+# %% ../nbs/01_analysis_result.ipynb #af4a4d4e
 import copy
 import os
 from collections.abc import Hashable, Iterable
@@ -17,13 +17,12 @@ import numpy as np
 import pandas as pd
 
 from .blocks.adjustment import Adjustment
-from .blocks.combination import Combination
+from .blocks.rejection import Combination
 from .blocks.splits import Split
 from .clusters.collection import Clusters, Tree
 from .data.containers import positions_of
 from .data.variant_map import listed_members
-from .families.choice import FAMILIES
-from .families.marginal import with_ratios
+from .families.choice import FAMILIES, with_ratios
 from .formats.archive import is_archive, is_stored, save_archive, stored
 from .kernels.arrays import Columns, Matrix, Numbers, PValues
 from .rejection.evidence import run_tests

@@ -6,11 +6,11 @@
 __all__ = ['Check', 'check_sparsity', 'check_screening', 'check_test', 'check_monotonicity', 'check_single_step',
            'check_aggregation']
 
-# %% ../nbs/07_checks.ipynb #9e13286c
+# %% ../nbs/07_checks.ipynb #f7fdde41
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import product
-from typing import Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 import pandas as pd
@@ -20,11 +20,15 @@ from .blocks.adjustment import Adjustment, Weights
 from .blocks.aggregation import Aggregation
 from .blocks.rejection import aggregated, checked_multipliers
 from .blocks.screening import Screen
+from .blocks.splits import size_cap
 from .blocks.testing import ClusterTest, Hypotheses, checked_pvalues
 from .clusters.collection import Clusters, Tree, clusters_from_sets
 from .families.choice import FAMILIES, Sample
 from .kernels.arrays import Mask, Matrix, PValues
 from .runtime.workers import one_blas_thread
+
+if TYPE_CHECKING:
+    from seqrej.study import Scenario
 
 # %% ../nbs/07_checks.ipynb #dd2fc4de
 @dataclass(frozen=True)
@@ -76,10 +80,10 @@ def check_sparsity(screen: Screen, *, runs: int = 50, random_state: int = 0) -> 
         excess.append(len(selected) - (n_test - 2))
     return Check("A1", max(excess), 0, "the largest excess over max_size")
 
-# %% ../nbs/07_checks.ipynb #2d58c45b
+# %% ../nbs/07_checks.ipynb #ed696a07
 @one_blas_thread()
 def check_screening(
-    screen: Screen, scenario: Any, *, delta: float = 0.05, runs: int = 100, random_state: int = 0
+    screen: Screen, scenario: "Scenario", *, delta: float = 0.05, runs: int = 100, random_state: int = 0
 ) -> Check:
     """A2: the screen keeps all active variables, with a chance of at least `1 - delta`. `observed` estimates δ.
 
@@ -96,8 +100,10 @@ def check_screening(
     missed = []
     for _ in range(runs):
         X, y, active = scenario.simulate(rng)
-        half = Sample(X, y).subset(rng.permutation(len(y))[: len(y) // 2])
-        missed.append(not set(active) <= set(screen.select(half, len(y) - len(half) - 2, rng)))
+        sample = Sample(X, y, family=scenario.family)
+        screen_rows, test_rows = np.split(rng.permutation(len(y)), [len(y) // 2])
+        selected = screen.select(sample.subset(screen_rows), size_cap(sample.data, test_rows), rng)
+        missed.append(not set(active) <= set(selected))
     return _rate_check("A2", np.array(missed), delta, "the share of splits that miss an active variable")
 
 # %% ../nbs/07_checks.ipynb #3e8d1bc8
@@ -171,7 +177,7 @@ def is_congruent(clusters: Clusters, rejected: Mask) -> bool:
     cleared = np.concatenate([np.empty(0, np.int64), *map(clusters.members, np.flatnonzero(~rejected).tolist())])
     return bool((clusters.counts(cleared) < clusters.sizes)[rejected].all())
 
-# %% ../nbs/07_checks.ipynb #7ab6ce54
+# %% ../nbs/07_checks.ipynb #fb0513ed
 def _all_shares(adjustment: Adjustment) -> Iterator[tuple[Clusters, dict[tuple[bool, ...], Matrix]]]:
     """For each collection and rejection set, every cluster's share of the budget in each split."""
     for clusters, weights in small_collections(adjustment.hierarchical):
@@ -187,12 +193,12 @@ def _all_shares(adjustment: Adjustment) -> Iterator[tuple[Clusters, dict[tuple[b
                 shares[key][waiting] = 1 / checked_multipliers(adjustment, weights, rejected, np.flatnonzero(waiting))
         yield clusters, shares
 
-# %% ../nbs/07_checks.ipynb #680344c4
+
 def _where(clusters: Clusters, rejected: tuple[bool, ...]) -> str:
-    names = ["".join(cluster) for cluster in clusters]
+    names = ["".join(map(str, cluster)) for cluster in clusters]
     return f"with {{{', '.join(np.array(names)[list(rejected)])}}} rejected out of {{{', '.join(names)}}}"
 
-# %% ../nbs/07_checks.ipynb #179d14db
+# %% ../nbs/07_checks.ipynb #4bec31c2
 def check_monotonicity(adjustment: Adjustment) -> Check:
     """A4: rejecting one more cluster never lowers another's share of the budget, which is 1 over its multiplier."""
     worst = Check("A4", 0, 0, "the largest loss of a share")
@@ -203,7 +209,7 @@ def check_monotonicity(adjustment: Adjustment) -> Check:
                 worst = Check("A4", loss, 0, f"the loss of a share at the next rejection, {_where(clusters, key)},")
     return worst
 
-# %% ../nbs/07_checks.ipynb #72f23188
+
 def check_single_step(adjustment: Adjustment, *, congruent_only: bool = True) -> Check:
     """A5: the shares add up to at most 1. The proof needs that only at rejection sets that could be the truth."""
     worst = Check("A5", 0, 1, "the sum of the shares")

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['load']
 
-# %% ../nbs/08_loading.ipynb #d42f9fc0
+# %% ../nbs/08_loading.ipynb #cddf10ac
 import datetime
 import os
 import re
@@ -22,8 +22,8 @@ from .batches.results import Batch, Scan, Traits
 from .batches.store import SCAN, TRAITS, Manifest, kind_in, read_manifest
 from .blocks.adjustment import Bonferroni, Holm, Weights
 from .blocks.aggregation import AdaptiveQuantile, FixedQuantile, GridQuantile
-from .blocks.combination import Combination
 from .blocks.inheritance import Hierarchical, Inheritance
+from .blocks.rejection import Combination
 from .blocks.splits import Plan
 from .clusters.collection import Clusters, Tree
 from .data.alleles import USED

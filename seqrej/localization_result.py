@@ -5,11 +5,11 @@
 # %% auto #0
 __all__ = ['Localization']
 
-# %% ../nbs/03_localization_result.ipynb #2bd247c8
+# %% ../nbs/03_localization_result.ipynb #4b450386
 import copy
 import os
 from collections.abc import Hashable, Iterable
-from typing import TYPE_CHECKING, Any, Self
+from typing import TYPE_CHECKING, Self
 
 import numpy as np
 import pandas as pd
@@ -18,7 +18,7 @@ from .data.containers import positions_of
 from .formats.archive import save_archive, stored
 from .kernels.arrays import Columns
 from .posterior.choice import CONTROLS
-from .posterior.fit import PosteriorFit, credible_table
+from .posterior.fit import Options, PosteriorFit, credible_table
 from .posterior.prior import ONE_REGION
 from .posterior.sets import Candidate, Signal
 from seqrej.posterior.tables import (
@@ -38,26 +38,15 @@ from .views.writeup import Inside, WriteUp
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-# %% ../nbs/03_localization_result.ipynb #260a5fd2
-@stored()
-class Localization(WriteUp):
-    """What `localize` or `localize_summary` found. It shows itself as a table of the detections, and holds no data.
-
-    Attributes
-    ----------
-    alpha : float
-        The level that the tables and plots use unless given another.
-    control : str
-        What that level bounds: "familywise", "set" or "fdr".
-    """
-
+# %% ../nbs/03_localization_result.ipynb #aedf462f
+class _Described(WriteUp):
     def __init__(self, fit: PosteriorFit, alpha: float, control: str = "familywise") -> None:
         self._fit = fit
         self.alpha = alpha
         self.control = control
 
     @property
-    def options(self) -> dict[str, Any]:
+    def options(self) -> Options:
         """The options, the seed (`random_state`) and the package versions that made this result."""
         return {
             "method": "localize",
@@ -87,7 +76,7 @@ class Localization(WriteUp):
         return list(self._fit.cautions)
 
     @property
-    def diagnostics(self) -> dict[str, Any]:
+    def diagnostics(self) -> Options:
         """About the chains and the model.
 
         It says whether the chains `agree`, their `disagreement`, their number and `sweeps`, whether models were
@@ -100,6 +89,8 @@ class Localization(WriteUp):
         """Each variable's posterior inclusion probability (PIP). Identical columns share theirs evenly."""
         return pd.Series(self._fit.inclusion, self._fit.labels, name="inclusion", copy=True)
 
+# %% ../nbs/03_localization_result.ipynb #f0b05cdf
+class _Tables(_Described):
     def _sets(self, alpha: float | None, control: str | None = None) -> list[Candidate]:
         control = self.control if control is None else control
         check_choice("control", control, CONTROLS)
@@ -152,6 +143,8 @@ class Localization(WriteUp):
         sets, level = self._sets(alpha, control), check_share("level", level)
         return signal_table(self._fit, sets, self._level(alpha), level)
 
+# %% ../nbs/03_localization_result.ipynb #001be562
+class _Posterior(_Tables):
     def bayes_factors(self) -> pd.DataFrame:
         """Each variable's natural log Bayes factor as the cause of each signal, as R's `coloc.bf_bf` takes them.
 
@@ -187,6 +180,9 @@ class Localization(WriteUp):
         ]
         return tables[0] if len(tables) == 1 else pd.concat(dict(zip(fit.options["studies"], tables)))
 
+# %% ../nbs/03_localization_result.ipynb #75159ed2
+#| code-fold: true
+class _Pictures(_Posterior):
     def _loci(self, alpha: float | None) -> list[tuple[int, Columns]]:
         return [(found.lead, found.members) for found in self._sets(alpha)]
 
@@ -219,6 +215,19 @@ class Localization(WriteUp):
         if self._fit.matching is None:
             raise ValueError("This plot is for a result of localize_summary.")
         return draw_agreement(ax, self._fit.matching)
+
+# %% ../nbs/03_localization_result.ipynb #a16fc6ea
+@stored()
+class Localization(_Pictures):
+    """What `localize` or `localize_summary` found. It shows itself as a table of the detections, and holds no data.
+
+    Attributes
+    ----------
+    alpha : float
+        The level that the tables and plots use unless given another.
+    control : str
+        What that level bounds: "familywise", "set" or "fdr".
+    """
 
     def save(self, path: str | os.PathLike[str], *, overwrite: bool = False) -> None:
         """Write the result to one file, which `load` reads. The file holds neither `X` nor `y`, and no pickle.

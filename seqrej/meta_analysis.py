@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['analyze_studies']
 
-# %% ../nbs/04_meta_analysis.ipynb #8f1c0a40
+# %% ../nbs/04_meta_analysis.ipynb #d16bd731
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
@@ -18,7 +18,7 @@ import pandas as pd
 from .analysis_result import StudiesResult
 from .blocks.adjustment import Adjustment
 from .blocks.aggregation import Aggregation
-from .blocks.combination import Combination
+from .blocks.rejection import Combination
 from .blocks.screening import Screen
 from .blocks.splits import Plan, Split
 from .blocks.testing import ClusterTest
@@ -44,7 +44,7 @@ from seqrej.rejection.presets import (
     is_automatic,
     wants_all_rows,
 )
-from .rejection.record import screen_and_test
+from .rejection.record import Record, screen_and_test
 from seqrej.runtime.messages import (
     InputWarning,
     Note,
@@ -104,7 +104,7 @@ def all_labels(studies: dict[str, Dataset]) -> pd.Index:
         )
     return first if labels.equals(first) else labels
 
-# %% ../nbs/04_meta_analysis.ipynb #2e32ca94
+# %% ../nbs/04_meta_analysis.ipynb #e9a39134
 def _known_variants(maps: list[pd.DataFrame]) -> pd.DataFrame | None:
     """Each variant as the first study has it, among those that know the most of its alleles."""
     if not maps:
@@ -116,7 +116,7 @@ def _known_variants(maps: list[pd.DataFrame]) -> pd.DataFrame | None:
         ]
     return stacked[~stacked.index.duplicated()]
 
-# %% ../nbs/04_meta_analysis.ipynb #c3acb41e
+
 def _allele_signs(own: pd.DataFrame | None, known: pd.DataFrame | None, name: str) -> tuple[pd.Index, list[Note]]:
     """The variants whose alleles are swapped, and a warning of those that disagree."""
     if own is None or known is None or "allele1" not in own or "allele1" not in known:
@@ -190,11 +190,11 @@ def joined(studies: dict[str, Dataset], labels: pd.Index) -> tuple[Cohort, list[
     signs = [np.where(labels.isin(flipped), -1.0, 1.0) for flipped in flips.values()]
     return Cohort(finished, signs), notes, cautions
 
-# %% ../nbs/04_meta_analysis.ipynb #c2585a12
+# %% ../nbs/04_meta_analysis.ipynb #844679f9
 _OWN = ("X", "y", "covariates", "splits", "groups", "kinship", "serial", "strata", "name")
 
 
-def _named(studies: Any) -> dict[str, Mapping[str, Any]]:
+def _named(studies: object) -> dict[str, Mapping[str, Any]]:
     if not isinstance(studies, Iterable) or (isinstance(studies, Mapping) and "X" in studies):
         raise TypeError("studies must be a list of dicts, each with X and y, or a dict of such dicts by name.")
     named = {}
@@ -249,7 +249,24 @@ def _side_by_side(plans: dict[str, list[Plan]], studies: dict[str, Dataset], lab
                 plan.selected = np.sort(labels.get_indexer(data.labels[plan.selected]))
     return list(chain(*plans.values()))
 
-# %% ../nbs/04_meta_analysis.ipynb #35a157e5
+# %% ../nbs/04_meta_analysis.ipynb #28631191
+def _combine(record: Record, within: Aggregation, rule: str, studies: dict[str, Dataset]) -> None:
+    counts = [len(record.splits_of(k)) for k in range(len(studies))]
+    record.aggregation = Combination(within, rule, counts, [data.n for data in studies.values()])
+    record.studies = [{"name": name, "splits": count} for name, count in zip(studies, counts)]
+    record.options |= {
+        "combine": rule,
+        "remedies": [
+            remedy | {"action": f"Study {name}: {remedy['action']}"}
+            for name, data in studies.items()
+            for remedy in data.handling.remedies
+        ],
+        "covariates": {name: data.covariate_names for name, data in studies.items()},
+    }
+    record.notes = [f"Study {name}: {note}" for name, data in studies.items() for note in data.notes]
+    record.cautions = [note for data in studies.values() for note in data.cautions]
+
+# %% ../nbs/04_meta_analysis.ipynb #925b1666
 def analyze_studies(
     studies: Sequence[Mapping[str, Any]] | Mapping[Any, Mapping[str, Any]],
     *,
@@ -321,24 +338,8 @@ def analyze_studies(
         cohort, notes, cautions = joined(data, labels)
         given = checked_clusters(clusters, cohort, adjustment)
         record = screen_and_test(run, cohort, preset, all_plans, given, adjustment.hierarchical, seed)
-
-        counts = [len(record.splits_of(k)) for k in range(len(data))]
-        sizes = [each.n for each in data.values()]
-        record.aggregation = Combination(preset.aggregation, combine, counts, sizes)
-        record.studies = [{"name": name, "splits": count} for name, count in zip(data, counts)]
-        record.options |= {
-            "combine": combine,
-            "remedies": [
-                remedy | {"action": f"Study {name}: {remedy['action']}"}
-                for name, each in data.items()
-                for remedy in each.handling.remedies
-            ],
-            "covariates": {name: each.covariate_names for name, each in data.items()},
-        }
-        record.notes = notes + [
-            f"Study {name}: {note}" for name, each in zip(data, cohort.studies) for note in each.notes
-        ]
-        record.cautions = cautions + [note for each in cohort.studies for note in each.cautions]
+        _combine(record, preset.aggregation, combine, data)
+        record.notes, record.cautions = notes + record.notes, cautions + record.cautions
         outcome = outcome_of(record, adjustment)
         warn(*(late := detection_warnings(record, outcome, alpha)))
         record.cautions += late

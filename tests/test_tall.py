@@ -5,7 +5,7 @@ import pytest
 
 import seqrej
 from seqrej.families import protocol
-from seqrej.lasso.wide import GaussianPaths
+from seqrej.lasso.linear import GaussianPaths
 
 rng = np.random.default_rng(0)
 Z = rng.normal(size=(2400, 40)) + 0.6 * rng.normal(size=(2400, 1))

@@ -5,18 +5,185 @@
 # %% auto #0
 __all__ = ['GuardedTest']
 
-# %% ../../nbs/blocks/08_guarded.ipynb #b1a92592
+# %% ../../nbs/blocks/08_guarded.ipynb #463e5ec5
 from dataclasses import KW_ONLY, dataclass
+from typing import NamedTuple
 
 import numpy as np
 
-from .rivals import RivalSpace, weakest_tests
 from .testing import Hypotheses
 from ..families.choice import Sample, model_of
 from ..families.gaussian import f_pvalues
 from ..families.linear import LinearFit, linear_fit
-from ..kernels.arrays import Columns, Indices, Mask, Matrix, PValues, Vector
+from ..kernels.arrays import Columns, Indices, Mask, Matrix, PValues, Vector, compiled, helper
+from ..kernels.updates import TIE, combine_rows, extend_basis
 from ..runtime.messages import check_count, check_flag, check_share
+
+# %% ../../nbs/blocks/08_guarded.ipynb #82adabc4
+class RivalSpace(NamedTuple):
+    """The first `n` rows of `stack` and `response` hold full-model residuals, and the rest is room to work in."""
+
+    stack: Matrix  # a column per rival
+    response: Vector
+    n: int
+    coordinates: Matrix  # of the rivals, in the full model
+    fitted: Vector  # the same of y
+    bases: Matrix  # of the tested subspaces
+    floor: float  # the smallest residual sum of squares that is not rounding error
+
+
+class _Sums(NamedTuple):
+    """Row 0 is for the full model, and row 1 for the reduced one."""
+
+    squares: Matrix  # e'e for each rival
+    products: Matrix  # e'r
+    rss: Vector
+    first: Vector  # each rival's first tested coordinate, and then y's: these track the sign of a single coefficient
+
+# %% ../../nbs/blocks/08_guarded.ipynb #7f6a9baa
+@helper
+def _append_tested(space: RivalSpace, start: _Sums, first: int, last: int, sums: _Sums) -> None:
+    stack = space.stack
+    response = space.response
+    width = space.stack.shape[1]
+    for model in range(2):
+        sums.rss[model] = start.rss[0]
+        for k in range(width):
+            sums.squares[model, k] = start.squares[0, k]
+            sums.products[model, k] = start.products[0, k]
+    for i in range(space.n, space.n + last - first):
+        direction = space.bases[first + i - space.n]
+        response[i] = 0.0
+        combine_rows(direction, space.coordinates, len(space.fitted), width, stack[i])
+        for j in range(len(space.fitted)):
+            response[i] += direction[j] * space.fitted[j]
+        sums.rss[1] += response[i] ** 2
+        for k in range(width):
+            sums.squares[1, k] += stack[i, k] ** 2
+            sums.products[1, k] += stack[i, k] * response[i]
+    for k in range(width):
+        sums.first[k] = stack[space.n, k]
+    sums.first[width] = response[space.n]
+
+# %% ../../nbs/blocks/08_guarded.ipynb #af4fdc3a
+NEW_DIRECTION = 1e-6  # a shorter remainder, of a column of length 1, is rounding error
+
+
+@helper
+def _project_out(
+    space: RivalSpace, kept: Indices, model: int, length: int, sums: _Sums, basis: Matrix, along: Vector
+) -> int:
+    """Put the `kept` rivals into one model, which reads `length` entries. Return the rank that they add."""
+    rank = 0
+    width = space.stack.shape[1]
+    for rival in kept:
+        for i in range(length):
+            basis[rank, i] = space.stack[i, rival]
+        if extend_basis(basis, 0, rank, length, NEW_DIRECTION):
+            combine_rows(basis[rank], space.stack, length, width, along)
+            part = 0.0
+            lead = basis[rank, space.n] if model else 0.0
+            for i in range(length):
+                part += basis[rank, i] * space.response[i]
+            for k in range(width):
+                sums.squares[model, k] -= along[k] ** 2
+                sums.products[model, k] -= along[k] * part
+                sums.first[k] -= along[k] * lead
+            sums.rss[model] -= part**2
+            sums.first[width] -= part * lead
+            rank += 1
+    return rank
+
+# %% ../../nbs/blocks/08_guarded.ipynb #2249971e
+NO_LENGTH = 1e-12  # a squared length, of 1, that is rounding error
+
+
+@helper
+def _rate_each(sums: _Sums, sign: float, floor: float, each: Vector) -> None:
+    for k in range(len(each)):
+        full = sums.rss[0] - (sums.products[0, k] ** 2 / sums.squares[0, k] if sums.squares[0, k] > NO_LENGTH else 0.0)
+        slope = sums.products[1, k] / max(sums.squares[1, k], NO_LENGTH)
+        ratio = max(sums.rss[1] - slope * sums.products[1, k] - full, 0.0) / max(full, floor)
+        ratio = 0.0 if sign * (sums.first[-1] - slope * sums.first[k]) < 0 else ratio
+        each[k] = ratio if sums.squares[1, k] > NO_LENGTH else np.inf
+
+
+@helper
+def _pick_weakest(sums: _Sums, each: Vector, allowed: Mask, best: Indices, ratios: Vector) -> None:
+    weakest = np.inf  # of the first kind, which nearly all are
+    for k in range(len(allowed)):
+        if sums.squares[0, k] <= NO_LENGTH:
+            if allowed[k] and TIE * each[k] < ratios[1]:
+                ratios[1], best[1] = each[k], k
+        elif TIE * each[k] < weakest and allowed[k]:
+            weakest, best[0] = each[k], k
+    ratios[0] = weakest
+
+# %% ../../nbs/blocks/08_guarded.ipynb #4076fe1e
+@helper
+def _still_weakest(allowed: Mask, before: Mask, best: Indices, ratios: Vector) -> bool:
+    """Whether the `best` among the rivals `before` are allowed, and no further one is."""
+    has_further = False
+    for k in range(len(allowed)):
+        has_further |= allowed[k] > before[k]
+    return not has_further and (ratios[0] == np.inf or allowed[best[0]]) and (ratios[1] == np.inf or allowed[best[1]])
+
+
+class _Room(NamedTuple):
+    sums: _Sums
+    basis: Matrix
+    along: Vector
+    each: Vector
+
+
+class Weakest(NamedTuple):
+    """A row for each hypothesis."""
+
+    rivals: Indices  # of each kind, the one with the smallest ratio of explained to residual squares
+    ratios: Matrix
+    ranks: Indices  # that the kept rivals add to the full and to the reduced model
+
+
+@compiled
+def _search(
+    space: RivalSpace, start: _Sums, order: Indices, models: Indices, allowed: Mask, room: _Room, found: Weakest
+) -> None:
+    """A row of `models` has the span of the tested basis, the sign, and the kept rivals."""
+    before = -1
+    for h in order:
+        is_new = before < 0
+        for i in range(models.shape[1]):
+            is_new = is_new or models[h, i] != models[before, i]
+        if is_new:
+            _append_tested(space, start, models[h, 0], models[h, 1], room.sums)
+        for model in range(2):
+            length = space.n + model * (models[h, 1] - models[h, 0])
+            if is_new:
+                rank = _project_out(space, models[h, 3:], model, length, room.sums, room.basis, room.along)
+            else:
+                rank = found.ranks[before, model]
+            found.ranks[h, model] = rank
+        if is_new:
+            _rate_each(room.sums, models[h, 2], max(NO_LENGTH * start.rss[0], space.floor), room.each)
+        if is_new or not _still_weakest(allowed[h], allowed[before], found.rivals[before], found.ratios[before]):
+            _pick_weakest(room.sums, room.each, allowed[h], found.rivals[h], found.ratios[h])
+        else:
+            for kind in range(2):
+                found.rivals[h, kind], found.ratios[h, kind] = found.rivals[before, kind], found.ratios[before, kind]
+        before = h
+
+# %% ../../nbs/blocks/08_guarded.ipynb #13192244
+def weakest_tests(space: RivalSpace, spans: Indices, allowed: Mask, kept: Indices, signs: Vector) -> Weakest:
+    e = space.stack[: space.n]
+    r = space.response[: space.n]
+    count, width = allowed.shape
+    start = _Sums(np.einsum("ik,ik->k", e, e)[None], (r @ e)[None], np.array([r @ r]), np.empty(0))
+    sums = _Sums(np.empty((2, width)), np.empty((2, width)), np.empty(2), np.empty(width + 1))
+    room = _Room(sums, np.empty((kept.shape[1] + 1, len(space.stack))), np.empty(width), np.empty(width))
+    found = Weakest(np.zeros((count, 2), np.int64), np.full((count, 2), np.inf), np.zeros((count, 2), np.int64))
+    models = np.column_stack([spans, signs.astype(np.int64), kept])
+    _search(space, start, np.lexsort([-np.arange(count), *models.T]), models, allowed, room, found)
+    return found
 
 # %% ../../nbs/blocks/08_guarded.ipynb #c8723f4f
 def close_variables(sample: Sample, selected: Columns, threshold: float) -> tuple[Columns, Mask]:

@@ -5,13 +5,18 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/blocks/07_rejection.ipynb #e15c31d5
+# %% ../../nbs/blocks/07_rejection.ipynb #1e51de92
+from collections.abc import Sequence
+from dataclasses import dataclass
+
 import numpy as np
+from scipy.special import ndtr, ndtri
 
 from .adjustment import Adjustment, Weights
 from .aggregation import Aggregation
 from .inheritance import tree_of
 from .testing import checked_pvalues
+from ..formats.archive import stored
 from ..kernels.arrays import Mask, Matrix, Numbers, PValues
 
 # %% ../../nbs/blocks/07_rejection.ipynb #1f905746
@@ -62,3 +67,30 @@ def adjusted_pvalues(
         passed = candidates[current <= level]
         adjusted[passed] = level
         rejected[passed] = True
+
+# %% ../../nbs/blocks/07_rejection.ipynb #059f8315
+def tippett(pvalues: PValues) -> PValues:
+    """`pvalues` has a row per study."""
+    with np.errstate(divide="ignore"):
+        return np.asarray(-np.expm1(len(pvalues) * np.log1p(-pvalues.min(axis=0))))
+
+
+def stouffer(pvalues: PValues, rows: Sequence[int]) -> PValues:
+    scores = ndtri(np.maximum(pvalues, np.finfo(np.float64).tiny))  # infinite at 1, as the proof needs
+    return np.asarray(ndtr(np.sqrt(np.divide(rows, sum(rows))) @ scores))
+
+# %% ../../nbs/blocks/07_rejection.ipynb #60a8cf59
+@stored()
+@dataclass(frozen=True)
+class Combination:
+    """Aggregates `within` each study, which has `splits` columns and `rows` samples, and then combines by `rule`."""
+
+    within: Aggregation
+    rule: str
+    splits: Sequence[int]
+    rows: Sequence[int]
+
+    def combine(self, pvalues: PValues) -> PValues:
+        parts = np.split(pvalues, np.cumsum(self.splits)[:-1], axis=1)
+        each = np.array([aggregated(self.within, part) for part in parts])
+        return tippett(each) if self.rule == "tippett" else stouffer(each, self.rows)

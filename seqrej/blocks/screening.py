@@ -19,11 +19,11 @@ from ..kernels.arrays import Columns, Indices, Vector
 from ..lasso.folds import Folds, Paths
 from ..runtime.messages import check_choice, check_count, check_flag, listing
 
-# %% ../../nbs/blocks/02_screening.ipynb #7ade87f1
+# %% ../../nbs/blocks/02_screening.ipynb #5b6885c2
 class Screen(Protocol):
     """The screening block."""
 
-    def select(self, sample: Sample, max_size: int, rng: np.random.Generator) -> Any:
+    def select(self, sample: Sample, max_size: int, rng: np.random.Generator) -> Iterable[int]:
         """The positions of at most `max_size` variables. Take any random numbers from `rng`."""
 
 # %% ../../nbs/blocks/02_screening.ipynb #56c7447b

@@ -5,11 +5,10 @@
 # %% auto #0
 __all__ = ['Split']
 
-# %% ../../nbs/blocks/01_splits.ipynb #10917db9
+# %% ../../nbs/blocks/01_splits.ipynb #18a06266
 import numbers
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Hashable, Iterable, Sequence
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -22,7 +21,7 @@ from ..kernels.arrays import Columns, Mask, Rows
 from ..runtime.limits import check_limit
 from ..runtime.messages import check_count, listing
 
-# %% ../../nbs/blocks/01_splits.ipynb #56a12501
+# %% ../../nbs/blocks/01_splits.ipynb #fbe71a75
 @dataclass(frozen=True, eq=False)
 class Split:
     """One sample split.
@@ -35,12 +34,12 @@ class Split:
         The screened variables. Where they are given, screening is skipped.
     """
 
-    screen_rows: Any
-    test_rows: Any
-    selected: Any = None
+    screen_rows: Collection[int]
+    test_rows: Collection[int]
+    selected: Collection[Hashable] | None = None
 
     def __eq__(self, other: object) -> bool:
-        def fields(split: Split) -> list[list[Any] | None]:
+        def fields(split: Split) -> list[list[Hashable] | None]:
             return [None if part is None else list(part) for part in vars(split).values()]
 
         return isinstance(other, Split) and fields(self) == fields(other)
@@ -111,8 +110,8 @@ def _random_plans(data: Dataset, count: int, shares: Sequence[float], seed: int)
         plans.append(Plan(np.flatnonzero(screens), np.flatnonzero(~screens), None))
     return plans
 
-# %% ../../nbs/blocks/01_splits.ipynb #222cad61
-def _given_rows(data: Dataset, rows: Any, where: str) -> Rows:
+# %% ../../nbs/blocks/01_splits.ipynb #a2ec1494
+def _given_rows(data: Dataset, rows: object, where: str) -> Rows:
     array = np.asarray(list(rows) if isinstance(rows, Iterable) else rows)
     if array.ndim != 1 or (array.size and array.dtype.kind not in "iu"):
         raise TypeError(f"{where} must list rows by position, as whole numbers.")
@@ -122,8 +121,8 @@ def _given_rows(data: Dataset, rows: Any, where: str) -> Rows:
         raise ValueError(f"{where} lists a row twice.")
     return np.searchsorted(data.rows, array[np.isin(array, data.rows)])
 
-# %% ../../nbs/blocks/01_splits.ipynb #62228286
-def _given_plan(data: Dataset, split: Any, where: str) -> Plan:
+# %% ../../nbs/blocks/01_splits.ipynb #7fa49e2e
+def _given_plan(data: Dataset, split: object, where: str) -> Plan:
     if not isinstance(split, Split):
         raise TypeError(f"{where} must be a Split; got {type(split).__name__}.")
     screen, test = (_given_rows(data, getattr(split, half), f"{where}.{half}") for half in ("screen_rows", "test_rows"))

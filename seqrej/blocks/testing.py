@@ -5,12 +5,13 @@
 # %% auto #0
 __all__ = ['Hypotheses', 'ClusterTest', 'FTest', 'RobustTest', 'LikelihoodRatioTest']
 
-# %% ../../nbs/blocks/03_testing.ipynb #05c75544
+# %% ../../nbs/blocks/03_testing.ipynb #bcfec245
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, ClassVar, Protocol
+from typing import ClassVar, Protocol
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ..clusters.collection import Clusters
 from ..families.choice import Sample, check_family, model_of
@@ -53,15 +54,15 @@ class Hypotheses:
         """A boolean table: does each hypothesis's whole cluster hold each of the variables at `positions`?"""
         return self._clusters.contains(self.numbers, self.screening.data.factors.owners[positions])
 
-# %% ../../nbs/blocks/03_testing.ipynb #9d84237e
+# %% ../../nbs/blocks/03_testing.ipynb #ffe23ed0
 class ClusterTest(Protocol):
     """The testing block."""
 
-    def pvalues(self, sample: Sample, hypotheses: Hypotheses) -> Any:
+    def pvalues(self, sample: Sample, hypotheses: Hypotheses) -> ArrayLike:
         """One p-value per hypothesis, from the test rows in `sample`."""
 
-# %% ../../nbs/blocks/03_testing.ipynb #b9b3540c
-def checked_pvalues(answer: Any, count: int, block: str) -> PValues:
+# %% ../../nbs/blocks/03_testing.ipynb #2890f9df
+def checked_pvalues(answer: ArrayLike, count: int, block: str) -> PValues:
     try:
         values = np.asarray(answer, np.float64)
     except (TypeError, ValueError):

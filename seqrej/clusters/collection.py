@@ -5,9 +5,9 @@
 # %% auto #0
 __all__ = ['Clusters', 'Tree']
 
-# %% ../../nbs/clusters/00_collection.ipynb #c1220da2
+# %% ../../nbs/clusters/00_collection.ipynb #32a19ae9
 import copy
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Hashable, Iterable, Iterator, Mapping
 from functools import cached_property
 from typing import Any, TypeAlias
 
@@ -20,7 +20,7 @@ from ..formats.cells import as_index, unique_labels
 from ..kernels.arrays import Columns, Indices, Mask, Matrix, Numbers, Vector
 from ..runtime.messages import listing
 
-# %% ../../nbs/clusters/00_collection.ipynb #c5a5a5ea
+# %% ../../nbs/clusters/00_collection.ipynb #fd31affe
 @stored()
 class Clusters:
     """A collection of clusters, numbered from 0. Iterating gives each as a tuple of labels.
@@ -56,7 +56,7 @@ class Clusters:
     def __len__(self) -> int:
         return len(self.sizes)
 
-    def __iter__(self) -> Iterator[tuple[Any, ...]]:
+    def __iter__(self) -> Iterator[tuple[Hashable, ...]]:
         return (self.variables(cluster) for cluster in range(len(self)))
 
     def __repr__(self) -> str:
@@ -66,7 +66,7 @@ class Clusters:
         """The positions of a cluster's variables, in rising order."""
         return np.sort(self.order[self.start[cluster] : self.stop[cluster]])
 
-    def variables(self, cluster: int) -> tuple[Any, ...]:
+    def variables(self, cluster: int) -> tuple[Hashable, ...]:
         """The labels of a cluster's variables."""
         return tuple(self.labels[self.members(cluster)].tolist())
 
@@ -209,7 +209,7 @@ def _grow(parent: Numbers, owner: Numbers, labels: pd.Index, heights: Vector | N
     parent = np.where(parent >= 0, new[parent], -1)[old]
     return Tree(order, start, stop, labels, parent, end, None if heights is None else heights[old]), new
 
-# %% ../../nbs/clusters/00_collection.ipynb #0ed4091d
+# %% ../../nbs/clusters/00_collection.ipynb #b6839762
 Branch = tuple[Numbers, Vector | None]  # the parent and height of each node; leaves come first and the root last
 
 
@@ -219,7 +219,7 @@ def binary_branch(children: Numbers, heights: Vector | None = None) -> Branch:
     parent[children] = np.arange(p, 2 * p - 1)[:, None]
     return parent, None if heights is None else np.r_[np.zeros(p), heights]
 
-# %% ../../nbs/clusters/00_collection.ipynb #536dcb32
+
 def join_branches(branches: list[Branch], columns: list[Matrix], labels: pd.Index | None) -> Tree:
     """One tree from a branch for each block of `columns`."""
     offsets = np.cumsum([0, *(len(parent) for parent, _ in branches)])
@@ -237,7 +237,7 @@ def join_branches(branches: list[Branch], columns: list[Matrix], labels: pd.Inde
     tree.by_position = labels is None
     return tree
 
-# %% ../../nbs/clusters/00_collection.ipynb #b3786ceb
+# %% ../../nbs/clusters/00_collection.ipynb #b9243829
 ClustersLike: TypeAlias = Clusters | Iterable[Iterable[Any]] | Mapping[Any, Iterable[Any]]
 
 
@@ -247,7 +247,7 @@ def clusters_from_sets(sets: Any, labels: pd.Index) -> Clusters:
             f"clusters must be a tree, a list of lists of variables, or a dict of them; got {type(sets).__name__}."
         )
     named = isinstance(sets, Mapping)
-    distinct: dict[bytes, tuple[Columns, list[Any]]] = {}
+    distinct: dict[bytes, tuple[Columns, list[Hashable]]] = {}
     for key, cluster in sets.items() if isinstance(sets, Mapping) else enumerate(sets):
         positions = np.unique(positions_of(labels, cluster, f"clusters[{key!r}]"))
         if len(positions) == 0:

@@ -148,7 +148,7 @@ def _new_triangle(p: int) -> tuple[Vector, Indices]:
     offsets = np.r_[0, np.cumsum(widths)]
     return np.empty(offsets[-1], np.float64 if p <= DOUBLE_UP_TO else np.float32), offsets
 
-# %% ../../nbs/clusters/02_linkage.ipynb #695094c2
+# %% ../../nbs/clusters/02_linkage.ipynb #8e48c163
 @compiled
 def _weaken(links: Matrix, owners: Indices, products: Matrix) -> None:
     """Lower the links of cluster `owners[i]` to the correlations in row i, where those are weaker."""
@@ -157,7 +157,7 @@ def _weaken(links: Matrix, owners: Indices, products: Matrix) -> None:
         for j in range(products.shape[1]):
             row[j] = min(row[j], abs(products[i, j]))
 
-# %% ../../nbs/clusters/02_linkage.ipynb #ea70ec01
+
 def _similarities(layers: list[Matrix]) -> tuple[Vector, Indices]:
     """The weakest link between each two clusters.
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/families/01_protocol.ipynb #e76986ff
+# %% ../../nbs/families/01_protocol.ipynb #9adbde79
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from typing import NamedTuple
@@ -19,7 +19,7 @@ from ..data.dataset import Part
 from .linear import FullFit, FullTest
 from ..kernels.arrays import Columns, Indices, Mask, Matrix, PValues, Rows, Vector
 from ..lasso.folds import Folds, Paths
-from ..lasso.gram import gaussian_paths
+from ..lasso.linear import gaussian_paths
 from ..runtime.messages import worded
 
 # %% ../../nbs/families/01_protocol.ipynb #109aaa8f

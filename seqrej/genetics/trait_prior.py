@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/genetics/03_trait_prior.ipynb #c818df76
+# %% ../../nbs/genetics/03_trait_prior.ipynb #02c928f3
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
@@ -16,7 +16,7 @@ from scipy.special import expit, logsumexp
 
 from ..data.dataset import Dataset
 from ..data.variant_map import VariantMap
-from ..families.marginal import facts_of
+from ..families.choice import facts_of
 from ..formats.archive import versions
 from ..kernels.arrays import Indices, Vector
 from ..kernels.updates import IN_THE_SPAN, Regression

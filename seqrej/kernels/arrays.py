@@ -26,15 +26,16 @@ from numpy.typing import NDArray
 
 import seqrej
 
-# %% ../../nbs/kernels/00_arrays.ipynb #d18e60da
-Vector = NDArray[Any]  # real numbers along one axis
-Matrix = NDArray[Any]  # real numbers along two axes, or a stack of such
-Mask = NDArray[Any]  # booleans
-PValues = NDArray[Any]  # numbers from 0 to 1
-Rows = NDArray[Any]  # positions of samples
-Columns = NDArray[Any]  # positions of variables
-Numbers = NDArray[Any]  # clusters, by their number in a collection
-Indices = NDArray[Any]  # any other whole numbers: counts, offsets, fold labels
+# %% ../../nbs/kernels/00_arrays.ipynb #20d7c6b7
+_Array = NDArray[Any]
+Vector = _Array  # real numbers along one axis
+Matrix = _Array  # real numbers along two axes, or a stack of such
+Mask = _Array  # booleans
+PValues = _Array  # numbers from 0 to 1
+Rows = _Array  # positions of samples
+Columns = _Array  # positions of variables
+Numbers = _Array  # clusters, by their number in a collection
+Indices = _Array  # any other whole numbers: counts, offsets, fold labels
 
 # %% ../../nbs/kernels/00_arrays.ipynb #e38f8486
 def _global_names(code: CodeType) -> Iterator[str]:
@@ -130,7 +131,7 @@ if tuple(map(int, numba.__version__.split(".")[:2])) in TESTED_NUMBA:
     _OPTIONS["pipeline_class"] = _OwnHelpers
     _OPTIONS["fastmath"] = {"reassoc", "contract", "nsz"}  # infinities and NaN keep their meaning
 
-# %% ../../nbs/kernels/00_arrays.ipynb #dc540b95
+# %% ../../nbs/kernels/00_arrays.ipynb #78565913
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 
 
@@ -142,7 +143,7 @@ def compiled(function: _Function, allocates: bool = False) -> _Function:
             kernel._cache = _KernelCache(function)
     return cast(_Function, kernel)
 
-# %% ../../nbs/kernels/00_arrays.ipynb #5dce5b9a
+
 def compiled_allocating(function: _Function) -> _Function:
     """For a kernel that makes arrays. The others run without reference counting, which costs more than a short loop."""
     return compiled(function, allocates=True)

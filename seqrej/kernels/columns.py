@@ -265,14 +265,12 @@ def is_missing(block: Matrix, codes: Sequence[float]) -> Mask:
         missing |= block == code
     return missing
 
-# %% ../../nbs/kernels/02_columns.ipynb #5c377ff9
+# %% ../../nbs/kernels/02_columns.ipynb #1f833675
 LEAST_BLOCK_ROWS = 2048
 
 
-class TallColumns(StoredView):
-    """The rows `rows` of `X`, with each column at mean 0 and variance 1. `codes` mark any missing values."""
-
-    has_gram = True
+class _RowBlocks(StoredView):
+    """Reads the rows `rows` of `X` in blocks, less s. `codes` mark any missing values."""
 
     def __init__(self, X: Matrix, rows: Rows, codes: Sequence[float] | None = None, threads: int = 1) -> None:
         self.X, self.rows, self.codes, self.threads = X, rows, codes, threads
@@ -318,6 +316,12 @@ class TallColumns(StoredView):
         if self.codes is not None:
             np.copyto(block, (self.centre - self._shift).astype(self._precision), where=is_missing(raw, self.codes))
         return block
+
+# %% ../../nbs/kernels/02_columns.ipynb #004b361a
+class TallColumns(_RowBlocks):
+    """The rows `rows` of `X`, with each column at mean 0 and variance 1. `codes` mark any missing values."""
+
+    has_gram = True
 
     @cached_property
     def _scatter(self) -> Matrix:

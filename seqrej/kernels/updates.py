@@ -29,7 +29,7 @@ def combine_rows(weights: Vector, matrix: Matrix, count: int, width: int, out: V
         for j in range(width):
             out[j] += a * matrix[i, j]
 
-# %% ../../nbs/kernels/01_updates.ipynb #a0c26fde
+# %% ../../nbs/kernels/01_updates.ipynb #8728eee7
 @helper
 def inner_products(matrix: Matrix, count: int, vector: Vector, width: int, out: Vector) -> None:
     """`out[:count] = matrix[:count, :width] @ vector[:width]`."""
@@ -39,7 +39,7 @@ def inner_products(matrix: Matrix, count: int, vector: Vector, width: int, out: 
             total += matrix[i, j] * vector[j]
         out[i] = total
 
-# %% ../../nbs/kernels/01_updates.ipynb #96bf9b6b
+
 @helper
 def add_scaled(target: Vector, factor: float, vector: Vector, count: int) -> None:
     for i in range(count):

@@ -221,7 +221,7 @@ def _resume(
     _with_working_set(rows, gram, workspace.scales, workspace.trace, len(work), workspace.gradient)
     return size
 
-# %% ../../nbs/lasso/01_homotopy.ipynb #48dcbff8
+# %% ../../nbs/lasso/01_homotopy.ipynb #9e8c5622
 @helper
 def _note_point(track: Track, workspace: Workspace, work: Columns, size: int, point: int, t: float) -> None:
     """Store the solution that lies `t` further along the line."""
@@ -232,7 +232,7 @@ def _note_point(track: Track, workspace: Workspace, work: Columns, size: int, po
         track.coefficients[point, i] = workspace.beta[i] + t * workspace.direction[i]
     track.supports[point, size] = 0
 
-# %% ../../nbs/lasso/01_homotopy.ipynb #eb66700c
+
 @helper
 def _remove(workspace: Workspace, inverse: Matrix, size: int, leaving: int) -> None:
     """The last active variable takes the place of the one that leaves."""

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/posterior/15_from_rows.ipynb #2234988f
+# %% ../../nbs/posterior/15_from_rows.ipynb #d4d31367
 from dataclasses import replace
 from functools import cache
 
@@ -15,10 +15,9 @@ from ..clusters.collection import Clusters
 from ..data.coding import scored_view
 from ..data.dataset import Dataset
 from ..data.variant_map import VariantMap
-from ..families.choice import model_of, sample_of
+from ..families.choice import facts_of, model_of, sample_of
 from ..families.gaussian import score_tests
 from ..families.linear import linear_fit
-from ..families.marginal import facts_of
 from ..kernels.arrays import Matrix, Vector
 from .fit import Options, PosteriorFit, background_notes, sampled_fit
 from .prior import ANYWHERE, ONE_REGION, Expectation

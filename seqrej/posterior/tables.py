@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/posterior/12_tables.ipynb #210048da
+# %% ../../nbs/posterior/12_tables.ipynb #94d3f84b
 from collections.abc import Sequence
 
 import numpy as np
@@ -13,8 +13,7 @@ import pandas as pd
 from scipy.special import ndtr, ndtri
 
 from ..data.variant_map import described, listed_members
-from ..families.choice import FAMILIES
-from ..families.marginal import with_ratios
+from ..families.choice import FAMILIES, with_ratios
 from ..kernels.arrays import Columns
 from .fit import PosteriorFit
 from .problem import GENOME_WIDE

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/rejection/04_outcomes.ipynb #d7222eaa
+# %% ../../nbs/rejection/04_outcomes.ipynb #0c700d0f
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cache
@@ -13,9 +13,8 @@ from functools import cache
 import numpy as np
 
 from ..blocks.adjustment import Adjustment
-from ..blocks.combination import Combination
 from ..blocks.guarded import guard_of
-from ..blocks.rejection import adjusted_pvalues
+from ..blocks.rejection import Combination, adjusted_pvalues
 from ..blocks.splits import dealt
 from ..clusters.collection import Clusters, ClustersLike, Tree, given_clusters, singleton_clusters
 from ..clusters.trees import LEAST_MEMBERS, closest_outside

@@ -229,16 +229,16 @@ def _importance(model: Any, X: Matrix, y: Vector) -> Vector:
         f"The screen {type(model).__name__} has no get_support, coef_ or feature_importances_ after fitting."
     )
 
-# %% ../../nbs/rejection/00_presets.ipynb #53cd1523
+# %% ../../nbs/rejection/00_presets.ipynb #a9b15d1f
 class Estimator(Protocol):
     """A scikit-learn estimator or selector."""
 
-    def fit(self, X: Any, y: Any) -> Any: ...
+    def fit(self, X: Matrix, y: Vector) -> object: ...
 
 
 @dataclass(frozen=True)
 class EstimatorScreen:
-    estimator: Any
+    estimator: Estimator
 
     def __repr__(self) -> str:
         return repr(self.estimator)

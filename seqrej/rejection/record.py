@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/rejection/03_record.ipynb #77c43fce
+# %% ../../nbs/rejection/03_record.ipynb #7b3c7d85
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -22,9 +22,8 @@ from ..clusters.trees import closest_outside, leading_members
 from ..data.coding import Factors
 from ..data.dataset import Cohort, Dataset
 from ..data.variant_map import VariantMap
-from ..families.choice import full_test, sample_of
+from ..families.choice import facts_of, full_test, sample_of
 from ..families.linear import FullTest, LinearFit, explained_shares
-from ..families.marginal import facts_of
 from ..formats.archive import stored, versions
 from ..kernels.arrays import Columns, Indices, Matrix, Numbers, PValues, Rows, Vector
 from .evidence import Evidence, default_tree, split_evidence, untested_evidence, whole_plan
