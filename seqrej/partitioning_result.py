@@ -258,16 +258,16 @@ def _about_the_bound(found: pd.DataFrame, bound: int, first_size: int | None) ->
         lines.append(f"{'The others stand' if len(lost) else 'All stand'} up to a bound of {bound + FURTHER_SIZES}.")
     return lines
 
-# %% ../nbs/10_partitioning_result.ipynb #589880f2
-def _ranked_sets(search: Search, alpha: float) -> list[Columns]:
+# %% ../nbs/10_partitioning_result.ipynb #54f43702
+def _findings(search: Search, alpha: float) -> _Findings:
     """The search for a set's p-value goes on past the level, and may come upon a survivor for another set."""
     while True:
-        sets = variable_sets(search, grown_sets(search, alpha))
-        for members in sets:
+        sets, strength = variable_sets(search, grown_sets(search, alpha)), strength_of(search)
+        found = _checked(search, [members[np.argsort(-strength[members], kind="stable")] for members in sets])
+        for members in found.sets:
             _searched_pvalue(search, members)
         if all(search.known_pvalue(search.banned_by(members)) <= alpha for members in sets):
-            strength = strength_of(search)
-            return [members[np.argsort(-strength[members], kind="stable")] for members in sets]
+            return found
 
 
 def _outcome(search: Search, clusters: Clusters, found: _Findings, is_given: bool) -> Outcome:
@@ -280,7 +280,7 @@ def _outcome(search: Search, clusters: Clusters, found: _Findings, is_given: boo
         adjusted[_avoided(clusters, doubt)] = 1
     return outcome
 
-# %% ../nbs/10_partitioning_result.ipynb #49512d60
+# %% ../nbs/10_partitioning_result.ipynb #f9dc1cb0
 @one_blas_thread()
 def partitioned(data: Dataset, method: object, clusters: ClustersLike | None, alpha: float) -> PartitioningResult:
     method = method if isinstance(method, Partitioning) else Partitioning()
@@ -290,7 +290,7 @@ def partitioned(data: Dataset, method: object, clusters: ClustersLike | None, al
         refusal = "`max_active={bound}` is more than half of the {rows} rows, and such models fit anything. Lower it."
         raise ValueError(worded(refusal, bound=method.max_active, rows=data.n))
     search = Search(ModelSpace(data), method.spare, method.max_active)
-    found = _checked(search, _ranked_sets(search, alpha))
+    found = _findings(search, alpha)
     sets = found.sets + [members for members, _ in found.withheld]
     tested = given or clusters_from_sets([labels[members] for members in sets] or [labels], labels)
     outcome = _outcome(search, tested, found, given is not None)

@@ -17,7 +17,7 @@ from seqrej.study import Scenario, planted
 from simulations.cells import Measures, Trial, run_cells, set_scores
 from simulations.rows import generator, rows
 
-SEED = 4040
+SEED = 4141
 Simulated = tuple[Matrix, Vector, Columns]
 Design = Callable[[np.random.Generator], Simulated]
 
@@ -87,7 +87,7 @@ def desparsified_lasso(X: Matrix, y: Vector) -> list[list[int]]:
 
     peer = DesparsifiedLasso(random_state=0)
     peer.fit_importance(X, y)
-    return [[int(j)] for j in np.flatnonzero(np.asarray(peer.pvalues_) * 2 <= 0.05 / X.shape[1])]
+    return [[int(j)] for j in np.flatnonzero(peer.fwer_selection(0.05, n_tests=X.shape[1]))]
 
 
 def by_analyze(X: Matrix, y: Vector, **options: Any) -> Any:

@@ -82,8 +82,8 @@ class ModelSpace:
         """The model with `entrant` for the member at this `place`. The place after the last member adds it."""
         return self.fit([*fit.model[:place], *fit.model[place + 1 :], int(entrant)])
 
-# %% ../../nbs/partitioning/01_models.ipynb #78da76e9
-MARGIN = 4.0  # g; a swap that gains this much is significant at about 5% by itself
+# %% ../../nbs/partitioning/01_models.ipynb #947576ce
+MARGIN = 3.0  # g; about a one-sided test at 5%. Any value is valid, and from 2 to 7 the sharpness changes little
 
 
 def core_of(fit: ModelFit, penalty: float) -> Model:

@@ -196,8 +196,7 @@ class _Tested:
         model = self.least_rejected(banned, self.bound)
         return 0.0 if model is None else self.pvalue(model)
 
-# %% ../../nbs/partitioning/02_search.ipynb #a662b123
-SLACK = 0.5  # noise variances for each member; tuned on the designs of the study, with other seeds
+# %% ../../nbs/partitioning/02_search.ipynb #29a3390e
 TRIED_MOVES = 3
 LEAST_RISE = 1.1  # a smaller factor in the p-value is not worth another step
 
@@ -206,7 +205,7 @@ class Search(_Tested):
     """The models of one data set that have been tested, and the means to find more."""
 
     def _ascended(self, fit: ModelFit, allowed: Mask, bound: int, enough: float) -> Model:
-        worst_rss = fit.rss + SLACK * len(fit.model) * fit.variance
+        worst_rss = fit.rss
         while (pvalue := self.pvalue(fit.model)) <= enough:
             test = self.tests[fit.model]
             scores, entrants, rss = hiding_moves(self.space, fit, test, allowed)
