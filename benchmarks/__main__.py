@@ -25,6 +25,8 @@ BENCHMARKS = {
         large.genome,
         cohorts.tall,
         cohorts.mice,
+        cohorts.two_cores,
+        cohorts.partitioning,
         cohorts.localizing,
         cohorts.plink,
         large.early_stop,
@@ -56,7 +58,7 @@ if __name__ == "__main__":
     if unknown := set(names) - set(BENCHMARKS):
         sys.exit(f"Unknown benchmarks {sorted(unknown)}; there are {', '.join(BENCHMARKS)}.")
     if not shutil.which("Rscript"):
-        sys.exit("The peer needs R with glmnet and susieR. On Debian: apt-get install r-cran-glmnet r-cran-susier")
+        sys.exit("The peers need R with glmnet and susieR. We compare with susieR 0.16.5.")
     for name in names:
         rows = pd.DataFrame(
             [(name, *row) for row in BENCHMARKS[name]()], columns=["benchmark", "measure", "value", "unit"]

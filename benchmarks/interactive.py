@@ -6,6 +6,7 @@ import sys
 import tempfile
 from collections.abc import Callable, Iterator
 from functools import partial
+from itertools import cycle
 from pathlib import Path
 from typing import Any
 
@@ -14,8 +15,7 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 import seqrej
-from benchmarks.cohorts import riboflavin_in_two_processes
-from benchmarks.timing import Row, cv_glmnet, medians, seconds
+from benchmarks.timing import Row, cpu_seconds, cv_glmnet, medians
 
 
 def draw(result: seqrej.Result) -> None:
@@ -27,25 +27,22 @@ def draw(result: seqrej.Result) -> None:
 def riboflavin() -> Iterator[Row]:
     X, y = seqrej.datasets.fetch_riboflavin()
     analyze = partial(seqrej.analyze, X, y, random_state=0, progress=False)
-    analyze(guarded=True)
-    halves = [split.screen_rows for split in analyze().splits]
-    turns = iter(halves)
+    analyze()
+    turns = cycle(split.screen_rows for split in analyze(guarded=False).splits)
     timers = {
-        "one core": lambda: seconds(analyze),
-        "two cores": lambda: seconds(partial(analyze, n_jobs=2)),
-        "guarded": lambda: seconds(partial(analyze, guarded=True)),
+        "default": lambda: cpu_seconds(analyze),
+        "guarded=False": lambda: cpu_seconds(partial(analyze, guarded=False)),
         "50 cv.glmnet": lambda: 10 * cv_glmnet(X, y, [next(turns) for _ in range(5)]),  # five halves in each turn
     }
     yield from medians(timers, 10)
-    yield riboflavin_in_two_processes()
-    result = analyze(screen=seqrej.LassoScreen("1se"))
-    yield from medians({"plot": lambda: seconds(partial(draw, result))}, 3)
+    result = analyze(guarded=False, screen=seqrej.LassoScreen("1se"))
+    yield from medians({"plot": lambda: cpu_seconds(partial(draw, result))}, 3)
     controls, _, picker, _ = result.explore().children
     level, switch = controls.children
     moves: list[tuple[Any, str, Any]] = [(picker, "index", i) for i in range(len(picker.options))]
     for method in switch.options:
         moves += [(switch, "value", method), *((level, "value", alpha) for alpha in np.geomspace(1e-6, 0.5, 20))]
-    yield "explorer, slowest answer", max(seconds(partial(setattr, *move)) for move in moves), "s"
+    yield "explorer, slowest answer", max(cpu_seconds(partial(setattr, *move)) for move in moves), "s"
 
 
 FIRST_CALLS = {
@@ -87,10 +84,11 @@ def binomial() -> Iterator[Row]:
     analyze = partial(
         seqrej.analyze, X, table.y, covariates=covariates, family="binomial", random_state=0, progress=False
     )
-    halves = [split.screen_rows for split in analyze().splits]
+    halves = [split.screen_rows for split in analyze(guarded=False).splits]
     yield from medians(
         {
-            "one core": lambda: seconds(analyze),
+            "default": lambda: cpu_seconds(analyze),
+            "guarded=False": lambda: cpu_seconds(partial(analyze, guarded=False)),
             "50 cv.glmnet": lambda: cv_glmnet(covariates.join(X), table.y, halves, "binomial", 2),
         },
         1,
@@ -99,14 +97,14 @@ def binomial() -> Iterator[Row]:
 
 def other() -> Iterator[Row]:
     rng = np.random.default_rng(0)
-    yield "canonical_tree, 300 × 200", seconds(lambda: seqrej.canonical_tree(rng.normal(size=(300, 200)))), "s"
+    yield "canonical_tree, 300 × 200", cpu_seconds(lambda: seqrej.canonical_tree(rng.normal(size=(300, 200)))), "s"
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "wide.csv")
         pd.DataFrame(rng.normal(size=(80, 25_000)).round(5)).add_prefix("g").to_csv(path)
         yield from medians(
             {
-                "read_table, 80 × 25,000": lambda: seconds(lambda: seqrej.read_table(path)),
-                "pandas.read_csv": lambda: seconds(lambda: pd.read_csv(path)),
+                "read_table, 80 × 25,000": lambda: cpu_seconds(lambda: seqrej.read_table(path)),
+                "pandas.read_csv": lambda: cpu_seconds(lambda: pd.read_csv(path)),
             },
             3,
         )

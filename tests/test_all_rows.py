@@ -59,3 +59,12 @@ def test_every_door_has_it(data, here):
         assert set(result.detections().variables) == {("a",), ("f",)} and result.splits == []
     assert list(seqrej.SeqRejSelector(splits=0).fit(X, y).get_feature_names_out()) == ["a", "f"]
 
+
+
+@pytest.mark.parametrize("call", [seqrej.analyze, seqrej.localize])
+def test_the_parts_of_a_composition_can_be_named_alone(call):
+    rng = np.random.default_rng(0)
+    logs = rng.normal(size=(300, 20))
+    ratios, y = logs - logs.mean(axis=1, keepdims=True), logs[:, 0] - logs[:, 1] + rng.normal(size=300)
+    assert set(call(ratios, y, random_state=0).detections().variables) == {(0,), (1,)}
+    assert "constant sum" in " ".join(seqrej.analyze(ratios, y, splits=0).notes)

@@ -205,3 +205,13 @@ def test_a_non_answer_is_no_grade_and_the_advice_works(patients, code):
         seqrej.analyze(X, grades, family="ordinal", splits=0)
     result = seqrej.analyze(X, grades, family="ordinal", splits=0, missing_codes=[code], missing="drop")
     assert found(result) == {("x2",), ("site",)}
+
+
+def test_thin_levels_are_no_signal_for_survival_on_all_rows():
+    rng, false = np.random.default_rng(0), 0
+    X = pd.DataFrame({"site": pd.Categorical(np.r_[3 + np.arange(30), np.arange(370) % 3])})
+    for _ in range(40):
+        times = rng.exponential(size=400)
+        y = pd.DataFrame({"time": times.clip(max=1.5), "event": times < 1.5})
+        false += len(seqrej.analyze(X, y, family="survival", splits=0, serial=None).detections())
+    assert false <= stats.binom.ppf(0.999, 40, 0.05)

@@ -160,3 +160,11 @@ def test_format_2_still_opens(kind):
     )
     assert json.loads(result.detections()[list(expected)].to_json(double_precision=15)) == expected
     assert len(result.coefficients()) and result.plot_locus() and result.plot_genome() and result.plot()
+
+
+def test_two_classes_on_wide_data_give_the_same_sets_for_any_seed():
+    rng = np.random.default_rng(0)
+    X = rng.normal(size=(80, 100))[:, rng.integers(100, size=3000)] + rng.normal(size=(80, 3000))
+    cases = 3 * (X[:, 0] - X[:, 1]) + rng.logistic(size=80) > 0
+    results = [localize(X, cases, family="binomial", random_state=seed) for seed in range(4)]
+    assert all(each.diagnostics["agree"] and set(each.detections().variables) == {(0,), (1,)} for each in results)
