@@ -40,10 +40,11 @@ website:
       - section: How to
         contents:
           - how-to/00_before_you_publish.ipynb
+          - how-to/09_defaults.ipynb
           - how-to/01_files.ipynb
           - how-to/08_preparing_x.ipynb
           - how-to/05_explore.ipynb
-          - how-to/09_selector.ipynb
+          - how-to/10_selector.ipynb
           - how-to/04_several_studies.ipynb
           - how-to/02_large_data.ipynb
           - how-to/03_from_r.ipynb

@@ -118,9 +118,9 @@ def _pvalues(search: Search, clusters: Clusters) -> PValues:
     pvalues[is_open] = [search.known_pvalue(search.banned_by(clusters.members(c))) for c in np.flatnonzero(is_open)]
     return np.where(pvalues > ENOUGH, 1, pvalues)
 
-# %% ../nbs/10_partitioning_result.ipynb #a423ad6e
+# %% ../nbs/10_partitioning_result.ipynb #5d7f9ca9
 def _estimates(data: Dataset, columns: Columns, values: Matrix) -> Matrix:
-    """Rows of (column, estimate, standard error, degrees of freedom). `values` are those columns beyond the covariates."""
+    """Rows of (column, estimate, standard error, df). `values` are those columns beyond the covariates."""
     y = data.design.projected(data.y - data.y.mean())
     lengths = np.maximum(np.linalg.norm(values, axis=0), np.finfo(float).tiny)
     weights = np.linalg.pinv(values / lengths) / lengths[:, None]

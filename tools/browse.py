@@ -16,13 +16,13 @@ CHECKS = {
     "has a picture that did not load": "[...document.images].some(image => image.naturalWidth == 0)",
     "has a font that did not load": "[...document.fonts].some(font => font.status == 'error')",
 }
-WAY_IN = ("index.html", "explanations/02_modes.html")
+WAY_IN = ("index.html", "explanations/modes.html")
 CUT_TABLE = (
     "[...document.querySelectorAll('main table')].some(t => !t.closest('.cell') && t.scrollWidth > t.clientWidth + 1)"
 )
 GAP_BELOW_THE_BAR = """id => document.getElementById(id).querySelector("h2, h3, h4").getBoundingClientRect().top
     - Math.max(0, document.querySelector("#quarto-header").getBoundingClientRect().bottom)"""
-LINKED_FROM = "blocks/00_overview.html"
+LINKED_FROM = "blocks/overview.html"
 SEARCHES = ("credible set", "PIP", "localize")
 
 
