@@ -102,15 +102,15 @@ def _belongs_to(target: Path, name: str) -> bool:
     is_inside = Path(name).expanduser().resolve() in target.parents
     return is_inside and not _is_our_picture(target) and not is_our_table(target)
 
-# %% ../nbs/09_cli.ipynb #fd3f43b9
+# %% ../nbs/09_cli.ipynb #297eb1af
 _TABLES, _PICTURES = ("output", "members", "signals"), ("plot", "plot_genome", "plot_locus")
 
 
 def _checked_outputs(given: Given, overwrite: bool) -> dict[str, str]:
     outputs = {flag: path for flag in ("save", *_TABLES, *_PICTURES) if (path := given.take(flag))}
     values = given.values
-    inputs = [values.get(flag) for flag in _INPUTS]
-    inputs = [name for each in inputs for name in (each if isinstance(each, list) else [each]) if isinstance(name, str)]
+    named = [values.get(flag) for flag in _INPUTS]
+    inputs = [name for each in named for name in (each if isinstance(each, list) else [each]) if isinstance(name, str)]
     targets = [Path(path).expanduser().resolve() for path in outputs.values()]
     for (flag, path), target in zip(outputs.items(), targets):
         if targets.count(target) > 1 or (target.exists() and any(_belongs_to(target, name) for name in inputs)):

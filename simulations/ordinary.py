@@ -3,6 +3,7 @@
 The faults are made here, apart from `seqrej.study.faults`. Each run draws its own shape, strength and signals.
 """
 
+import os
 import time
 from collections.abc import Callable
 from functools import partial
@@ -11,6 +12,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 from scipy.signal import lfilter
+from scipy.spatial.distance import cdist
 
 import seqrej
 from seqrej.datasets import load_local
@@ -22,13 +24,16 @@ from simulations.cells import Measures, Trial, run_cells, scores
 from simulations.rows import arrays, generator
 
 Rng = np.random.Generator
+Options = dict[str, Any]
+SEED = int(os.environ.get("SEQREJ_SEED", 3701))  # any other is for tuning
 
 
 class Study(NamedTuple):
     X: Any
     y: Any
     active: Any
-    remedy: dict[str, Any]  # what a user who knew the fault would pass
+    remedy: Options | None = None  # what a user who knew the fault would pass, where the default applies it
+    given: Options | None = None  # what every call must pass
 
 
 def shape(rng: Rng) -> tuple[int, int]:
@@ -125,10 +130,119 @@ def drift(rng: Rng) -> Study:
 
 def several(rng: Rng) -> Study:
     """Replicates, with a failed row and a skewed response."""
-    X, y, active, remedy = subjects(rng, (0.05, 0.3))
+    X, y, active, remedy, _ = subjects(rng, (0.05, 0.3))
     X[0] += 6 * rng.normal(size=X.shape[1])
     y[0] += 4 * y.std()
-    return Study(X, np.exp(y / y.std()), active, remedy | {"outliers": "drop", "transform": "rank"})
+    return Study(X, np.exp(y / y.std()), active, (remedy or {}) | {"outliers": "drop", "transform": "rank"})
+
+
+def litters(rng: Rng) -> Study:
+    """Shuffled litters of 5 to 15 share their noise, and part of each column. Half of the tables hold a few markers."""
+    n, p = shape(rng)
+    group = rng.permutation(n) // rng.integers(5, 16)
+    X = rng.uniform(0.6, 1) * chained(rng, n, p)[group] + chained(rng, n, p)
+    X = np.digitize(X, [-0.6, 0.9]).astype(float) if rng.random() < 0.5 else X
+    mean, active = signal(rng, X)
+    return Study(X, mean + shared_noise(rng, group), active)
+
+
+def clean(rng: Rng) -> tuple[Any, Any, Any]:
+    X = chained(rng, *shape(rng))
+    mean, active = signal(rng, X)
+    return X, mean + rng.normal(size=len(X)), active
+
+
+def half_failed_rows(rng: Rng) -> Study:
+    X, y, active = clean(rng)
+    failed = rng.choice(len(X), rng.integers(1, 4), replace=False)
+    X[failed] += rng.uniform(1.5, 3) * rng.normal(size=X[failed].shape)
+    y[failed] += rng.uniform(5, 9) * y.std()
+    return Study(X, y, active)
+
+
+def wild_cell(rng: Rng) -> Study:
+    X, y, active = clean(rng)
+    X[7, 30] = rng.uniform(8, 40)
+    y[7] += rng.uniform(4, 9) * y.std()
+    return Study(X, y, active)
+
+
+def total_column(rng: Rng) -> Study:
+    """Four to twelve items are active. Their total, with or without noise, is not."""
+    X = chained(rng, *shape(rng))
+    items = rng.choice(30, rng.integers(4, 13), replace=False)
+    total = X[:, items].sum(axis=1)
+    X[:, -1] = total + rng.choice([0, 0.2, 0.4]) * total.std() * rng.normal(size=len(X))
+    return Study(X, total / total.std() + rng.normal(size=len(X)), items)
+
+
+def with_missing(rng: Rng, how: str, are_low: bool = False) -> Study:
+    """Pairs of close neighbours. A fifth of the cells of every second column is missing, at random or the lowest."""
+    X = chained(rng, *shape(rng))
+    X[:, 1::2] = 0.8 * X[:, ::2] + 0.6 * rng.normal(size=X[:, ::2].shape)
+    mean, active = signal(rng, X)
+    y = 3 * mean + rng.normal(size=len(X))
+    half = X[:, ::2]
+    half[half < -0.84 if are_low else rng.random(half.shape) < 0.2] = np.nan
+    return Study(X, y, active, given={"missing": how})
+
+
+def codes(rng: Rng) -> Study:
+    """A few rows have a code in a tenth of the columns, and in half of the studies in y too."""
+    X, y, active = clean(rng)
+    X, y, code = 50 + 10 * X, 50 + 5 * y, rng.choice([-999, -99, -9, 9999, -88])
+    rows = rng.choice(len(X), rng.integers(2, 10), replace=False)
+    X[rows[:, None], np.flatnonzero(rng.random(X.shape[1]) < 0.1)] = code
+    y[rows[: rng.choice([0, 2])]] = code
+    return Study(X, y, active)
+
+
+def zeros(rng: Rng) -> Study:
+    """Logarithms of intensities, with 0 for the lowest twentieth or so."""
+    X, y, active = clean(rng)
+    return Study(np.where(X + 0.5 * rng.normal(size=X.shape) < -1.8, 0, 20 + X), y, active)
+
+
+def numbered_batch(rng: Rng) -> Study:
+    """Batches shift y and a few columns. Their numbers are a covariate with no telling name."""
+    X, y, active = clean(rng)
+    batch = rng.integers(rng.integers(4, 11), size=len(X))
+    shifts = rng.normal(size=10)[batch]
+    X[:, 30:35] += shifts[:, None]
+    return Study(X, y + shifts, active, given={"covariates": batch + 1})
+
+
+def numbered_classes(rng: Rng) -> Study:
+    """Three classes, of which the middle one and the last each have a marker."""
+    X = chained(rng, *shape(rng))
+    return Study(X, np.argmax(np.c_[np.zeros(len(X)), 2.5 * X[:, [5, 15]]] + rng.gumbel(size=(len(X), 3)), 1), [5, 15])
+
+
+def row_of_totals(rng: Rng) -> Study:
+    X, y, active = clean(rng)
+    table = np.column_stack([X, y]) + rng.uniform(1, 10)
+    table = np.vstack([table, table.sum(axis=0)]).round(2)
+    return Study(table[:, :-1], table[:, -1], active)
+
+
+def oversampled(rng: Rng) -> Study:
+    """SMOTE tops up the rarer of two classes."""
+    X, y, active = clean(rng)
+    rare = X[is_case := y > np.quantile(y, 0.8)]
+    nearest = np.argsort(cdist(rare, rare))[:, 1:6]
+    starts = rng.integers(len(rare), size=len(X) - 2 * len(rare))
+    steps = rare[nearest[starts, rng.integers(5, size=len(starts))]] - rare[starts]
+    X = np.vstack([X, rare[starts] + rng.random((len(starts), 1)) * steps])
+    return Study(X, np.r_[is_case, np.ones(len(starts))], active, given={"family": "binomial"})
+
+
+def sample_number(rng: Rng) -> Study:
+    """The samples were numbered as they came, and y rose meanwhile."""
+    X, y, active = clean(rng)
+    numbers = np.cumsum(rng.integers(1, rng.choice([2, 9]), len(X)))
+    table = pd.DataFrame(X)
+    table.insert(0, rng.choice(["Nummer", "patient_id", "tube"]), numbers)
+    return Study(table, y + 2 * numbers / numbers.max(), active)
 
 
 FAULTS: dict[str, Callable[[Rng], Study]] = {
@@ -142,6 +256,20 @@ FAULTS: dict[str, Callable[[Rng], Study]] = {
     "time series": time_series,
     "drift": drift,
     "several at once": several,
+    "half-failed rows": half_failed_rows,
+    "a wild cell": wild_cell,
+    "a total of columns": total_column,
+    "missing, imputed": partial(with_missing, how="impute"),
+    "missing, mean": partial(with_missing, how="mean"),
+    "detection limit": partial(with_missing, how="impute", are_low=True),
+    "litters": litters,
+    "codes": codes,
+    "zeros": zeros,
+    "numbered batch": numbered_batch,
+    "numbered classes": numbered_classes,
+    "a row of totals": row_of_totals,
+    "oversampled rows": oversampled,
+    "a sample number": sample_number,
 }
 
 
@@ -149,26 +277,27 @@ def outcome(call: Callable[..., Any], study: Study, run: int, **options: Any) ->
     """A call that stops has no detection, true or false."""
     start = time.process_time()
     try:
-        result = call(study.X, study.y, random_state=run, n_jobs=1, progress=False, **options)
+        result = call(study.X, study.y, random_state=run, n_jobs=1, progress=False, **options | (study.given or {}))
     except ValueError as error:
-        assert "If " in str(error), error  # a question, and no other refusal
+        assert "pass " in str(error).lower(), error  # a question, and no other refusal
         return {"fwer": 0, "mtd": 0, "performance1": 0, "stopped": 1, "remedied": 0}
     found = {"stopped": 0, "remedied": float(bool(result.options["remedies"])), "seconds": time.process_time() - start}
     return found | scores(result, study.active)
 
 
 def fault(kind: str, run: int) -> Measures:
-    study = FAULTS[kind](generator(f"default {kind}", run))
+    study = FAULTS[kind](generator(f"default {kind}", run, SEED))
     found = {call.__name__: outcome(call, study, run) for call in (seqrej.analyze, seqrej.localize)}
-    for name, options in {"unchecked": UNCHECKED, "by name": UNCHECKED | study.remedy}.items():
-        found[f"localize, {name}"] = outcome(seqrej.localize, study, run, **options)
+    if study.remedy:
+        for name, options in {"unchecked": UNCHECKED, "by name": UNCHECKED | study.remedy}.items():
+            found[f"localize, {name}"] = outcome(seqrej.localize, study, run, **options)
     return found
 
 
 def sound_study(X: Any, rng: Rng) -> Study:
     """One to ten signals, with independent normal noise. Without an `X`, one is drawn."""
     X = chained(rng, *shape(rng)) if X is None else X
-    return Study(*planted(X, int(rng.integers(1, 11)), float(rng.choice([0.5, 1, 2, 4]))).simulate(rng), {})
+    return Study(*planted(X, int(rng.integers(1, 11)), float(rng.choice([0.5, 1, 2, 4]))).simulate(rng))
 
 
 def checks(study: Study, **options: Any) -> dict[str, float]:
@@ -181,18 +310,18 @@ def checks(study: Study, **options: Any) -> dict[str, float]:
 
 
 def alarms(name: str, X: Any, run: int) -> Measures:
-    return {"checks": checks(sound_study(X, generator(f"alarms {name}", run)))}
+    return {"checks": checks(sound_study(X, generator(f"alarms {name}", run, SEED)))}
 
 
 def cost(name: str, X: Any, run: int) -> Measures:
-    study = sound_study(X, generator(f"cost {name}", run))
+    study = sound_study(X, generator(f"cost {name}", run, SEED))
     ways = {"localize": {}, "localize, unchecked": UNCHECKED}
     return {way: outcome(seqrej.localize, study, run, **options) for way, options in ways.items()}
 
 
 def real_response(table: pd.DataFrame, run: int) -> Measures:
     family = "binomial" if table.y.nunique() == 2 else "gaussian"
-    return {"checks": checks(Study(table.drop(columns="y"), table.y, [], {}), family=family)}
+    return {"checks": checks(Study(table.drop(columns="y"), table.y, []), family=family)}
 
 
 REAL = ("riboflavin", "eyedata", "gasoline", "leukemia", "wheat", "diabetes", "tecator", "crohn", "fred")
@@ -204,7 +333,7 @@ def cells() -> dict[str, tuple[Trial, int]]:
     matrices = {"simulated": None, "n3": arrays("n3")["X"]} | {name: t.drop(columns="y") for name, t in tables.items()}
     found |= {f"alarms: {name}": (partial(alarms, name, X), 300 if X is None else 50) for name, X in matrices.items()}
     found |= {f"real: {name}": (partial(real_response, table), 1) for name, table in tables.items()}
-    for name in ("simulated", "riboflavin", "eyedata", "gasoline", "diabetes"):
+    for name in ("simulated", "riboflavin", "eyedata", "gasoline", "diabetes", "wheat"):
         found[f"cost: {name}"] = partial(cost, name, matrices[name]), 15
     return found
 

@@ -125,7 +125,7 @@ def _without_heavy_tails(data: Dataset) -> Dataset:
     mended = settled(_HEAVY_TAILS, data.handling) if is_heavy else None
     return data if mended is None else replace(data.noting(_HEAVY_TAILS.action), handling=mended)
 
-# %% ../../nbs/batches/05_trait_data.ipynb #17407afd
+# %% ../../nbs/batches/05_trait_data.ipynb #5ba3b77e
 class Outcome(NamedTuple):
     values: Matrix  # for each row of X, with NaN where it has none
     notes: list[str]  # on its coding, such as which class counts as 1
@@ -158,9 +158,9 @@ class Window:
 def cut_out(inputs: Inputs, columns: Columns) -> Inputs:
     table, variants = inputs.table, None if inputs.variants is None else inputs.variants.iloc[columns]
     table = Table(table.values.take(columns, axis=1), table.columns[columns], table.rows, table.codes, variants)
-    return replace(inputs, table=table, labels=inputs.labels[columns], variants=variants)
+    return replace(inputs, table=table, labels=inputs.labels[columns], variants=variants, poorly_filled={})
 
-# %% ../../nbs/batches/05_trait_data.ipynb #43e8f90f
+# %% ../../nbs/batches/05_trait_data.ipynb #7a841453
 NO_CODE = 0.123  # added to the numbers of the rows, so that none is a code for a missing value
 
 
@@ -199,7 +199,9 @@ class Samples:
             values = np.zeros(table.values.shape, np.result_type(data.view.X, np.float32))
             values[self.rows] = data.view.X
             values *= data.design.unit
-            self.inputs = replace(self.inputs, table=replace(table, values=values, codes=()))
+            self.inputs = replace(
+                self.inputs, table=replace(table, values=values, codes=()), poorly_filled=data.poorly_filled
+            )
             self.notes, self.cautions = [*self.notes, *data.notes], [*self.cautions, *data.cautions]
 
 # %% ../../nbs/batches/05_trait_data.ipynb #9ffbec55

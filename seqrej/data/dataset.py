@@ -5,10 +5,10 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/data/08_dataset.ipynb #2334aaae
+# %% ../../nbs/data/08_dataset.ipynb #02b89bac
 import copy
 from collections.abc import Callable, Hashable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Self, TypeVar, cast
 
@@ -18,12 +18,12 @@ import pandas as pd
 from .coding import Factors, scored_view, unit_columns
 from .design import Design, covariate_basis, find_twins, read_only
 from .inputs import DataOptions, Inputs, Remedy, Response
-from ..kernels.arrays import Columns, Indices, Matrix, Rows, Vector
+from ..kernels.arrays import Columns, Indices, Mask, Matrix, Rows, Vector
 from ..kernels.columns import StoredView, View
 from ..kernels.updates import Regression
 from ..runtime.messages import Note
 
-# %% ../../nbs/data/08_dataset.ipynb #3a4b1f66
+# %% ../../nbs/data/08_dataset.ipynb #8c729ad6
 _Derived = TypeVar("_Derived")
 
 
@@ -44,6 +44,7 @@ class Dataset:
     times: Vector | None
     notes: tuple[str, ...]  # what was done
     cautions: tuple[Note, ...] = ()  # what is to be warned of
+    poorly_filled: dict[int, Mask] = field(default_factory=dict)  # by column: the filled rows of the user's X
 
     def noting(self, *notes: str) -> "Dataset":
         return self.with_words(notes=self.notes + notes)
@@ -104,7 +105,7 @@ class Dataset:
 def rows_named(intake: Inputs, rows: Rows) -> pd.Index:
     return pd.Index(rows) if intake.table.rows is None else intake.table.rows[rows]
 
-# %% ../../nbs/data/08_dataset.ipynb #7a02a9ea
+# %% ../../nbs/data/08_dataset.ipynb #77326427
 def dataset_of(intake: Inputs, handling: DataOptions, rows: Rows, view: StoredView, unit: float = 1.0) -> Dataset:
     """These `rows` of the intake, whose values `view` holds."""
     kinship = intake.kinship
@@ -123,6 +124,7 @@ def dataset_of(intake: Inputs, handling: DataOptions, rows: Rows, view: StoredVi
         kinship=kinship[np.ix_(rows, rows)] if isinstance(kinship, np.ndarray) else kinship,
         times=None if intake.times is None else intake.times[rows],
         notes=tuple(intake.notes),
+        poorly_filled=intake.poorly_filled,
     )
 
 # %% ../../nbs/data/08_dataset.ipynb #ad5efb7d

@@ -5,10 +5,10 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/data/07_inputs.ipynb #58abf6f7
+# %% ../../nbs/data/07_inputs.ipynb #d8c58a77
 import textwrap
 from collections.abc import Callable, Hashable, Iterable, Sequence
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, field, fields, replace
 from types import UnionType
 from typing import Any, NamedTuple, Protocol, TypedDict, TypeVar, cast
 
@@ -18,10 +18,10 @@ from pandas.api.types import infer_dtype, is_list_like
 
 from .coding import code_covariates
 from .containers import ColumnLike, TableLike, as_pandas, has_row_labels
-from .matching import aligned, is_unlabelled, matched_rows
+from .matching import aligned, matched_rows
 from .tables import MISSING_RULES, Table, as_table, sparse_table
 from .variables import checked_variants
-from ..formats.cells import unique_labels
+from ..formats.cells import is_unlabelled, unique_labels
 from ..kernels.arrays import Indices, Mask, Matrix, Vector
 from ..runtime.limits import check_limit
 from ..runtime.messages import Note, check_choice, check_flag, listing, worded
@@ -290,7 +290,7 @@ def without_codes(frame: pd.DataFrame, handling: DataOptions) -> pd.DataFrame:
     is_true_zero = frame.isin([0, "0"]) & (frame.nunique() <= FEW_VALUES).to_numpy()
     return frame.mask((frame.isin(codes) | (frame.isin(in_half) & halves)) & ~is_true_zero)
 
-# %% ../../nbs/data/07_inputs.ipynb #439c7117
+# %% ../../nbs/data/07_inputs.ipynb #0f30b0e3
 @dataclass(frozen=True)
 class Inputs:
     """Each array has a row for every row of the user's X, with its missing values."""
@@ -307,6 +307,7 @@ class Inputs:
     variants: pd.DataFrame | None
     notes: list[str]
     filled_covariates: Mask | None = None  # the cells of the covariates that were missing, once they are filled
+    poorly_filled: dict[int, Mask] = field(default_factory=dict)  # as in `Dataset`, once `table` is filled
 
     @property
     def lacking(self) -> dict[str, Mask]:

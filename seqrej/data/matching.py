@@ -54,10 +54,10 @@ def matched_rows(ours: pd.Index, theirs: pd.Index, name: str, partial: bool) -> 
         raise ValueError(_mismatch(name, ours, theirs))
     return places
 
-# %% ../../nbs/data/04_matching.ipynb #5bb78bde
+# %% ../../nbs/data/04_matching.ipynb #1b516228
 def _check_order(table: Table, parts: Iterable[object], name: str) -> None:
     for part in parts:
-        notes = table.about.get(SAMPLE_NUMBERS), getattr(part, "attrs", {}).get(SAMPLE_NUMBERS)
+        notes = table.about.get(SAMPLE_NUMBERS, ()), getattr(part, "attrs", {}).get(SAMPLE_NUMBERS, ())
         if not all(notes):
             continue
         (ours, our_order, our_set), (theirs, their_order, their_set) = notes

@@ -114,18 +114,18 @@ def _indexed(table: pd.DataFrame, known: pd.Index) -> pd.DataFrame:
     name = table.columns[best]
     return (table.reset_index() if table.index.name not in (None, name) else table).set_index(name)
 
-# %% ../../nbs/formats/04_phenotypes.ipynb #aaecad1a
+# %% ../../nbs/formats/04_phenotypes.ipynb #13982c3b
 def _lies_across(table: pd.DataFrame, known: pd.Index, name: str) -> bool:
     down, across = _count_known(table.index, known), _count_known(table.columns, known)
     if across <= 1 or across < min(table.shape[1], len(known)) / 2:
-        return across > max(down, 1) and down == 0
+        return across > 1 and down == 0
     if down == 0:
         return not is_unlabelled(table.index) or len(table) != len(known) or not str(known[0]).isdecimal()
     if _SAMPLE_HEADING.fullmatch(name_key(table.index.name)):
         return False
     exact_down, exact_across = down == len(table) == len(known), across == table.shape[1] == len(known)
     if exact_down != exact_across:
-        return exact_across
+        return bool(exact_across)
     question = (
         "Both the rows and the columns of {name} have names that samples of X have. Put the samples in its rows, and "
         '`name them so, with .rename_axis("sample")|head their column with the word sample`.'
@@ -149,12 +149,13 @@ def by_sample(table: pd.DataFrame, samples: Samples, name: str) -> pd.DataFrame:
         return table
     return table.T.infer_objects() if _count_known(table.columns[:1], known) else turned(table)
 
-# %% ../../nbs/formats/04_phenotypes.ipynb #da4dac17
+# %% ../../nbs/formats/04_phenotypes.ipynb #6ce5e841
 def _headerless_plink(path: str | os.PathLike[str], known: pd.Index, options: dict[str, Any]) -> pd.DataFrame | None:
     with suppress(ValueError):
-        table = read_table(path, **options | {"header": False, "index": 1})
+        rest = {name: value for name, value in options.items() if name not in ("header", "index")}
+        table = read_table(path, header=False, index=1, **rest)
         if table.shape[1] > 1 and _count_known(table.index, known) > min(len(table), len(known)) / 2:
-            families = read_table(path, **options | {"header": False, "index": 0}).index
+            families = read_table(path, header=False, index=0, **rest).index
             return (
                 table.drop(columns=0).rename(columns=lambda j: f"PHENO{j - 1}").rename_axis("IID").assign(FID=families)
             )

@@ -171,7 +171,7 @@ def _beside_holes(table: Table, rows: Rows, emptiest: Indices) -> tuple[Vector, 
     closeness = correlations[np.arange(len(emptiest)), nearest]
     return closeness, np.sign(closeness) * (holes * unit[:, nearest]).sum(axis=0) * np.sqrt(len(block))
 
-# %% ../../nbs/quality/01_imputation.ipynb #ae49e683
+# %% ../../nbs/quality/01_imputation.ipynb #39cc06a3
 BEYOND_CHANCE = 4.5  # standard errors; the largest of some hundred normal scores rarely gets there
 CLOSE = 0.5  # from this correlation a neighbour carries a noticeable part of a column's effect
 MANY_HOLES = 0.015  # the share from which filling by the mean raised the error, in our simulations
@@ -187,16 +187,26 @@ def hole_warnings(table: Table, rows: Rows, by_column: Indices, missing: str) ->
     if shifts.mean() < -max(1, BEYOND_CHANCE / np.sqrt(len(shifts))) or shifts.min() < -BEYOND_CHANCE - 0.5:
         finding = (
             "The missing values of X, as in column {column!r}, sit among the low values, "
-            "as they do below a detection limit. No filling is safe then, not even impute: "
-            "false detections can be far more common than alpha."
+            "as they do below a detection limit. No filling is right then, so sets that may only stand in for such "
+            "a column are widened or withheld."
         )
-        advice = "Drop those columns, and read detections with care."
+        advice = "Fill in half of the limit, or drop those columns."
         return [caution(MissingWarning, finding, advice, column=table.columns[emptiest[shifts.argmin()]])]
     close = np.abs(closeness) > max(CLOSE, BEYOND_CHANCE / np.sqrt(min(len(rows), SUBSAMPLE_ROWS)))
     if missing == "mean" and close.any() and by_column.mean() > MANY_HOLES * len(rows):
         finding = (
             "{share:.0%} of X was filled with column means, and its columns are correlated. "
-            "Their neighbours can then be falsely detected more often than alpha."
+            "Sets that may only stand in for a filled column are widened or withheld."
         )
         return [caution(MissingWarning, finding, 'Pass `missing="impute"`.', share=by_column.mean() / len(rows))]
     return []
+
+# %% ../../nbs/quality/01_imputation.ipynb #cee16f4c
+MOST_FILLED_CELLS = 2**26  # one byte each
+
+
+def filled_cells(table: Table, rows: Rows, by_column: Indices) -> dict[int, Mask]:
+    """By column, for every row of the table."""
+    emptiest = np.argsort(-by_column, kind="stable")[: MOST_FILLED_CELLS // len(table.values)]
+    emptiest = emptiest[by_column[emptiest] >= max(FEWEST_HOLES, MANY_HOLES * len(rows))]
+    return dict(zip(emptiest.tolist(), is_missing(table.values[:, emptiest], table.codes).T))

@@ -116,7 +116,7 @@ def code_questions(values: Matrix, labels: pd.Index, where: str, handling: DataO
     how = "drop" if where == "y" else "impute"
     yield Fault("codes", caution(InputWarning, finding, advice, where=where, columns=columns, how=how, **facts))
 
-# %% ../../nbs/quality/00_misreads.ipynb #18ef699d
+# %% ../../nbs/quality/00_misreads.ipynb #ada10eed
 EDGE = 8  # rows or columns; names, ids and summaries stand this near an edge of the table
 NEARLY_ALL = 0.9
 
@@ -132,7 +132,8 @@ def _is_unlike_a_sample(block: Matrix, row: int) -> bool:
     both = np.vstack([values, others])
     steps = np.diff(both)
     is_whole, is_in_order = (both % 1 == 0).all(axis=1), (steps >= 0).all(axis=1) | (steps <= 0).all(axis=1)
-    is_the_only_one = any(has[0] and has[1:].mean() < 1 - NEARLY_ALL for has in (is_whole, is_in_order))
+    signs = np.column_stack([is_whole, is_in_order])
+    is_the_only_one = (signs[0] & (signs[1:].mean(axis=0) < 1 - NEARLY_ALL)).any()
     is_at_an_end = (values <= others.min(axis=0)) | (values >= others.max(axis=0))
     is_shared = (others == values).sum(axis=0) > 1  # as the zeros of a sparse column are
     return bool(is_the_only_one or np.mean(is_at_an_end & ~is_shared) > NEARLY_ALL)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/quality/11_preparation.ipynb #dfb348c8
+# %% ../../nbs/quality/11_preparation.ipynb #7bc27e09
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import partial
@@ -24,7 +24,7 @@ from ..formats.cells import is_unlabelled
 from ..kernels.arrays import Indices, Matrix, Rows
 from ..kernels.columns import TallColumns
 from ..kernels.updates import PERFECT_FIT
-from .imputation import completed, filled, filled_covariates, hole_warnings
+from .imputation import completed, filled, filled_cells, filled_covariates, hole_warnings
 from seqrej.quality.misreads import (
     batch_questions,
     class_questions,
@@ -160,7 +160,7 @@ def checked_samples(intake: Inputs, handling: DataOptions) -> Samples:
         intake = replace(intake, covariates=covariates, filled_covariates=gaps, notes=[*intake.notes, note])
     return Samples(intake, handling, rows, cautions + about_rows)
 
-# %% ../../nbs/quality/11_preparation.ipynb #2df75262
+# %% ../../nbs/quality/11_preparation.ipynb #58b97429
 TALL_ROWS = 2000  # with fewer, the rows themselves are as quick
 MOST_TALL_COLUMNS = 12_000  # their correlations take 1.2 GB
 
@@ -188,7 +188,8 @@ def with_values(intake: Inputs, handling: DataOptions, rows: Rows, has_holes: bo
     by_column = count_holes(table, rows)[1]
     how = "with the column's mean" if handling.missing == "mean" else "from the other columns"
     data = data.noting(f"Filled {by_column.sum()} missing values in {np.count_nonzero(by_column)} columns {how}.")
-    return data.cautioning(*hole_warnings(table, rows, by_column, handling.missing))
+    doubts = hole_warnings(table, rows, by_column, handling.missing)
+    return replace(data.cautioning(*doubts), poorly_filled=filled_cells(table, rows, by_column)) if doubts else data
 
 # %% ../../nbs/quality/11_preparation.ipynb #82e58cd8
 def _dependence(data: Dataset, fit: QuickFit, is_sorted: bool) -> Iterator[Fault]:

@@ -115,3 +115,9 @@ def survivors(data: Dataset, fit: QuickFit, whiten: Callable[[Matrix], Matrix]) 
     gram = both.T @ both
     regression = Regression(lambda some: gram[some, :-1], np.diag(gram)[:-1], gram[-1, :-1], data.n - basis.shape[1])
     return np.asarray(fit.chosen[forward(regression, ebic_penalty(data), len(fit.chosen))])
+
+# %% ../../nbs/quality/02_quick_fit.ipynb #9ff14c42
+def added_z(fit: QuickFit, columns: Matrix) -> Vector:
+    """The z-score of each of these columns, if it alone were added to the fit."""
+    beyond = unit_columns(columns - fit.basis @ (fit.basis.T @ columns))
+    return np.asarray(unit_columns(fit.residual) @ beyond * np.sqrt(len(beyond) - fit.basis.shape[1]))

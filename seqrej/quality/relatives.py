@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/quality/07_relatives.ipynb #214a072a
+# %% ../../nbs/quality/07_relatives.ipynb #b05d73a6
 from collections.abc import Iterator
 
 import numpy as np
@@ -15,8 +15,16 @@ from ..data.containers import spread_evenly
 from ..data.dataset import Dataset
 from ..data.design import Design
 from ..data.inputs import Fault
-from ..kernels.arrays import Matrix, Vector
-from .quick_fit import SUBSAMPLE_COLUMNS, QuickFit, are_markers, ebic_penalty, glimpse, is_one_region
+from ..kernels.arrays import Indices, Matrix, Vector
+from seqrej.quality.quick_fit import (
+    SUBSAMPLE_COLUMNS,
+    QuickFit,
+    added_z,
+    are_markers,
+    ebic_penalty,
+    glimpse,
+    is_one_region,
+)
 from .whitening import fitted_whitening
 from ..runtime.limits import LIMITS
 from ..runtime.messages import DependenceWarning, Note, caution, worded
@@ -127,6 +135,32 @@ def neighbours_share_noise(data: Dataset, fit: QuickFit) -> bool:
     correlation = excess * len(noise) / np.maximum(contrast[contrast > 0.5].sum(), TINY)
     return bool(excess > SURE * error and correlation > SIZEABLE)
 
+# %% ../../nbs/quality/07_relatives.ipynb #8142b94b
+LITTERMATES = 5
+ONLY_BETWEEN = 3.5, 2.0  # standard errors, as the only sign and beside inflation
+
+
+def _nearest_rows(design: Design) -> Indices | None:
+    view = design.screened_view
+    cells = view.take(spread_evenly(view.p, SUBSAMPLE_COLUMNS)).astype(np.float32)
+    cells /= np.maximum(np.linalg.norm(cells, axis=1, keepdims=True), TINY)
+    similarity = cells @ cells.T
+    np.fill_diagonal(similarity, 0)
+    if np.linalg.norm(similarity) / len(cells) >= FEW_DIRECTIONS:
+        return None
+    return np.argpartition(-similarity, LITTERMATES, axis=1)[:, :LITTERMATES]
+
+
+def holds_only_between_neighbours(data: Dataset, fit: QuickFit) -> bool:
+    if len(fit.chosen) == 0 or data.n > NEIGHBOURED_ROWS or (nearest := data.design.derived(_nearest_rows)) is None:
+        return False
+    own = fit.basis[:, data.design.basis.shape[1] :]
+    fitted = own @ (data.unit_y @ own)
+    around = fitted[nearest].sum(axis=1) + np.bincount(nearest.ravel(), np.repeat(fitted, LITTERMATES), data.n)
+    z, (alone, with_inflation) = added_z(fit, around[:, None])[0], ONLY_BETWEEN
+    is_clear = z > alone or (z > with_inflation and excess_inflation(data, fit) > SURE)
+    return bool(is_clear and rows_resemble(data, markers=True))
+
 # %% ../../nbs/quality/07_relatives.ipynb #214fbd74
 LEAST_MARKERS = 200
 LEAST_BINARY_MARKERS = 500
@@ -141,7 +175,7 @@ def spans_a_genome(data: Dataset) -> bool:
     has_three_values = ((block > block.min(axis=0)) & (block < block.max(axis=0))).any(axis=0).mean() > 0.5
     return bool(data.p >= (data.n / 2 if has_three_values else max(data.n, LEAST_BINARY_MARKERS)))
 
-# %% ../../nbs/quality/07_relatives.ipynb #1c0fcfb0
+# %% ../../nbs/quality/07_relatives.ipynb #369b79ec
 SEEMING_SIGNALS = 3
 EVIDENCE_TO_APPLY = 2.5, 1.0  # standard errors of the inflation, without such signals and with them
 EVIDENCE_TO_ASK = 3.0, 2.0
@@ -150,7 +184,7 @@ EVIDENCE_TO_ASK = 3.0, 2.0
 def relative_faults(data: Dataset, fit: QuickFit) -> Iterator[Fault]:
     if data.n < LEAST_ROWS or data.p < LEAST_COLUMNS or is_one_region(glimpse(data), data.variants):
         return
-    in_pairs = neighbours_share_noise(data, fit)
+    in_pairs = neighbours_share_noise(data, fit) or holds_only_between_neighbours(data, fit)
     excess = excess_inflation(data, fit) if shows_relatives(data) else 0.0
     has_signals = len(fit.chosen) >= SEEMING_SIGNALS
     finding = (

@@ -5,18 +5,19 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/quality/04_serial.ipynb #e0b1a1a6
+# %% ../../nbs/quality/04_serial.ipynb #8306d9ac
 from collections.abc import Iterator
 
 import numpy as np
 import pandas as pd
 from scipy import sparse
+from scipy.ndimage import convolve1d
 
 from ..data.coding import unit_columns
 from ..data.dataset import Dataset
 from ..data.inputs import Fault
-from ..kernels.arrays import Matrix, Rows, Vector
-from .quick_fit import QuickFit, ebic_penalty, fit_of, glimpse, survivors
+from ..kernels.arrays import Columns, Mask, Matrix, Rows, Vector
+from .quick_fit import QuickFit, added_z, ebic_penalty, fit_of, glimpse, survivors
 from ..runtime.messages import DependenceWarning, caution
 
 # %% ../../nbs/quality/04_serial.ipynb #ec986b70
@@ -99,16 +100,53 @@ def is_sorted_by_y(data: Dataset) -> bool:
             return not _is_dated(data)
     return False
 
-# %% ../../nbs/quality/04_serial.ipynb #91282caa
-def _filter_explains_better(data: Dataset, fit: QuickFit, order: Rows) -> bool:
-    kept = survivors(data, fit, SerialFilter(data.unit_y, order))
+# %% ../../nbs/quality/04_serial.ipynb #769c8f02
+def _are_slow(data: Dataset, fit: QuickFit, order: Rows) -> Mask:
+    return np.array([is_autocorrelated(column) for column in data.view.take(fit.chosen)[order].T], bool)
+
+
+def without_slow_columns(data: Dataset, fit: QuickFit, order: Rows) -> QuickFit:
+    """Its residual holds all slow noise, and no more of the signal than it must."""
+    is_slow = _are_slow(data, fit, order)
+    return fit_of(data, fit.chosen[~is_slow]) if is_slow.any() else fit
+
+
+def _filter_explains_better(data: Dataset, fit: QuickFit, fast: QuickFit, order: Rows) -> bool:
+    kept = survivors(data, fit, SerialFilter(fast.residual, order))
     noise = fit_of(data, kept).residual
     serial = SerialFilter(noise, order)
     with_filter = data.n * np.log(np.sum(serial(noise) ** 2)) + serial.log_det + serial.lags * np.log(data.n)
     without = data.n * np.log(fit.residual @ fit.residual) + (len(fit.chosen) - len(kept)) * ebic_penalty(data)
     return bool(with_filter < without and is_autocorrelated(noise[order]))
 
-# %% ../../nbs/quality/04_serial.ipynb #aad98f78
+# %% ../../nbs/quality/04_serial.ipynb #895d5d85
+SMOOTHED = 8  # rows on each side
+ONLY_SLOWLY = 2.5  # standard errors; a needless filter changes little
+
+
+def drifting_columns(data: Dataset, fit: QuickFit, order: Rows) -> Columns:
+    """The slow columns of the fit that seem to follow a drift."""
+    is_slow = _are_slow(data, fit, order)
+    if not is_slow.any():
+        return fit.chosen[is_slow]
+    columns = data.design.projected(data.design.screened_view.take(fit.chosen))
+    terms = (columns * np.linalg.lstsq(columns, data.unit_y)[0])[:, is_slow]
+    window = np.r_[np.ones(SMOOTHED), 0, np.ones(SMOOTHED)]
+    smoothed = convolve1d(np.column_stack([terms, terms.sum(axis=1)])[order], window, axis=0)[np.argsort(order)]
+    *of_each, of_sum = added_z(fit, smoothed)
+    least = ONLY_SLOWLY / 2 if of_sum > ONLY_SLOWLY else ONLY_SLOWLY
+    return np.asarray(fit.chosen[is_slow][np.array(of_each) > least])
+
+
+def _hides_in_the_fit(data: Dataset, fit: QuickFit, order: Rows) -> bool:
+    fast = without_slow_columns(data, fit, order)
+    if len(fast.chosen) == len(fit.chosen):
+        return False
+    if is_autocorrelated(fast.residual[order]) and _filter_explains_better(data, fit, fast, order):
+        return True
+    return len(drifting_columns(data, fit, order)) > 0
+
+# %% ../../nbs/quality/04_serial.ipynb #39b3acfa
 SLOW = 0.45  # a column's autocorrelation at lag 1; real counts of gut bacteria, stored by plate, reach 0.43
 
 
@@ -120,9 +158,7 @@ def _has_slow_columns(data: Dataset, fit: QuickFit, order: Rows) -> bool:
 def serial_faults(data: Dataset, fit: QuickFit) -> Iterator[Fault]:
     order = row_order(data)
     either_sign = data.family.is_numeric and data.design.whitening is None  # whitening leaves a little of either
-    may_hide = len(fit.chosen) > 0 and is_autocorrelated(data.unit_y[order])
-    shows = is_autocorrelated(fit.residual[order], either_sign)
-    if not (shows or (may_hide and _filter_explains_better(data, fit, order))):
+    if not (is_autocorrelated(fit.residual[order], either_sign) or _hides_in_the_fit(data, fit, order)):
         return
     finding = "Neighbouring rows share their noise, as in a time series or a drifting run, so they are not independent."
     if data.family.is_numeric:

@@ -32,12 +32,17 @@ def _noise_depends_on(columns: Matrix, residual: Vector) -> bool:
     factors = len(residual) * unit_columns(residual) ** 2 @ columns**2
     return bool(unlikely.any() and (factors[unlikely] > HARMFUL_FACTOR).any())
 
-# %% ../../nbs/quality/09_unequal_noise.ipynb #90e9777b
+# %% ../../nbs/quality/09_unequal_noise.ipynb #16b8c5ed
+FAR_BEYOND_CHANCE = 5  # standard errors; where a few rows carry the factor, it has a long tail
+
+
 def _noise_follows_the_rows(columns: Matrix, residual: Vector) -> bool:
     spreads = (unit_columns(columns) ** 2).sum(axis=1)
     trend = unit_columns(normal_scores(np.abs(residual))) @ unit_columns(normal_scores(spreads.round(12)))
     factor = unit_columns(residual) ** 2 @ spreads / spreads.mean()
-    return bool(trend * np.sqrt(len(residual)) > -ndtri(FALSE_ALARM) and factor > HARMFUL_FACTOR)
+    error = np.sqrt(2 / len(residual)) * spreads.std() / spreads.mean()  # of the factor, under normal noise
+    is_sure = trend * np.sqrt(len(residual)) > -ndtri(FALSE_ALARM) or factor > 1 + FAR_BEYOND_CHANCE * error
+    return bool(is_sure and factor > HARMFUL_FACTOR)
 
 # %% ../../nbs/quality/09_unequal_noise.ipynb #b345c452
 RARE = 0.3  # with more carriers, the usual test averages over their noise

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/quality/05_whitening.ipynb #49891649
+# %% ../../nbs/quality/05_whitening.ipynb #a0b5a18c
 import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
@@ -18,7 +18,7 @@ from ..data.design import SMALL_CELLS, Design, covariate_basis, read_only
 from ..kernels.arrays import Indices, Matrix, Rows, Vector
 from ..kernels.columns import BLOCK_CELLS, Standardised, StoredView, TallColumns
 from .quick_fit import QuickFit, fit_of, quick_fit, survivors
-from .serial import SerialFilter, row_order
+from .serial import SerialFilter, drifting_columns, row_order, without_slow_columns
 from ..runtime.limits import check_limit
 from ..runtime.messages import worded
 
@@ -135,7 +135,7 @@ class Whitening:
     def settled(self, n: int) -> "Whitening":
         return replace(self, structure=None, root=self(np.eye(n))) if isinstance(self.structure, Kinship) else self
 
-# %% ../../nbs/quality/05_whitening.ipynb #d3dbfaf6
+# %% ../../nbs/quality/05_whitening.ipynb #eecf0c00
 def _fitted_to(data: Dataset, fit: QuickFit, structures: Iterable[Groups | Kinship]) -> Whitening:
     whitening, best = Whitening(), np.inf
     for structure in structures:
@@ -148,8 +148,12 @@ def _fitted_to(data: Dataset, fit: QuickFit, structures: Iterable[Groups | Kinsh
 
 
 def fitted_whitening(data: Dataset) -> Whitening:
-    first = _fitted_to(data, fit_of(data, np.empty(0, np.int64)), _structures(data))
-    kept = survivors(data, quick_fit(data), first)
+    fit, drifting = data.derived(quick_fit), np.empty(0, np.int64)
+    start = fit_of(data, drifting)
+    if data.times is not None and data.groups is None and data.kinship is None:
+        start, drifting = without_slow_columns(data, fit, row_order(data)), drifting_columns(data, fit, row_order(data))
+    first = _fitted_to(data, start, _structures(data))
+    kept = np.setdiff1d(survivors(data, fit, first), drifting, assume_unique=True)
     return _fitted_to(data, fit_of(data, kept), [first.structure] if first.structure else []) if len(kept) else first
 
 # %% ../../nbs/quality/05_whitening.ipynb #ff8877e5

@@ -17,14 +17,14 @@ from ..posterior.choice import CONTROLS
 from ..rejection.presets import METHODS
 from ..runtime.messages import as_flags
 
-# %% ../../nbs/terminal/00_flags.ipynb #6332fa1f
+# %% ../../nbs/terminal/00_flags.ipynb #d4e60b88
 Flags = dict[str, dict[str, Any]]  # each flag, with its settings for argparse
 
 
 def _number_or_word(word: str) -> int | float | str:
     for kind in (int, float):
         try:
-            return kind(word)  # type: ignore[no-any-return]
+            return kind(word)
         except ValueError:
             continue
     return word
