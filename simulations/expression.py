@@ -3,8 +3,8 @@
 GEUVADIS names the folder with the files of Debian's package qtltools-example.
 """
 
-import json
 import os
+import time
 from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -15,13 +15,13 @@ import pandas as pd
 import seqrej
 from seqrej.formats.phenotypes import covariates_by_sample, read_phenotypes
 from seqrej.kernels.arrays import Columns
-from simulations import RUNS
 from simulations.cells import Measures, Trial, run_cells, set_scores
-from simulations.rows import LATER_SEED, generator
+from simulations.humans import SEED
+from simulations.rows import generator
 from simulations.susie import Found, susie
 
 FILES = "genotypes.chr22.vcf.gz", "genes.50percent.chr22.bed.gz", "genes.covariates.pc50.txt.gz"
-TUNED = 4  # every fourth gene helped to choose the prior
+COMPARED = slice(2, None, 4)  # the genes that also go to susieR; those from 0 on helped to choose the prior
 
 
 def paths() -> list[Path]:
@@ -57,43 +57,45 @@ def geuvadis() -> Study:
     return Study(genotypes, traits.loc[samples], places, covariates.loc[samples].astype(float))
 
 
-def susie_sets(study: Study) -> dict[str, list[set[str]]]:
-    if not (path := RUNS / "susie on geuvadis.json").exists():
-        path.write_text(json.dumps({gene: study.by_susie(gene).sets for gene in study.traits}))
-    names = study.genotypes.variants.index
-    sets = json.loads(path.read_text())
-    return {gene: [set(names[study.window(gene)[each]]) for each in sets[gene]] for gene in sets}
-
-
 def real(_: int) -> Measures:
-    study = geuvadis()
-    result, theirs = study.localized(study.traits), susie_sets(study)
-    genes = [gene for number, gene in enumerate(study.traits) if number % TUNED]
-    found = {"susieR": {"genes": float(sum(bool(theirs[gene]) for gene in genes))}}
-    tables = {control: result.detections(control=control) for control in ("familywise", "set", "fdr")}
-    tables["transform=None"] = study.localized(study.traits[genes], transform=None).detections()
-    for control, table in tables.items():
+    """`seconds` are the processor's for each gene, without reading the files."""
+    study, start = geuvadis(), time.process_time()
+    result = study.localized(study.traits)
+    seconds = (time.process_time() - start) / study.traits.shape[1]
+    peer, names = (
+        {gene: study.by_susie(gene) for gene in study.traits.columns[COMPARED]},
+        study.genotypes.variants.index,
+    )
+    theirs = {gene: [set(names[study.window(gene)[each]]) for each in fit.sets] for gene, fit in peer.items()}
+    found = {}
+    for control in ("familywise", "set", "fdr"):
+        table = result.detections(control=control)
         ours = table.groupby("trait").variables.agg(list).to_dict()
-        pairs = [(set(a), b) for gene in genes for a in ours.get(gene, []) for b in theirs[gene]]
+        pairs = [(set(a), b) for gene in theirs for a in ours.get(gene, []) for b in theirs[gene]]
         found[control] = {
-            "genes": sum(gene in ours for gene in genes),
-            "of_susies": float(np.mean([gene in ours for gene in genes if theirs[gene]])),
+            "genes": len(ours),
+            "sets": len(table),
+            "impure": float(np.mean(table.purity < 0.1)),
+            "compared_genes": sum(gene in ours for gene in theirs),
+            "of_susies": float(np.mean([gene in ours for gene in theirs if theirs[gene]])),
             "size": float(np.exp(np.mean([np.log(len(a) / len(b)) for a, b in pairs if a & b]))),
+            "seconds": seconds,
         }
-    return found
+    seconds = float(np.mean([fit.seconds for fit in peer.values()]))
+    return found | {"susieR": {"compared_genes": sum(map(bool, theirs.values())), "seconds": seconds}}
 
 
 def shuffled(run: int) -> Measures:
     """Each person's traits and covariates go to another's genotypes."""
     study = geuvadis()
-    names = generator("shuffled", run, LATER_SEED).permutation(study.traits.index)
+    names = generator("shuffled", run, SEED).permutation(study.traits.index)
     result = study.localized(study.traits.set_axis(names), covariates=study.covariates.set_axis(names))
     return {"familywise": {"sets": len(result.detections()), "fwer": float(len(result.detections()) > 0)}}
 
 
 def planted(_: int) -> Measures:
     """Half of 200 genes have a cause, with a z-score from 4 to 10. Four causes in five lie within 30,000 bases."""
-    study, rng = geuvadis(), generator("planted", 0, LATER_SEED)
+    study, rng = geuvadis(), generator("planted", 0, SEED)
     variants, traits = study.genotypes.variants, study.traits.iloc[:, 1::3].iloc[:, :200].copy()
     traits[:], causes = rng.normal(size=traits.shape), {}
     for gene in traits.columns[::2]:
@@ -114,7 +116,7 @@ def planted(_: int) -> Measures:
 
 def warned(run: int) -> Measures:
     """`localize` on one gene's normal scores, with the people shuffled."""
-    study, rng = geuvadis(), generator("warned", run, LATER_SEED)
+    study, rng = geuvadis(), generator("warned", run, SEED)
     gene, order = rng.choice(study.traits.columns), rng.permutation(len(study.traits))
     X, y = study.genotypes.counts[order][:, study.window(gene)], study.traits[gene].to_numpy()
     result = seqrej.localize(X, y, covariates=study.covariates.to_numpy(), transform="rank", random_state=run)
@@ -122,5 +124,5 @@ def warned(run: int) -> Measures:
 
 
 if __name__ == "__main__":
-    cells: dict[str, tuple[Trial, int]] = {"real": (real, 1), "shuffled": (shuffled, 3), "planted": (planted, 1)}
+    cells: dict[str, tuple[Trial, int]] = {"real": (real, 1), "shuffled": (shuffled, 2), "planted": (planted, 1)}
     run_cells("expression", cells | {"one shuffled gene": (warned, 40)})

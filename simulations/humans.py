@@ -10,6 +10,7 @@ from seqrej.kernels.columns import TallColumns
 from seqrej.study.genomes import human_region
 from simulations import RUNS
 
+SEED = 2031  # of the studies on genotypes; tuning used the runs from 1,000 on
 REGIONS = 5
 STUDIED = {"EUR": 50_000, "EAS": 10_000, "AFR": 10_000}
 HELD_OUT = {"EUR": 6000, "EAS": 1000, "AFR": 1000}

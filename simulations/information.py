@@ -11,8 +11,8 @@ from seqrej.kernels.arrays import Columns, Matrix, Vector
 from seqrej.study import Scenario, simulated_genome
 from seqrej.study.genomes import SummaryScenario
 from simulations.cells import Measures, Trial, run_cells, set_scores
-from simulations.humans import REGIONS, drawn_panel, europeans, region
-from simulations.rows import LATER_SEED, generator, rows
+from simulations.humans import REGIONS, SEED, drawn_panel, europeans, region
+from simulations.rows import generator, rows
 from simulations.susie import susie, susie_rss
 
 
@@ -23,21 +23,21 @@ def by_control(result: Any, active: Any) -> Measures:
 
 
 def real_rows(name: str, scenario: Scenario, run: int) -> Measures:
-    X, y, active = scenario.simulate(generator(f"control {name}", run, LATER_SEED))
+    X, y, active = scenario.simulate(generator(f"control {name}", run, SEED))
     X = np.asarray(X)
     return by_control(seqrej.localize(X, y, random_state=run), active) | {"SuSiE": set_scores(susie(X, y).sets, active)}
 
 
 def human_rows(run: int) -> Measures:
     view = europeans(run % REGIONS)
-    study = SummaryScenario(8).simulate(view, generator("control human", run, LATER_SEED))
+    study = SummaryScenario(8).simulate(view, generator("control human", run, SEED))
     peer = susie_rss(study.stats.z, view.correlations(np.arange(view.p)) + np.diag(view.inverse_sd == 0), view.n)
     found = by_control(seqrej.localize(view.X, study.y, random_state=run), study.active)
     return found | {"SuSiE": set_scores(peer.sets, study.active)}
 
 
 def genome(run: int) -> Measures:
-    stats, panel, causes = simulated_genome(200_000, loci=100, random_state=LATER_SEED + run)
+    stats, panel, causes = simulated_genome(200_000, loci=100, random_state=SEED + run)
     return by_control(seqrej.scan(stats, panel=panel, random_state=run), causes)
 
 
@@ -52,7 +52,7 @@ def z_scores(X: Matrix, active: Columns, effects: Vector, rng: np.random.Generat
 
 def priors(run: int) -> Measures:
     """A tenth of the variants has ten times the weight, and so holds 53% of the causes."""
-    rng, X = generator("priors", run, LATER_SEED), region(run % REGIONS)["EUR"].study[:5000]
+    rng, X = generator("priors", run, SEED), region(run % REGIONS)["EUR"].study[:5000]
     X = X[:, np.ptp(X, axis=0) > 0]
     weights = np.where(rng.random(X.shape[1]) < 0.1, 10.0, 1.0)
     active = rng.choice(X.shape[1], 3, replace=False, p=weights / weights.sum())
@@ -73,7 +73,7 @@ def studies(names: list[str], run: int, rng: np.random.Generator) -> tuple[list[
 
 
 def with_panels(names: list[str], run: int) -> Measures:
-    rng = generator(f"ancestries {names}", run, LATER_SEED)
+    rng = generator(f"ancestries {names}", run, SEED)
     _, stats, active = studies(names, run, rng)
     panels = [drawn_panel(run % REGIONS, rng, **{name: 500}) for name in names]
     results = {

@@ -18,7 +18,7 @@ while (length(line <- readLines(requests, 1))) {
   X <- matrix(readBin(input, "double", rows * p), rows, p); y <- readBin(input, "double", rows); close(input)
   time <- system.time(fit <- try(suppressMessages(suppressWarnings(
     if (a[2] == "rows") susie(X, y, L = 10) else if (a[2] == "own") susie_rss(y, X, n = n, L = 10)
-    else susie_rss(y, X, n = n, L = 10, R_finite = as.integer(a[2]), R_mismatch = "eb"))), TRUE), FALSE)[["elapsed"]]
+    else susie_rss(y, X, n = n, L = 10, R_finite = as.integer(a[2]), R_mismatch = "eb"))), TRUE), FALSE)[["user.self"]]
   if (inherits(fit, "try-error") && !grepl("unreasonably large|infinite|negative", fit)) stop(fit)
   sets <- if (inherits(fit, "try-error")) NULL else fit$sets$cs
   cat("answer", time, unlist(sapply(sets, function(set) paste(set - 1, collapse = ","))), "\\n"); flush(stdout())
@@ -44,7 +44,7 @@ while (length(line <- readLines(requests, 1))) {
 
 class Found(NamedTuple):
     sets: list[list[int]]
-    seconds: float  # inside the peer's own call
+    seconds: float  # of the processor, inside the peer's own call
 
 
 @cache

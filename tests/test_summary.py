@@ -46,8 +46,7 @@ def test_every_variant_is_accounted_for(locus):
     stats = stats.copy()
     odd = stats.z.abs().nsmallest(3).index
     stats.loc[odd[0], "z"], stats.loc[odd[1], "other_allele"] = np.nan, "ACC"
-    lacking = panel.variants.index != odd[2]
-    result = localized(stats, panel=replace(panel, counts=panel.counts[:, lacking], variants=panel.variants[lacking]))
+    result = localized(stats, panel=without(panel, odd[2]))
     status = result.matching.status
     assert len(status) == 200 and set(status.index[status != "used"]) == set(odd) and status[odd].nunique() == 3
 
@@ -144,3 +143,94 @@ def test_imputation_is_seen_in_copies_without_any_signal(quality):
     panel = np.repeat(rng.binomial(2, 0.4, (500, 40)), 10, axis=1)
     said = any("an error of their own" in note for note in localized(z, panel=panel, n=50_000).notes)
     assert said == (quality < 1)
+
+
+def without(panel, variant):
+    kept = panel.variants.index != variant
+    return replace(panel, counts=panel.counts[:, kept], variants=panel.variants[kept])
+
+
+def exactly(z, R, **options):
+    return localized(pd.Series(z).rename("v{}".format), ld=R, ld_size=100_000, n=100_000, **options)
+
+
+def test_a_cause_that_the_panel_lacks_stays_a_candidate(locus):
+    stats, panel, cause = locus
+    with pytest.warns(seqrej.PanelWarning, match=f"lacks '{cause}'"):
+        result = localized(stats, panel=without(panel, cause))
+    assert holds(result, cause) and result.matching.ld_unknown[cause]
+
+
+def test_a_cause_that_one_ancestry_lacks_keeps_its_set():
+    """Variants 1 and 2 are near copies of the cause 0 in the first study. Only 2 tags it in the second."""
+    first, second = np.eye(30), np.eye(30)
+    first[:3, :3] = [[1, 0.995, 0.99], [0.995, 1, 0.99], [0.99, 0.99, 1]]
+    second[0, 2] = second[2, 0] = 0.8
+    first[8, 9] = first[9, 8] = second[8, 9] = second[9, 8] = -0.1
+    noise = np.r_[0, 0, 0, np.resize([1, -1], 27)]
+    ids = pd.Index([f"v{j}" for j in range(30)])
+    tables = [pd.DataFrame({"z": 12 * first[0] + noise}, ids), pd.DataFrame({"z": 10 * second[0] + noise}, ids)[1:]]
+    matrices = [pd.DataFrame(first, ids, ids), pd.DataFrame(second, ids, ids).iloc[1:, 1:]]
+    assert holds(localized(tables, ld=matrices, ld_size=100_000, n=100_000), "v0")
+
+
+def test_a_foreign_panel_is_set_aside(locus):
+    stats, panel, cause = locus
+    frequency = np.clip(panel.counts.mean(axis=0) / 2 + np.resize([0.15, -0.15], 200), 0.01, 0.99)
+    with pytest.warns(seqrej.PanelWarning, match="another ancestry.*LD was not used"):
+        result = localized(stats.assign(frequency=frequency), panel=panel)
+    assert holds(result, cause) and len(result.signals()) == 1 and not result.matching.flipped.any()
+
+
+def test_a_background_is_no_fault_of_a_panel_whose_frequencies_fit():
+    rng = np.random.default_rng(0)
+    stats, panel, _ = simulated_genome(400, chromosomes=1, loci=0, random_state=0)
+    R = np.corrcoef(panel.counts.T)
+    stats = stats.assign(z=stats.z + R @ rng.normal(0, 0.7, 400), frequency=panel.counts.mean(axis=0) / 2)
+    result = localized(stats, panel=panel)
+    signals = result.signals()
+    assert not result.warnings and stats.z.abs().max() > 6 and not signals.detected.any()
+    assert signals.pvalue.min() < 5e-8 and signals.reason.str.contains("does not stand out").all()
+
+
+def test_a_lead_is_the_likeliest_member_and_own_ld_is_no_panel():
+    R = toeplitz(0.99 ** np.arange(60)) * np.outer(*[np.resize([1, -1], 60)] * 2)
+    z = 7 * R[30] + np.linalg.cholesky(R) @ np.random.default_rng(0).normal(size=60)
+    result = localized(z, ld=R, n=100_000)
+    ((members, lead),) = result.detections()[["variables", "lead"]].to_numpy()
+    assert len(members) > 2 and result.inclusion[lead] == result.inclusion[list(members)].max()
+    assert "random sample" not in " ".join(result.notes)
+
+
+def test_an_interval_allows_for_a_cause_that_the_panel_may_hide():
+    """The second cause lends the first 0.6 of its 5, and is itself in doubt."""
+    R = np.array([[1, 0.6], [0.6, 1]])
+    result = localized(R @ [14, 5], ld=R, ld_size=100, n=100_000)
+    signal = result.signals().iloc[0]
+    assert 0.1 < result.inclusion[1] < 0.5 and signal.lead == 0 and signal.lower < 14 / np.sqrt(100_000) < signal.upper
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+def test_direction_is_that_of_the_variant_that_is_named(sign):
+    """The shared variant 1 is all but unlinked to the first trait's lead 0, so their correlation tells no sign."""
+    R, (first, second) = np.eye(300), np.zeros((2, 300))
+    R[0, 1] = R[1, 0] = -0.01 * sign
+    R[8, 9] = R[9, 8] = -0.1
+    first[:3], second[1:3] = (5.3, 3.8 * sign, -1), (10, -1)
+    row = seqrej.colocalize(exactly(first, R), exactly(second, R)).iloc[0]
+    assert (row.variant, row.direction, np.sign(row.beta_first)) == ("v1", sign, sign)
+    assert np.isclose(row[["shared", "distinct", "only_first", "only_second", "neither"]].sum(), 1)
+
+
+def test_colocalize_goes_by_place_and_says_when_it_cannot_compare():
+    rng = np.random.default_rng(0)
+    X = rng.normal(size=(200, 10))
+    y, places = X[:, 3] + rng.normal(size=200), pd.DataFrame({"chromosome": "1", "position": np.arange(1, 11)})
+    here, there, nothing = (
+        seqrej.localize(X, trait, variants=places.assign(chromosome=name), random_state=0)
+        for name, trait in [("1", y), ("2", y), ("1", rng.normal(size=200))]
+    )
+    assert seqrej.colocalize(here, here).shared[0] > 0.99
+    for other, words in [(there, "share no variant"), (nothing, "second result has no signal")]:
+        with pytest.warns(seqrej.InputWarning, match=words):
+            assert seqrej.colocalize(here, other).empty

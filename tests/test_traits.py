@@ -131,4 +131,6 @@ def test_colocalisation_aligns_alleles_from_the_command(causes, here):
     seqrej.localize_traits(**FILES, out="genes")
     assert main(["colocalize", "disease", "genes", "--output", "pairs.csv", "--plot", "pair.png"]) == 0
     best = pd.read_csv("pairs.csv").iloc[0]
+    (locus,) = seqrej.colocalize(seqrej.load("disease"), seqrej.load("genes"), best=True).itertuples()
+    assert locus.second_trait == "gene3" and locus.effect_allele == "G" and locus.beta_first > 0 > locus.beta_second
     assert (best.second_trait, best.direction) == ("gene3", -1) and best.shared > 0.9 and (here / "pair.png").exists()

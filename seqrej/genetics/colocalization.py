@@ -54,8 +54,8 @@ def hypotheses(first: Vector, second: Vector, prior: float = BOTH_TRAITS, in_ld:
     apart = ONE_TRAIT**2 * max(-np.expm1(both - a - b), np.finfo(float).eps) + in_ld
     return np.asarray(softmax(np.log([1, ONE_TRAIT, ONE_TRAIT, apart, prior]) + [0, a, b, a + b, both]))
 
-# %% ../../nbs/genetics/05_colocalization.ipynb #e52c5d18
-LINKED_EDGES = np.r_[np.arange(0.495, 0.95, 0.05), 0.985]  # the correlations are kept to two digits
+# %% ../../nbs/genetics/05_colocalization.ipynb #eecc8401
+LINKED_EDGES = np.r_[np.arange(0.495, 0.95, 0.05), 0.995]  # the correlations are kept to two digits
 
 
 def linked_weights(correlations: Vector) -> Vector:

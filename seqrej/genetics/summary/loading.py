@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/genetics/summary/06_loading.ipynb #62388635
+# %% ../../../nbs/genetics/summary/06_loading.ipynb #39e00360
 import numbers
 from collections.abc import Hashable, Iterator, Mapping
 from contextlib import contextmanager
@@ -47,6 +47,7 @@ from seqrej.genetics.summary.references import (
     ld_reference,
     panel_reference,
     seems_foreign,
+    spans_the_genome,
     weighed_people,
 )
 from ...kernels.arrays import Mask, Vector
@@ -212,7 +213,7 @@ def _inside(stats: pd.DataFrame, region: Region | None, reference: Reference) ->
         raise ValueError(f"stats has no variant in the region {region}. Is the region in its genome build?")
     return inside
 
-# %% ../../../nbs/genetics/summary/06_loading.ipynb #28d8ba29
+# %% ../../../nbs/genetics/summary/06_loading.ipynb #50631bf4
 def _adjusted(reference: PeopleReference, covariates: Source) -> tuple[PeopleReference, int]:
     """The people who have all covariates, with those taken out, and their degrees of freedom."""
     frame = covariates_by_sample(covariates, reference.samples.index)
@@ -233,9 +234,10 @@ def _suited(
         return reference, []
     labels = None if given.panel_groups is None else given_groups(given.panel_groups, reference)
     weighed, notes = weighed_people(reference, stats, labels, given.ancestry)
-    if notes or labels is not None or given.panel is None or not seems_foreign(reference, stats):
+    panel = cast(Source, given.panel)
+    if notes or labels is not None or not (is_path(panel) or spans_the_genome(panel)):
         return weighed, notes
-    labels = groups_by_genotypes(given.panel)
+    labels = groups_by_genotypes(panel) if seems_foreign(reference, stats) else None
     return (reference, []) if labels is None else weighed_people(reference, stats, labels, None)
 
 # %% ../../../nbs/genetics/summary/06_loading.ipynb #629cdc30

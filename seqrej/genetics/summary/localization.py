@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['localize_summary']
 
-# %% ../../../nbs/genetics/summary/07_localization.ipynb #b5c13ff7
+# %% ../../../nbs/genetics/summary/07_localization.ipynb #a6b77b62
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, cast
@@ -13,6 +13,7 @@ from typing import Any, cast
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
+from scipy.special import ndtri
 
 from ...clusters.collection import Clusters, ClustersLike, given_clusters
 from ...data.containers import GLIMPSE_ROWS, Seed, Source
@@ -35,6 +36,7 @@ from ...posterior.choice import CONTROLS
 from ...posterior.fit import PosteriorFit, background_notes, sampled_fit, wants_background
 from ...posterior.prior import ONE_REGION
 from ...posterior.problem import GENOME_WIDE, problem_of
+from ...posterior.sets import by_lead, core_of
 from ...posterior.tables import signal_sets
 from seqrej.runtime.messages import (
     NoiseWarning,
@@ -100,6 +102,17 @@ def _too_noisy(fit: PosteriorFit, study: Study) -> PosteriorFit:
     )
     fit = replace(fit, cautions=[*fit.cautions, caution(PanelWarning, finding, CHECK_ALL)])
     return fit.withholding("the statistics contradict their LD", lambda each: True)
+
+# %% ../../../nbs/genetics/summary/07_localization.ipynb #b0f3444e
+MUCH_TURNED = 0.25
+
+
+def _resting_on_turned_signs(fit: PosteriorFit, study: Study) -> PosteriorFit:
+    turned, top = fit.inclusion * study.found.flipped, np.abs(study.proxies.z).argmax()
+    return fit.withholding(
+        "it rests on a sign that was judged wrong",
+        lambda each: top not in each.members and turned[each.members].sum() >= MUCH_TURNED,
+    )
 
 # %% ../../../nbs/genetics/summary/07_localization.ipynb #dbcdbca5
 FEW_CASE_ALLELES = 25
@@ -170,9 +183,31 @@ def _with_untested(fit: PosteriorFit, joint: Joint, alpha: float) -> PosteriorFi
     advice = "Give the statistics of all variants in the region, and not only the strongest."
     return replace(fit, cautions=[*fit.cautions, caution(PanelWarning, finding, advice, **facts)])
 
-# %% ../../../nbs/genetics/summary/07_localization.ipynb #c2887de2
+# %% ../../../nbs/genetics/summary/07_localization.ipynb #e76ebbde
+def _with_wider_intervals(fit: PosteriorFit, studies: list[Study]) -> PosteriorFit:
+    draws, signals = fit.draws, {}
+    which = np.repeat(np.arange(len(draws.sizes)), draws.sizes)
+    for lead, stages in by_lead(fit.candidates).items():
+        effects, inside = fit.signals[lead].effects.copy(), np.isin(draws.members, core_of(stages).members)
+        for k, study in enumerate(studies):
+            if study.acts_like < np.inf and inside.any():
+                with_lead = study.ld.entries(np.array([lead]))[0, draws.members[inside]]
+                sums = np.bincount(which[inside], draws.betas[inside, k] * with_lead)[np.unique(which[inside])]
+                margin = np.quantile(np.abs(sums - effects[0, k]), 1 - USUAL_LEVEL)
+                effects[1, k] = max(effects[1, k], margin / ndtri(1 - USUAL_LEVEL / 2))
+        signals[lead] = replace(fit.signals[lead], effects=effects)
+    return replace(fit, signals=signals)
+
+# %% ../../../nbs/genetics/summary/07_localization.ipynb #d0198229
 def _completed(fit: PosteriorFit, joint: Joint, names: list[str], alpha: float) -> PosteriorFit:
     units, facts, studies = effect_units(joint), joint_facts(joint, names), joint.studies
+    said = len(fit.cautions)
+    for study in studies:
+        for rule in (_beside_unknown_ld, _too_noisy, _resting_on_turned_signs, _with_few_cases):
+            fit = rule(fit, study)
+    if len(studies) == 1:  # among several, another study may rightly overrule one's top variant
+        fit = _against_the_top(fit, studies[0])
+    fit = _with_wider_intervals(fit, studies)
     signals = {lead: signal.in_units(units, lead) for lead, signal in fit.signals.items()}
     cautions: list[Note] = [note for name, study in zip(names, studies) for note in of_study(name, study.cautions)]
     if any(note.facts.get("allele_is_guessed") for note in cautions):
@@ -193,13 +228,8 @@ def _completed(fit: PosteriorFit, joint: Joint, names: list[str], alpha: float) 
         matching=joint_matching(joint, names),
         variant_map=joint.variant_map and joint.variant_map.for_leads(joint.linkage.between, signals),
     )
-    said = len(fit.cautions)
-    for study in studies:
-        fit = _with_few_cases(_too_noisy(_beside_unknown_ld(fit, study), study), study)
-    if len(studies) == 1:  # among several, another study may rightly overrule one's top variant
-        fit = _against_the_top(fit, studies[0])
     fit = _with_untested(fit, joint, alpha)
-    warn(*fit.cautions[said:])
+    warn(*fit.cautions[len(cautions) + said :])
     return fit
 
 # %% ../../../nbs/genetics/summary/07_localization.ipynb #33c91314

@@ -265,7 +265,7 @@ def checked_signs(study: Matched, panel: Panel, z: Vector, rows: Columns) -> tup
     finding = "ld has no negative entry, as if it held r² (r2) or |r|. The z-scores do not show that it does."
     return further, fault, [caution(PanelWarning, finding, SIGNED_R)] * bool(may_be_squares and not fault)
 
-# %% ../../../nbs/genetics/summary/04_matching.ipynb #e9ec467a
+# %% ../../../nbs/genetics/summary/04_matching.ipynb #42523933
 CONTRADICTING = 0.1  # of the variants, or of each z-score's variance
 FEW_MATCHES = 0.1
 RIGHT_PANEL = (
@@ -280,7 +280,8 @@ def ld_fault(study: Matched, found: LDDiagnostics, panel: Panel, n: int) -> Note
     outlying = (found.flipped | found.outliers).sum() / len(z)
     is_noisy = found.errors.white + found.errors.relative > CONTRADICTING
     beyond_its_size = found.errors.panel - sampling_error(panel, n)
-    contradicts = outlying > CONTRADICTING or (beyond_its_size > FOREIGN and len(found.signals.members) > 0)
+    acts_foreign = beyond_its_size > FOREIGN and len(found.signals.members) > 0 and panel.fst is None
+    contradicts = outlying > CONTRADICTING or acts_foreign
     if (panel.fst or 0) > FOREIGN:
         finding = "The panel's allele frequencies are not the study's (Fst {fst:.2f}), so it is of another ancestry."
         return caution(PanelWarning, finding, RIGHT_PANEL, fst=panel.fst)

@@ -265,22 +265,24 @@ def _coarsest(samples: pd.DataFrame, reference: PeopleReference) -> pd.Series | 
                 return labels
     return None
 
-# %% ../../../nbs/genetics/summary/03_references.ipynb #02096d1f
+# %% ../../../nbs/genetics/summary/03_references.ipynb #6e2bd1aa
 MOST_GROUPED = 10_000  # people; a larger panel is cut to so many if it is mixed
 SPANS_THE_GENOME = 10, 2_000_000  # stretches that have a variant, and their length
 
 
+def spans_the_genome(panel: Source) -> bool:
+    if not isinstance(panel, Genotypes):
+        return False
+    variants = panel.variants.iloc[spread_evenly(panel.shape[1], SPREAD_VARIANTS)]
+    return len(set(zip(variants.chromosome, variants.position // SPANS_THE_GENOME[1]))) >= SPANS_THE_GENOME[0]
+
+
 def groups_by_genotypes(panel: Source) -> pd.Series | None:
     genotypes = spread_genotypes(panel, SPREAD_VARIANTS) if is_path(panel) else panel
-    if not isinstance(genotypes, Genotypes):
+    if not isinstance(genotypes, Genotypes) or not spans_the_genome(genotypes):
         return None
-    some, people = (
-        spread_evenly(genotypes.shape[1], SPREAD_VARIANTS),
-        spread_evenly(len(genotypes.samples), MOST_GROUPED),
-    )
-    variants = genotypes.variants.iloc[some]
-    if len(set(zip(variants.chromosome, variants.position // SPANS_THE_GENOME[1]))) < SPANS_THE_GENOME[0]:
-        return None
+    some = spread_evenly(genotypes.shape[1], SPREAD_VARIANTS)
+    people = spread_evenly(len(genotypes.samples), MOST_GROUPED)
     counts = filled(with_nan(genotypes.counts[np.ix_(people, some)], (MISSING_CALL,)), "mean")
     if not looks_mixed(counts.mean(axis=0) / 2, counts.var(axis=0), np.inf) or (groups := found_groups(counts)) is None:
         return None
