@@ -1,4 +1,4 @@
-"""Many traits, survival times, and colocalisation."""
+"""Many traits, survival times, and colocalization."""
 
 import tempfile
 import warnings

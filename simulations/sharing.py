@@ -35,7 +35,8 @@ def two_traits(rng: np.random.Generator, setting: Setting, link: float) -> tuple
 def called(name: str, links: tuple[float, float], run: int) -> Measures:
     rng = generator(name, run, SEED)
     locus, z, results = two_traits(rng, Setting((14, 8), *PANELS[run % len(PANELS)]), rng.uniform(*links))
-    ours, as_coloc = (max(seqrej.colocalize(*results, **own).shared, default=0) for own in ({}, {"linked": 0}))
+    ours = max(seqrej.colocalize(*results).shared, default=0)
+    as_coloc = max(seqrej.colocalize(*results, linked=0).shared, default=0)
     theirs = max(coloc_on_susie(z, locus.correlations, STUDY_SIZE, len(locus.sampled)), default=0)
     factors = [result.bayes_factors().to_numpy() for result in results]
     fed = max(coloc_on_factors(*factors), default=0) if all(map(len, factors)) else 0

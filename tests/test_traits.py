@@ -1,4 +1,4 @@
-"""Many traits, from their files to colocalisation."""
+"""Many traits, from their files to colocalization."""
 
 import numpy as np
 import pandas as pd
@@ -122,7 +122,7 @@ def test_statistics_that_were_adjusted_agree_with_the_studys_own_people():
     assert not result.matching.suspect.any() and (result.inclusion - alone.inclusion).abs().max() < 0.1
 
 
-def test_colocalisation_aligns_alleles_from_the_command(causes, here):
+def test_colocalization_aligns_alleles_from_the_command(causes, here):
     panel = seqrej.read_genotypes("genotypes.bed")
     with_cause = np.corrcoef(panel.counts.T)[panel.variants.index.get_loc(causes["gene3"])]
     turned = panel.variants[["chromosome", "position"]].assign(effect_allele="G", other_allele="A", n=50_000)
