@@ -20,7 +20,7 @@ WAY_IN = ("index.html", "explanations/modes.html")
 CUT_TABLE = (
     "[...document.querySelectorAll('main table')].some(t => !t.closest('.cell') && t.scrollWidth > t.clientWidth + 1)"
 )
-GAP_BELOW_THE_BAR = """id => document.getElementById(id).querySelector("h2, h3, h4").getBoundingClientRect().top
+GAP_BELOW_THE_BAR = """id => document.getElementById(id).getBoundingClientRect().top
     - Math.max(0, document.querySelector("#quarto-header").getBoundingClientRect().bottom)"""
 LINKED_FROM = "blocks/overview.html"
 SEARCHES = ("credible set", "PIP", "localize")
@@ -62,8 +62,8 @@ def link_faults(browser: Browser, site: Path) -> Iterator[str]:
             page.goto("about:blank")
             page.goto(link)
             page.wait_for_timeout(500)
-            if not -1 <= page.evaluate(GAP_BELOW_THE_BAR, urlsplit(link).fragment) < 500:
-                yield f"At {width} px, {link} does not show its heading."
+            if not -1 <= (gap := page.evaluate(GAP_BELOW_THE_BAR, urlsplit(link).fragment)) < 500:
+                yield f"At {width} px, {link} has its heading {gap:.0f} px below the top bar."
 
 
 def search_faults(browser: Browser, site: Path) -> Iterator[str]:
