@@ -289,8 +289,9 @@ def fault(kind: str, run: int) -> Measures:
     study = FAULTS[kind](generator(f"default {kind}", run, SEED))
     found = {call.__name__: outcome(call, study, run) for call in (seqrej.analyze, seqrej.localize)}
     if study.remedy:
-        for name, options in {"unchecked": UNCHECKED, "by name": UNCHECKED | study.remedy}.items():
-            found[f"localize, {name}"] = outcome(seqrej.localize, study, run, **options)
+        found["localize, by name"] = outcome(seqrej.localize, study, run, **UNCHECKED | study.remedy)
+    if study.remedy and run < 10:  # these are slow, and a few show that the fault does harm
+        found["localize, unchecked"] = outcome(seqrej.localize, study, run, **UNCHECKED)
     return found
 
 
@@ -316,6 +317,8 @@ def alarms(name: str, X: Any, run: int) -> Measures:
 def cost(name: str, X: Any, run: int) -> Measures:
     study = sound_study(X, generator(f"cost {name}", run, SEED))
     ways = {"localize": {}, "localize, unchecked": UNCHECKED}
+    if run == 0:
+        outcome(seqrej.localize, study, run)  # loads the compiled code, which is not to be timed
     return {way: outcome(seqrej.localize, study, run, **options) for way, options in ways.items()}
 
 
@@ -324,17 +327,44 @@ def real_response(table: pd.DataFrame, run: int) -> Measures:
     return {"checks": checks(Study(table.drop(columns="y"), table.y, []), family=family)}
 
 
+def one_region(scenario: seqrej.study.Scenario, tree: seqrej.Tree, run: int) -> Measures:
+    X, y, active = scenario.simulate(generator("n3, guarded", run))
+    return {"guarded": scores(seqrej.analyze(X, y, clusters=tree, random_state=run, progress=False), active)}
+
+
+def three_studies(shift: float, run: int) -> Measures:
+    """Three studies of 60 rows. In the last, y and one inactive block are shifted."""
+    rng, studies = generator("three studies", run), []
+    for k in range(3):
+        X = np.repeat(rng.normal(size=(60, 12)), 5, axis=1) + rng.normal(size=(60, 60))
+        y = 0.5 * X[:, [0, 5, 10]].sum(axis=1) + 1.4 * rng.normal(size=60) + shift * (k == 2)
+        X[:, 55:] += shift * (k == 2)
+        studies.append({"X": X, "y": y})
+    options: Options = UNCHECKED | {"splits": 20, "random_state": run, "progress": False}
+    X, y = (np.concatenate([study[key] for study in studies]) for key in "Xy")
+    results = {
+        "one study alone": seqrej.analyze(studies[0]["X"], studies[0]["y"], **options),
+        "Tippett": seqrej.analyze_studies(studies, **options),
+        "Stouffer": seqrej.analyze_studies(studies, combine="stouffer", **options),
+        "rows pooled": seqrej.analyze(X, y, **options),
+        "rows pooled, study as covariate": seqrej.analyze(X, y, covariates=np.repeat(list("abc"), 60), **options),
+    }
+    return {name: scores(result, [0, 5, 10]) for name, result in results.items()}
+
+
 REAL = ("riboflavin", "eyedata", "gasoline", "leukemia", "wheat", "diabetes", "tecator", "crohn", "fred")
 
 
 def cells() -> dict[str, tuple[Trial, int]]:
-    found: dict[str, tuple[Trial, int]] = {f"fault: {kind}": (partial(fault, kind), 40) for kind in FAULTS}
+    found: dict[str, tuple[Trial, int]] = {f"fault: {kind}": (partial(fault, kind), 60) for kind in FAULTS}
     tables = {name: load_local(name).drop(columns="month", errors="ignore") for name in REAL}
     matrices = {"simulated": None, "n3": arrays("n3")["X"]} | {name: t.drop(columns="y") for name, t in tables.items()}
-    found |= {f"alarms: {name}": (partial(alarms, name, X), 300 if X is None else 50) for name, X in matrices.items()}
+    found |= {f"alarms: {name}": (partial(alarms, name, X), 200 if X is None else 40) for name, X in matrices.items()}
     found |= {f"real: {name}": (partial(real_response, table), 1) for name, table in tables.items()}
     for name in ("simulated", "riboflavin", "eyedata", "gasoline", "diabetes", "wheat"):
-        found[f"cost: {name}"] = partial(cost, name, matrices[name]), 15
+        found[f"cost: {name}"] = partial(cost, name, matrices[name]), 12
+    found["studies: shift of 3"] = partial(three_studies, 3), 100
+    found["n3"] = partial(one_region, planted(matrices["n3"], 3, 0.5), seqrej.correlation_tree(matrices["n3"])), 200
     return found
 
 

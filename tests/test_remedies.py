@@ -50,7 +50,7 @@ def test_a_row_in_other_units_is_dropped(factor):
 
 
 def test_values_below_a_detection_limit():
-    X, y, _, _ = with_fault("holes", 0, clean=True)
+    X, y, _, _ = with_fault("missing", 0, clean=True)
     for missing in ("mean", "impute"):
         with pytest.warns(UserWarning, match="detection limit"):
             seqrej.analyze(np.where(X < -1.2, np.nan, X), y, missing=missing, splits=1)

@@ -160,17 +160,17 @@ def cut_out(inputs: Inputs, columns: Columns) -> Inputs:
     table = Table(table.values.take(columns, axis=1), table.columns[columns], table.rows, table.codes, variants)
     return replace(inputs, table=table, labels=inputs.labels[columns], variants=variants, poorly_filled={})
 
-# %% ../../nbs/batches/05_trait_data.ipynb #7a841453
+# %% ../../nbs/batches/05_trait_data.ipynb #22c08dde
 NO_CODE = 0.123  # added to the numbers of the rows, so that none is a code for a missing value
 
 
 class Samples:
-    def __init__(self, X: TableLike, names: pd.Index, covariates: TableLike | None, handling: DataOptions) -> None:
+    def __init__(self, X: TableLike, names: pd.Index, covariates: TableLike | None, options: DataOptions) -> None:
         """`names` are the rows of Y."""
         numbers = pd.Series(np.arange(len(names)) + NO_CODE, names)
-        for_matching = replace(handling, family=FAMILIES["gaussian"], event_value=None)
+        for_matching = replace(options, family=FAMILIES["gaussian"], event_value=None)
         inputs = taken_in(X, numbers.to_numpy() if is_unlabelled(names) else numbers, covariates, for_matching)
-        inputs, self.handling, self.rows, self.cautions = checked_samples(inputs, handling)
+        inputs, self.handling, self.rows, self.cautions = checked_samples(inputs, options)
         self.in_y = np.nan_to_num(inputs.outcome).astype(np.int64)
         self.inputs, self.notes = replace(inputs, notes=[]), list(inputs.notes)
 
@@ -229,19 +229,19 @@ def tried(window: Window, outcomes: Iterable[Outcome]) -> list[tuple[Rows, DataO
             raise each
     return found
 
-# %% ../../nbs/batches/05_trait_data.ipynb #e006fe45
+# %% ../../nbs/batches/05_trait_data.ipynb #4bc99ddf
 def share_dependence(samples: Samples, genome: Window, trial: list[tuple[Rows, DataOptions]]) -> None:
     count, given = len(samples.in_y), samples.handling
     shared: dict[str, Any] = {}
-    for rows, handling in trial:
-        if handling.groups is not given.groups and "groups" not in shared:
+    for rows, options in trial:
+        if options.groups is not given.groups and "groups" not in shared:
             shared["groups"] = np.arange(count, 2 * count)  # a row that this trait lacks stands alone
-            shared["groups"][rows] = handling.groups
-    if any(isinstance(handling.kinship, str) for handling in (given, *(handling for _, handling in trial))):
+            shared["groups"][rows] = options.groups
+    if any(isinstance(options.kinship, str) for options in (given, *(options for _, options in trial))):
         check_limit("rows with a kinship", count, "X")
         table = genome.inputs.table
         shared["kinship"] = estimated_kinship(view_of(filled(with_nan(table.values, table.codes), "mean")))
-    applied = (each for _, handling in reversed(trial) for each in handling.remedies)
+    applied = (each for _, options in reversed(trial) for each in options.remedies)
     remedies = {each["fault"]: each for each in applied if each["argument"].startswith(tuple(shared))}.values()
     samples.inputs = replace(samples.inputs, **shared)
     samples.handling = replace(given, remedies=(*given.remedies, *remedies), **shared)

@@ -101,30 +101,30 @@ class Dataset:
     def regression(self) -> Regression:
         return self.design.regression(self.unit_y)
 
-# %% ../../nbs/data/08_dataset.ipynb #eab4b1c8
-def rows_named(intake: Inputs, rows: Rows) -> pd.Index:
-    return pd.Index(rows) if intake.table.rows is None else intake.table.rows[rows]
+# %% ../../nbs/data/08_dataset.ipynb #28699c8f
+def rows_named(inputs: Inputs, rows: Rows) -> pd.Index:
+    return pd.Index(rows) if inputs.table.rows is None else inputs.table.rows[rows]
 
-# %% ../../nbs/data/08_dataset.ipynb #77326427
-def dataset_of(intake: Inputs, handling: DataOptions, rows: Rows, view: StoredView, unit: float = 1.0) -> Dataset:
-    """These `rows` of the intake, whose values `view` holds."""
-    kinship = intake.kinship
+# %% ../../nbs/data/08_dataset.ipynb #b89cc232
+def dataset_of(inputs: Inputs, options: DataOptions, rows: Rows, view: StoredView, unit: float = 1.0) -> Dataset:
+    """These `rows` of the inputs, whose values `view` holds."""
+    kinship = inputs.kinship
     return Dataset(
-        design=Design(view, covariate_basis(intake.covariates[rows]), unit),
-        outcome=read_only(intake.outcome[rows]),
-        labels=intake.labels,
-        factors=intake.table.factors,
+        design=Design(view, covariate_basis(inputs.covariates[rows]), unit),
+        outcome=read_only(inputs.outcome[rows]),
+        labels=inputs.labels,
+        factors=inputs.table.factors,
         rows=rows,
-        row_names=rows_named(intake, rows),
-        rows_given=len(intake.outcome),
-        handling=handling,
-        covariate_names=intake.covariate_names,
-        variants=intake.variants,
-        groups=None if intake.groups is None else pd.factorize(intake.groups[rows])[0],
+        row_names=rows_named(inputs, rows),
+        rows_given=len(inputs.outcome),
+        handling=options,
+        covariate_names=inputs.covariate_names,
+        variants=inputs.variants,
+        groups=None if inputs.groups is None else pd.factorize(inputs.groups[rows])[0],
         kinship=kinship[np.ix_(rows, rows)] if isinstance(kinship, np.ndarray) else kinship,
-        times=None if intake.times is None else intake.times[rows],
-        notes=tuple(intake.notes),
-        poorly_filled=intake.poorly_filled,
+        times=None if inputs.times is None else inputs.times[rows],
+        notes=tuple(inputs.notes),
+        poorly_filled=inputs.poorly_filled,
     )
 
 # %% ../../nbs/data/08_dataset.ipynb #ad5efb7d

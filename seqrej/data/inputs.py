@@ -221,11 +221,11 @@ class DataOptions:
 
 HANDLING_NAMES = tuple(each.name for each in fields(DataOptions) if each.name not in ("auto", "published", "remedies"))
 
-# %% ../../nbs/data/07_inputs.ipynb #8ec6fdc8
+# %% ../../nbs/data/07_inputs.ipynb #222c84e9
 ASYMMETRY = 1e-5  # what six printed digits can leave
 
 
-def _checked_kinship(kinship: Any, table: Table) -> Matrix | str | None:
+def _checked_kinship(kinship: TableLike | str | None, table: Table) -> Matrix | str | None:
     if kinship is None:
         return None
     if isinstance(kinship, str):
@@ -274,23 +274,23 @@ def _time_ranks(frame: pd.DataFrame) -> Vector:
         raise ValueError("serial is the same in all rows, so it gives them no order. Leave it out.")
     return np.asarray(column.rank(method="dense"), np.float64)
 
-# %% ../../nbs/data/07_inputs.ipynb #ffc14bac
+# %% ../../nbs/data/07_inputs.ipynb #33e7bd20
 FEW_VALUES = 12  # a column with no more holds classes or grades
 
 
-def without_codes(frame: pd.DataFrame, handling: DataOptions) -> pd.DataFrame:
+def without_codes(frame: pd.DataFrame, options: DataOptions) -> pd.DataFrame:
     """`frame` with NaN for each of the `missing_codes`."""
-    if not handling.missing_codes:
+    if not options.missing_codes:
         return frame
-    codes = [form for code in handling.codes for form in (code, f"{code:g}")] + handling.text_codes
+    codes = [form for code in options.codes for form in (code, f"{code:g}")] + options.text_codes
     halves = np.array([kind == np.dtype(np.float16) for kind in frame.dtypes], bool)
     with np.errstate(over="ignore"):
-        in_half = np.array(handling.codes, np.float16).tolist()
+        in_half = np.array(options.codes, np.float16).tolist()
     frame = frame.astype(dict.fromkeys(frame.columns[halves], np.float64))
     is_true_zero = frame.isin([0, "0"]) & (frame.nunique() <= FEW_VALUES).to_numpy()
     return frame.mask((frame.isin(codes) | (frame.isin(in_half) & halves)) & ~is_true_zero)
 
-# %% ../../nbs/data/07_inputs.ipynb #0f30b0e3
+# %% ../../nbs/data/07_inputs.ipynb #d838df73
 @dataclass(frozen=True)
 class Inputs:
     """Each array has a row for every row of the user's X, with its missing values."""
@@ -299,7 +299,7 @@ class Inputs:
     labels: pd.Index
     outcome: Matrix
     covariates: Matrix
-    covariate_columns: list[Any]  # the name behind each coded column
+    covariate_columns: list[Hashable]  # the name behind each coded column
     covariate_names: list[str]
     groups: Indices | None
     times: Vector | None  # each row's rank in `serial`
@@ -321,35 +321,35 @@ class Inputs:
             found["serial"] = np.isnan(self.times)
         return found
 
-# %% ../../nbs/data/07_inputs.ipynb #f7f320b1
+# %% ../../nbs/data/07_inputs.ipynb #3abb58b2
 def taken_in(
-    X: TableLike, y: ColumnLike, covariates: TableLike | None, handling: DataOptions, in_blocks: bool = False
+    X: TableLike, y: ColumnLike, covariates: TableLike | None, options: DataOptions, in_blocks: bool = False
 ) -> Inputs:
     """`in_blocks` says that the caller can do without a dense copy of a tall X."""
-    if handling.text_codes and isinstance(frame := as_pandas(X, "X"), pd.DataFrame):
-        X = frame.mask(frame.isin(handling.text_codes))
-    table = (in_blocks and sparse_table(X, handling.codes)) or as_table(X, "X", handling.codes, with_factors=True)
+    if options.text_codes and isinstance(frame := as_pandas(X, "X"), pd.DataFrame):
+        X = frame.mask(frame.isin(options.text_codes))
+    table = (in_blocks and sparse_table(X, options.codes)) or as_table(X, "X", options.codes, with_factors=True)
     notes = list[str]()
 
     def matched(value: object, name: str) -> pd.DataFrame:
-        frame, about = aligned(value, name, table, partial=handling.missing != "raise")
+        frame, about = aligned(value, name, table, partial=options.missing != "raise")
         notes.extend(about)
-        return without_codes(frame, handling)
+        return without_codes(frame, options)
 
-    strata = None if handling.strata is None else matched(handling.strata, "strata")
+    strata = None if options.strata is None else matched(options.strata, "strata")
     of_y = matched(y, "y").copy(deep=False)
     of_y.attrs["structured"] = isinstance(y, np.ndarray) and y.dtype.names is not None  # as scikit-survival's is
-    response, about_y = handling.family.coded(of_y, handling.event_value, strata)
+    response, about_y = options.family.coded(of_y, options.event_value, strata)
     check_limit("rows", len(response), "X")
     if table.rows is None and has_row_labels(y) and isinstance(series := as_pandas(y, "y"), pd.Series | pd.DataFrame):
         table = replace(table, rows=series.index)  # X goes with y by position, so whatever else has labels follows y
     frame = pd.DataFrame(index=range(len(response))) if covariates is None else matched(covariates, "covariates")
     coded, names, about_covariates = code_covariates(frame)
     labels = unique_labels(table.columns)
-    times = np.arange(float(len(response))) if handling.serial is True else None
-    if handling.serial is not None and times is None:
-        times = _time_ranks(matched(handling.serial, "serial"))
-    variants = table.variants if handling.variants is None else handling.variants
+    times = np.arange(float(len(response))) if options.serial is True else None
+    if options.serial is not None and times is None:
+        times = _time_ranks(matched(options.serial, "serial"))
+    variants = table.variants if options.variants is None else options.variants
     return Inputs(
         table=table,
         labels=labels,
@@ -357,9 +357,9 @@ def taken_in(
         covariates=coded,
         covariate_columns=names,
         covariate_names=list(map(str, frame.columns)),
-        groups=None if handling.groups is None else _group_codes(matched(handling.groups, "groups")),
+        groups=None if options.groups is None else _group_codes(matched(options.groups, "groups")),
         times=times,
-        kinship=_checked_kinship(handling.kinship, table),
+        kinship=_checked_kinship(options.kinship, table),
         variants=None if variants is None else checked_variants(variants, table.factors.variables),
         notes=notes + about_y + table.factors.notes + about_covariates,
     )

@@ -280,13 +280,12 @@ def count_holes(table: Table, rows: Rows | None = None) -> tuple[Indices, Indice
         by_column += missing.sum(axis=0, dtype=np.int32)
     return by_row, by_column
 
-# %% ../../nbs/data/03_tables.ipynb #d705f4ea
+# %% ../../nbs/data/03_tables.ipynb #f61310ff
 MISSING_RULES = ("raise", "drop", "mean", "impute")
 
 
 def complete_rows(table: Table, others: dict[str, Mask], missing: str) -> tuple[Rows, bool, list[str]]:
-    """The rows to keep, whether they have missing values, and notes. `others` marks the rows that "
-    "lack something else."""
+    """The rows to keep, whether they have missing values, and notes. `others` marks rows that lack something else."""
     check_choice("missing", missing, MISSING_RULES)
     by_row, by_column = count_holes(table)
     places = [f"column {listing(table.columns[by_column > 0])} of X"] if by_row.any() else []

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['read_table']
 
-# %% ../../nbs/formats/03_reader.ipynb #30ff402b
+# %% ../../nbs/formats/03_reader.ipynb #32359e4f
 import csv
 import io
 import os
@@ -44,7 +44,7 @@ from seqrej.formats.header import (
 from .sources import Line, parquet_table, plain_text, separator_of, sheet_rows, split_lines, unpacked
 from ..kernels.arrays import Indices, Mask
 from ..runtime.limits import check_limit
-from ..runtime.messages import InputWarning, caution, check_choice, check_count, warn, worded
+from ..runtime.messages import InputWarning, caution, check_choice, check_count, no_warnings, warn, worded
 
 # %% ../../nbs/formats/03_reader.ipynb #06ad9dc5
 _BLANKS = " '\u2019\xa0\u202f"  # thousands marks in any country
@@ -230,11 +230,16 @@ def _parsed(
         raise pa.ArrowInvalid("Its rows are not its lines.")
     return list(table.columns)
 
-# %% ../../nbs/formats/03_reader.ipynb #c3f78041
-def _columns(text: bytes, layout: _Layout, decimal: str, as_text: set[int]) -> list[pa.ChunkedArray]:
+# %% ../../nbs/formats/03_reader.ipynb #97bb7393
+def _checked_size(text: bytes, layout: _Layout) -> int:
     rows = text.count(b"\n") - layout.start + 1
     check_limit("rows", rows, "It")
     check_limit("cells to convert or copy", rows * len(layout.names), "It")
+    return rows
+
+
+def _columns(text: bytes, layout: _Layout, decimal: str, as_text: set[int]) -> list[pa.ChunkedArray]:
+    _checked_size(text, layout)
     texts = dict.fromkeys(as_text, pa.string())
     floats = {
         j
@@ -342,6 +347,37 @@ def _table(text: bytes, layout: _Layout, decimal: str | None, index: Hashable) -
         frame.index = pd.Index(columns[labels].to_pandas(deduplicate_objects=False)).rename(name)
     return frame
 
+# %% ../../nbs/formats/03_reader.ipynb #0aa43266
+WIDE = 1000  # columns
+
+
+def _wide_table(text: bytes, layout: _Layout, index: Hashable) -> pd.DataFrame | None:
+    names, sep, start = layout.names, layout.sep.encode(), _regular_start(text, layout)
+    if start is None or "" in names[1:] or set.union(*_name_columns(layout, index)) - {0}:
+        return None
+    firsts, missing = list[str](), re.compile(rb"(?<=%b)(NA)?(?=%b|$)" % (re.escape(sep), re.escape(sep)))
+
+    def lines() -> Iterator[bytes]:
+        for line in islice(io.BytesIO(text), layout.start - 1, None):
+            first, _, cells = line.rstrip(b"\n").partition(sep)
+            firsts.append(
+                next(csv.reader([first.decode()], delimiter=layout.sep, strict=True), [""])[0] if first else ""
+            )
+            has_missing = b"NA" in cells or sep * 2 in sep + cells + sep
+            yield missing.sub(b"nan", sep + cells)[1:] if has_missing else cells
+
+    count = _checked_size(text, layout)
+    are_whole = all(cell.isdecimal() for row in layout.rows for cell in row[1:])
+    for kind in (np.int64, np.float64)[not are_whole :]:
+        firsts.clear()
+        with suppress(ValueError, csv.Error), no_warnings():
+            values = np.loadtxt(lines(), kind, None, layout.sep, ndmin=2, max_rows=count + 1)
+            if values.shape == (len(firsts), len(names) - 1) and _index_column(names, 0, pd.Series(firsts), index) == 0:
+                labels = pd.Index(_as_names(pa.chunked_array([firsts]), names[0], ".").to_pandas())
+                name = None if names[0] in ("", "Unnamed: 0") else names[0]
+                return pd.DataFrame(values, labels.rename(name), pd.Index(names[1:]), copy=False)
+    return None
+
 # %% ../../nbs/formats/03_reader.ipynb #91e73d30
 def _sheet_as_text(rows: list[list[object]], decimal: str | None) -> tuple[bytes, str]:
     words = {cell.strip() for row in rows for cell in row if isinstance(cell, str)}
@@ -391,7 +427,7 @@ def _without_summaries(frame: pd.DataFrame, file: str) -> pd.DataFrame:
         )
     return frame
 
-# %% ../../nbs/formats/03_reader.ipynb #fd6a5732
+# %% ../../nbs/formats/03_reader.ipynb #79609bb6
 def _read(path: Path, options: dict[str, Any]) -> pd.DataFrame:
     content, sep, decimal, index = unpacked(path), options["sep"], options["decimal"], options["index"]
     if content.startswith(b"\x6c\x1b") and b"\0" in content:
@@ -409,7 +445,9 @@ def _read(path: Path, options: dict[str, Any]) -> pd.DataFrame:
     if declared := re.match(rb'"?sep=(.)"?(?=\n)', content):  # Excel's own way to say it
         sep, content = sep or declared[1].decode(), content[declared.end() :]
     layout = _layout(content, sep or separator_of(content), options["header"], options["skip"], options["dropped"])
-    return _without_summaries(_table(content, layout, decimal, index), str(path))
+    is_wide = len(layout.names) > WIDE and decimal != "," and layout.sep != ";"  # there, 1.234 is unclear
+    frame = _wide_table(content, layout, index) if is_wide else None
+    return _without_summaries(_table(content, layout, decimal, index) if frame is None else frame, str(path))
 
 # %% ../../nbs/formats/03_reader.ipynb #01541cc2
 def read_table(

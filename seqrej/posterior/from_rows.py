@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/posterior/15_from_rows.ipynb #d4d31367
+# %% ../../nbs/posterior/15_from_rows.ipynb #982e52b2
 from dataclasses import replace
 from functools import cache
 
@@ -25,7 +25,7 @@ from .problem import Problem, problem_of
 from .row_moments import model_name, moments_of
 from .sets import MOST_ERROR, Candidate, Signal, as_bits, by_lead, core_of, lead_models, misses
 from .tables import likeliest_first
-from ..quality.quick_fit import are_markers, glimpse, is_one_region
+from ..quality.quick_fit import are_markers, is_one_region, subsample
 from ..quality.relatives import shows_relatives
 from ..quality.sets import Verdict, check_sets
 from ..quality.whitening import share_note
@@ -33,18 +33,18 @@ from ..runtime.limits import LIMITS
 from ..runtime.messages import OutlierWarning, caution, warn
 from ..runtime.workers import Workers
 
-# %% ../../nbs/posterior/15_from_rows.ipynb #2a5c6c7e
+# %% ../../nbs/posterior/15_from_rows.ipynb #f2f83c5a
 def _is_polygenic(data: Dataset) -> bool:
     """Whether the model gets a background. An estimated kinship that has whitened the rows has taken its place."""
     if isinstance(data.handling.kinship, str):
         return data.design.whitening is None
-    block = glimpse(data)
+    block = subsample(data)
     are_dosages = block.min() >= 0 and block.max() * data.design.unit <= 2 and data.variants is not None
     return bool(are_dosages or are_markers(block))
 
 
 def expectation_of(data: Dataset) -> Expectation:
-    return ONE_REGION if is_one_region(glimpse(data), data.variants) else ANYWHERE
+    return ONE_REGION if is_one_region(subsample(data), data.variants) else ANYWHERE
 
 
 def column_weights(data: Dataset, weights: Vector | None) -> Vector:

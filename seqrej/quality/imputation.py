@@ -19,49 +19,49 @@ from ..kernels.columns import is_missing
 from ..runtime.limits import check_limit
 from ..runtime.messages import MissingWarning, Note, caution
 
-# %% ../../nbs/quality/01_imputation.ipynb #938273da
-def _predict_wide(Z: Matrix, holes: Mask, penalty: float) -> Matrix:
+# %% ../../nbs/quality/01_imputation.ipynb #07975a48
+def _predict_wide(Z: Matrix, is_absent: Mask, penalty: float) -> Matrix:
     precision = np.linalg.inv(Z @ Z.T + penalty * np.eye(len(Z)))
     products = precision @ Z
     predicted = Z.copy()
-    for j in np.flatnonzero(holes.any(axis=0)):
-        m = np.flatnonzero(holes[:, j])
+    for j in np.flatnonzero(is_absent.any(axis=0)):
+        m = np.flatnonzero(is_absent[:, j])
         along = products[m, j]
         rest = 1 - Z[:, j] @ products[:, j]
         without = precision[m[:, None], m] + np.outer(along, along) / rest
         predicted[m, j] = Z[m, j] - np.linalg.solve(without, along / rest)
     return predicted
 
-# %% ../../nbs/quality/01_imputation.ipynb #3848adfb
-FEW_HOLES = 0.02  # below this share, zeros in the holes shrink the fit too little to matter
+# %% ../../nbs/quality/01_imputation.ipynb #3b536f96
+FEW_MISSING = 0.02  # below this share, those zeros shrink the fit too little to matter
 REFILLS = 3
 
 
-def _predict_tall(Z: Matrix, holes: Mask, penalty: float) -> Matrix:
-    for _ in range(REFILLS if holes.mean() > FEW_HOLES else 1):
+def _predict_tall(Z: Matrix, is_absent: Mask, penalty: float) -> Matrix:
+    for _ in range(REFILLS if is_absent.mean() > FEW_MISSING else 1):
         precision = np.linalg.inv(Z.T @ Z + penalty * np.eye(Z.shape[1]))
-        Z = np.where(holes, Z - Z @ (precision / np.diag(precision)), Z)
+        Z = np.where(is_absent, Z - Z @ (precision / np.diag(precision)), Z)
     return Z
 
-# %% ../../nbs/quality/01_imputation.ipynb #6259e1a9
-PENALTY_PER_COLUMN = 0.3  # tuned on expression data with holes at random
+# %% ../../nbs/quality/01_imputation.ipynb #4962cae8
+PENALTY_PER_COLUMN = 0.3  # tuned on expression data with values missing at random
 TALL = 3  # rows per column, from which the second form is the cheaper
 
 
 def filled(block: Matrix, how: str) -> Matrix:
     """`block` with each NaN replaced by its column's mean, or with `how="impute"` by its prediction."""
-    holes = np.isnan(block)
+    is_absent = np.isnan(block)
     low = np.fmin.reduce(block, axis=0)
     high = np.fmax.reduce(block, axis=0)
-    guess = np.nansum(block, axis=0) / np.maximum((~holes).sum(axis=0), 1)
+    guess = np.nansum(block, axis=0) / np.maximum((~is_absent).sum(axis=0), 1)
     if how == "impute":
-        Z = np.where(holes | ~(high > low), 0, block - guess)
-        spread = np.sqrt((Z**2).sum(axis=0) / np.maximum((~holes).sum(axis=0), 1))
+        Z = np.where(is_absent | ~(high > low), 0, block - guess)
+        spread = np.sqrt((Z**2).sum(axis=0) / np.maximum((~is_absent).sum(axis=0), 1))
         predict = _predict_tall if len(Z) > TALL * Z.shape[1] else _predict_wide
-        scores = predict(Z / np.where(spread > 0, spread, 1), holes, PENALTY_PER_COLUMN * Z.shape[1])
+        scores = predict(Z / np.where(spread > 0, spread, 1), is_absent, PENALTY_PER_COLUMN * Z.shape[1])
         guess = np.clip(guess + spread * scores, low, high)
-    nothing_known = holes.any(axis=0) & ~(high > low)
-    return np.where(nothing_known, 0, np.where(holes, guess, block))
+    nothing_known = is_absent.any(axis=0) & ~(high > low)
+    return np.where(nothing_known, 0, np.where(is_absent, guess, block))
 
 # %% ../../nbs/quality/01_imputation.ipynb #86688204
 SHORT_WINDOW = 128  # columns; markers further apart add little
@@ -107,9 +107,9 @@ def _storage(table: Table) -> tuple[Any, float]:
         return np.int8, 1 / STEPS_PER_ALLELE
     return np.float32 if X.itemsize <= 2 else np.float64, 1.0
 
-# %% ../../nbs/quality/01_imputation.ipynb #b4697133
+# %% ../../nbs/quality/01_imputation.ipynb #c7ce57d0
 def completed(table: Table, rows: Rows, how: str) -> tuple[Matrix, float]:
-    """These rows of X with their holes filled, and the worth of a stored 1."""
+    """These rows of X with their missing values filled, and the worth of a stored 1."""
     dtype, unit = _storage(table)
     if np.dtype(dtype).itemsize > 1:
         check_limit("cells to convert or copy", table.values.size, "X with missing values")
@@ -123,11 +123,11 @@ def completed(table: Table, rows: Rows, how: str) -> tuple[Matrix, float]:
         out[:, start : start + width] = block if unit == 1 else np.rint(block / unit)
     return out, unit
 
-# %% ../../nbs/quality/01_imputation.ipynb #937ff7e7
+# %% ../../nbs/quality/01_imputation.ipynb #5e39b6bd
 def without_holes(table: Table, missing: str) -> Matrix:
     """X alone, with `missing` applied."""
-    rows, has_holes, _ = complete_rows(table, {}, missing)
-    if has_holes:
+    rows, has_missing, _ = complete_rows(table, {}, missing)
+    if has_missing:
         return completed(table, rows, missing)[0]
     return table.values if len(rows) == len(table.values) else table.values[rows]
 
@@ -150,40 +150,40 @@ def filled_covariates(covariates: Matrix, block: Matrix) -> Matrix:
         out[~known, j] = design[~known] @ np.linalg.lstsq(design[known], values, rcond=None)[0]
     return out
 
-# %% ../../nbs/quality/01_imputation.ipynb #53b157f6
+# %% ../../nbs/quality/01_imputation.ipynb #b34119dc
 EMPTIEST = 100  # the columns that are looked at
 OTHERS = 600  # the columns among which their neighbours are sought, beside the adjacent ones
-LEAST_HOLES = 0.03  # a column with a smaller share shows no pattern
+LEAST_MISSING = 0.03  # a column with a smaller share shows no pattern
 
 
-def _beside_holes(table: Table, rows: Rows, emptiest: Indices) -> tuple[Vector, Vector]:
-    """Each column's correlation with its closest neighbour, and a z-score for that neighbour's level in the holes."""
+def _beside_missing(table: Table, rows: Rows, emptiest: Indices) -> tuple[Vector, Vector]:
+    """Each column's correlation with its closest neighbour, and that neighbour's z-score where it is missing."""
     p = table.values.shape[1]
     beside = np.clip(emptiest[:, None] + [-1, 1], 0, p - 1)
     others = np.setdiff1d(np.r_[beside.ravel(), spread_evenly(p, OTHERS)], emptiest)
     some = rows[spread_evenly(len(rows), SUBSAMPLE_ROWS)]
     block = with_nan(table.values[some[:, None], np.r_[emptiest, others]], table.codes)
-    holes = unit_columns(1.0 * np.isnan(block[:, : len(emptiest)]))
+    is_absent = unit_columns(1.0 * np.isnan(block[:, : len(emptiest)]))
     unit = unit_columns(filled(block, "mean"))
     correlations = unit[:, : len(emptiest)].T @ unit
     np.fill_diagonal(correlations, 0)
     nearest = np.abs(correlations).argmax(axis=1)
     closeness = correlations[np.arange(len(emptiest)), nearest]
-    return closeness, np.sign(closeness) * (holes * unit[:, nearest]).sum(axis=0) * np.sqrt(len(block))
+    return closeness, np.sign(closeness) * (is_absent * unit[:, nearest]).sum(axis=0) * np.sqrt(len(block))
 
-# %% ../../nbs/quality/01_imputation.ipynb #39cc06a3
+# %% ../../nbs/quality/01_imputation.ipynb #40a3a0bd
 BEYOND_CHANCE = 4.5  # standard errors; the largest of some hundred normal scores rarely gets there
 CLOSE = 0.5  # from this correlation a neighbour carries a noticeable part of a column's effect
-MANY_HOLES = 0.015  # the share from which filling by the mean raised the error, in our simulations
-FEWEST_HOLES = 3  # one or two show no pattern
+MANY_MISSING = 0.015  # the share from which filling by the mean raised the error, in our simulations
+FEWEST_MISSING = 3  # one or two show no pattern
 
 
-def hole_warnings(table: Table, rows: Rows, by_column: Indices, missing: str) -> list[Note]:
+def filling_warnings(table: Table, rows: Rows, by_column: Indices, missing: str) -> list[Note]:
     emptiest = np.argsort(-by_column, kind="stable")[:EMPTIEST]
-    emptiest = emptiest[by_column[emptiest] >= max(FEWEST_HOLES, LEAST_HOLES * len(rows))]
+    emptiest = emptiest[by_column[emptiest] >= max(FEWEST_MISSING, LEAST_MISSING * len(rows))]
     if len(emptiest) == 0 or len(by_column) == 1:
         return []
-    closeness, shifts = _beside_holes(table, rows, emptiest)
+    closeness, shifts = _beside_missing(table, rows, emptiest)
     if shifts.mean() < -max(1, BEYOND_CHANCE / np.sqrt(len(shifts))) or shifts.min() < -BEYOND_CHANCE - 0.5:
         finding = (
             "The missing values of X, as in column {column!r}, sit among the low values, "
@@ -193,7 +193,7 @@ def hole_warnings(table: Table, rows: Rows, by_column: Indices, missing: str) ->
         advice = "Fill in half of the limit, or drop those columns."
         return [caution(MissingWarning, finding, advice, column=table.columns[emptiest[shifts.argmin()]])]
     close = np.abs(closeness) > max(CLOSE, BEYOND_CHANCE / np.sqrt(min(len(rows), SUBSAMPLE_ROWS)))
-    if missing == "mean" and close.any() and by_column.mean() > MANY_HOLES * len(rows):
+    if missing == "mean" and close.any() and by_column.mean() > MANY_MISSING * len(rows):
         finding = (
             "{share:.0%} of X was filled with column means, and its columns are correlated. "
             "Sets that may only stand in for a filled column are widened or withheld."
@@ -201,12 +201,12 @@ def hole_warnings(table: Table, rows: Rows, by_column: Indices, missing: str) ->
         return [caution(MissingWarning, finding, 'Pass `missing="impute"`.', share=by_column.mean() / len(rows))]
     return []
 
-# %% ../../nbs/quality/01_imputation.ipynb #cee16f4c
+# %% ../../nbs/quality/01_imputation.ipynb #f3afe382
 MOST_FILLED_CELLS = 2**26  # one byte each
 
 
 def filled_cells(table: Table, rows: Rows, by_column: Indices) -> dict[int, Mask]:
     """By column, for every row of the table."""
     emptiest = np.argsort(-by_column, kind="stable")[: MOST_FILLED_CELLS // len(table.values)]
-    emptiest = emptiest[by_column[emptiest] >= max(FEWEST_HOLES, MANY_HOLES * len(rows))]
+    emptiest = emptiest[by_column[emptiest] >= max(FEWEST_MISSING, MANY_MISSING * len(rows))]
     return dict(zip(emptiest.tolist(), is_missing(table.values[:, emptiest], table.codes).T))

@@ -93,10 +93,10 @@ def columns_with_false_zeros(values: Matrix) -> list[int]:
             count += int(np.count_nonzero(values[~is_blank, j] == 0))
     return found if count > 1 else []
 
-# %% ../../nbs/quality/00_misreads.ipynb #d9e440f4
-def code_questions(values: Matrix, labels: pd.Index, where: str, handling: DataOptions) -> Iterator[Fault]:
+# %% ../../nbs/quality/00_misreads.ipynb #e53bd3eb
+def code_questions(values: Matrix, labels: pd.Index, where: str, options: DataOptions) -> Iterator[Fault]:
     """`values` has NaN for the codes that are known already. `where` names it, as "X" or "y"."""
-    is_answered = handling.outliers == "keep" if handling.missing_codes else "missing_codes" not in handling.auto
+    is_answered = options.outliers == "keep" if options.missing_codes else "missing_codes" not in options.auto
     if is_answered or values.size == 0:
         return
     if codes := codes_in(values):
@@ -108,10 +108,10 @@ def code_questions(values: Matrix, labels: pd.Index, where: str, handling: DataO
     else:
         return
     numbers = [repr(float(code)).removesuffix(".0") for code in codes]
-    facts = {"found": ", ".join(numbers), "codes": ", ".join([*map(repr, handling.missing_codes), *numbers])}
-    advice = "If so, pass `missing_codes=[{codes}]`" + (' and `missing="{how}"`' * (handling.missing == "raise"))
+    facts = {"found": ", ".join(numbers), "codes": ", ".join([*map(repr, options.missing_codes), *numbers])}
+    advice = "If so, pass `missing_codes=[{codes}]`" + (' and `missing="{how}"`' * (options.missing == "raise"))
     advice += ". If they are true values, pass " + (
-        '`outliers="keep"`.' if handling.missing_codes else "`missing_codes=[]`."
+        '`outliers="keep"`.' if options.missing_codes else "`missing_codes=[]`."
     )
     how = "drop" if where == "y" else "impute"
     yield Fault("codes", caution(InputWarning, finding, advice, where=where, columns=columns, how=how, **facts))
@@ -178,7 +178,7 @@ def summary_row_question(names: pd.Index) -> Fault:
     advice = 'If they are no samples, pass `outliers="drop"`; if they are, pass `outliers="keep"`.'
     return Fault("totals", caution(InputWarning, finding, advice, rows=plain_labels(names)))
 
-# %% ../../nbs/quality/00_misreads.ipynb #1c73b24f
+# %% ../../nbs/quality/00_misreads.ipynb #3451c005
 SUBJECT = r"(sample|subject|patient|participant|person|individual|animal|mouse|donor|record)"
 _TIME = re.compile(r".*(time|year|month|week|day|hour|trend|age|dose|rank).*|t", re.I)
 
@@ -186,18 +186,18 @@ MOSTLY_MEASURED = 0.7  # of the other columns near the edges
 LEAST_FOR_AN_ID = 12  # rows; fewer counts can all differ by chance
 
 
-def is_declared_numeric(name: Hashable, handling: DataOptions) -> bool:
-    return handling.numeric if isinstance(handling.numeric, bool) else name in handling.numeric
+def is_declared_numeric(name: Hashable, options: DataOptions) -> bool:
+    return options.numeric if isinstance(options.numeric, bool) else name in options.numeric
 
 
 def sample_number_questions(
-    values: Matrix, labels: pd.Index, has_row_names: bool, handling: DataOptions
+    values: Matrix, labels: pd.Index, has_row_names: bool, options: DataOptions
 ) -> Iterator[Fault]:
     are_whole = (values % 1 == 0).all(axis=0)
     have_fractions = (values[:, 1:] % 1 > 0).any(axis=0)
     first_is_alone = not has_row_names and len(labels) > EDGE and have_fractions.mean() > MOSTLY_MEASURED
     for j in np.flatnonzero(are_whole):
-        if not isinstance(name := labels[j], str) or is_declared_numeric(name, handling):
+        if not isinstance(name := labels[j], str) or is_declared_numeric(name, options):
             continue
         steps = np.diff(np.sort(values[:, j]))
         looks_like_one = ((steps == 1).all() or (j == 0 and first_is_alone)) and not _TIME.fullmatch(name)
@@ -254,15 +254,15 @@ def batch_questions(name: Hashable, numbers: Vector, data: Dataset, is_covariate
             "numbered groups", caution(InputWarning, finding, advice, what=what, flag=flag, name=name, count=count)
         )
 
-# %% ../../nbs/quality/00_misreads.ipynb #25784c54
+# %% ../../nbs/quality/00_misreads.ipynb #17017365
 LEAST_IN_A_CLASS = 10
 CLASS_SUSPECTS = 10  # the columns that differ most between the classes, beyond a slope
 MOSTLY_MISSED = 0.6  # a steady rise, however bent, leaves less than this to miss among classes of one size
 
 
 def class_questions(data: Dataset) -> Iterator[Fault]:
-    handling = data.handling
-    if not data.family.is_numeric or handling.transform or is_declared_numeric("y", handling) or (data.y % 1).any():
+    options = data.handling
+    if not data.family.is_numeric or options.transform or is_declared_numeric("y", options) or (data.y % 1).any():
         return
     classes, counts = np.unique(data.y, return_counts=True)
     if not 2 < len(classes) <= FEW_VALUES or counts.min() < LEAST_IN_A_CLASS:

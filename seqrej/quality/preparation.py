@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/quality/11_preparation.ipynb #7bc27e09
+# %% ../../nbs/quality/11_preparation.ipynb #7da9ea68
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import partial
@@ -24,7 +24,7 @@ from ..formats.cells import is_unlabelled
 from ..kernels.arrays import Indices, Matrix, Rows
 from ..kernels.columns import TallColumns
 from ..kernels.updates import PERFECT_FIT
-from .imputation import completed, filled, filled_cells, filled_covariates, hole_warnings
+from .imputation import completed, filled, filled_cells, filled_covariates, filling_warnings
 from seqrej.quality.misreads import (
     batch_questions,
     class_questions,
@@ -52,40 +52,40 @@ from .unequal_noise import unequal_noise_faults
 from .whitening import whitened
 from ..runtime.messages import InputWarning, NoiseWarning, Note, OutlierWarning, caution, listing, of_study, warn
 
-# %% ../../nbs/quality/11_preparation.ipynb #ac268a0d
-def settled(fault: Fault, handling: DataOptions) -> DataOptions | None:
+# %% ../../nbs/quality/11_preparation.ipynb #834e745d
+def settled(fault: Fault, options: DataOptions) -> DataOptions | None:
     """The options with the fault's remedy, or None if there may only be a warning. A question is raised."""
-    if not fault.option and not handling.published:
+    if not fault.option and not options.published:
         raise ValueError(str(fault.note))
-    if not handling.may_settle(fault.option):
+    if not options.may_settle(fault.option):
         return None
     shown = "" if fault.option == "groups" else repr(fault.value).replace("'", '"')
     record = Remedy(fault=fault.name, argument=f"{fault.option}={shown}", action=fault.action, rows=list(fault.rows))
-    family = handling.family.robust_form if fault.option == "robust" else handling.family
+    family = options.family.robust_form if fault.option == "robust" else options.family
     changes: dict[str, Any] = {fault.option: fault.value}
-    return replace(handling, family=family, remedies=(*handling.remedies, record), **changes)
+    return replace(options, family=family, remedies=(*options.remedies, record), **changes)
 
 
-def asked(questions: Iterable[Fault], handling: DataOptions) -> list[Note]:
+def asked(questions: Iterable[Fault], options: DataOptions) -> list[Note]:
     """Stop at the first question; or, for the method as published, make warnings of all."""
-    return [fault.note for fault in questions if settled(fault, handling) is None]
+    return [fault.note for fault in questions if settled(fault, options) is None]
 
-# %% ../../nbs/quality/11_preparation.ipynb #6f225593
+# %% ../../nbs/quality/11_preparation.ipynb #10e28ffb
 CHECKED_COLUMNS = 20, 500  # the least and the most on which a row is judged
 CONVERTED_CELLS = 2**22
 
 
-def _questions_on_values(intake: Inputs, handling: DataOptions) -> Iterator[Fault]:
-    table, (n, p) = intake.table, intake.table.values.shape
+def _questions_on_values(inputs: Inputs, options: DataOptions) -> Iterator[Fault]:
+    table, (n, p) = inputs.table, inputs.table.values.shape
     values = table.values
     if table.codes or not isinstance(values, np.ndarray):  # these need a copy, so some rows must do
         values = with_nan(values[spread_evenly(n, max(CONVERTED_CELLS // p, 1))], table.codes)
-    yield from code_questions(values, intake.labels, "X", handling)
-    yield from code_questions(intake.covariates, pd.Index(intake.covariate_columns), "A covariate", handling)
-    if intake.labels.dtype.kind == "O":
+    yield from code_questions(values, inputs.labels, "X", options)
+    yield from code_questions(inputs.covariates, pd.Index(inputs.covariate_columns), "A covariate", options)
+    if inputs.labels.dtype.kind == "O":
         edges, has_names = near_an_edge(p), table.rows is not None and not is_unlabelled(table.rows)
         yield from sample_number_questions(
-            with_nan(table.values[:, edges], table.codes), intake.labels[edges], has_names, handling
+            with_nan(table.values[:, edges], table.codes), inputs.labels[edges], has_names, options
         )
 
 
@@ -94,10 +94,10 @@ def _some_cells(table: Table, rows: Rows, count: int) -> Matrix:
     block = with_nan(table.values[rows[:, None], spread_evenly(table.values.shape[1], count)], table.codes)
     return filled(block, "mean") if np.isnan(block).any() else block
 
-# %% ../../nbs/quality/11_preparation.ipynb #06ddafed
+# %% ../../nbs/quality/11_preparation.ipynb #2bfebfaf
 class Samples(NamedTuple):
-    intake: Inputs  # with the notes so far, and its covariates filled
-    handling: DataOptions
+    inputs: Inputs  # with the notes so far, and its covariates filled
+    options: DataOptions
     rows: Rows  # those that are kept
     cautions: list[Note]
 
@@ -105,114 +105,112 @@ class Samples(NamedTuple):
 MOST_ROUNDS = 3
 
 
-def _far_rows(intake: Inputs, rows: Rows, block: Matrix) -> Rows:
+def _far_rows(inputs: Inputs, rows: Rows, block: Matrix) -> Rows:
     some = None
-    if block.shape[1] < min(SUBSAMPLE_COLUMNS, len(intake.labels)):  # so few would not show that X is one region
-        some = _some_cells(intake.table, rows[spread_evenly(len(rows), SUBSAMPLE_ROWS)], SUBSAMPLE_COLUMNS)
+    if block.shape[1] < min(SUBSAMPLE_COLUMNS, len(inputs.labels)):  # so few would not show that X is one region
+        some = _some_cells(inputs.table, rows[spread_evenly(len(rows), SUBSAMPLE_ROWS)], SUBSAMPLE_COLUMNS)
     kept = np.arange(len(rows))
     for _ in range(MOST_ROUNDS):
-        if len(far := failed_rows(block[kept], intake.variants, some)) == 0:
+        if len(far := failed_rows(block[kept], inputs.variants, some)) == 0:
             break
         kept = np.delete(kept, far)
     return np.delete(np.arange(len(rows)), kept)
 
 
-def _without_failed_rows(intake: Inputs, handling: DataOptions, rows: Rows) -> Samples:
-    if handling.outliers == "keep":
-        return Samples(intake, handling, rows, [])
-    block = _some_cells(intake.table, rows, int(np.clip(CHECKED_CELLS // len(rows), *CHECKED_COLUMNS)))
-    names = rows_named(intake, rows)
+def _without_failed_rows(inputs: Inputs, options: DataOptions, rows: Rows) -> Samples:
+    if options.outliers == "keep":
+        return Samples(inputs, options, rows, [])
+    block = _some_cells(inputs.table, rows, int(np.clip(CHECKED_CELLS // len(rows), *CHECKED_COLUMNS)))
+    names = rows_named(inputs, rows)
     totals = summary_rows(block, names)
-    if len(totals) and handling.outliers != "drop":
+    if len(totals) and options.outliers != "drop":
         question = summary_row_question(names[totals])
         return Samples(
-            intake, handling, rows, [question.note] if handling.outliers == "warn" else asked([question], handling)
+            inputs, options, rows, [question.note] if options.outliers == "warn" else asked([question], options)
         )
-    if handling.outliers != "drop" and wants_logs(block):
-        return Samples(intake, handling, rows, [LOGS_WARNING])
-    if len(far := _far_rows(intake, rows, block)) and handling.outliers != "drop":
+    if options.outliers != "drop" and wants_logs(block):
+        return Samples(inputs, options, rows, [LOGS_WARNING])
+    if len(far := _far_rows(inputs, rows, block)) and options.outliers != "drop":
         far = extreme_in_many(block, far)
     if len(far := np.union1d(totals, far)) == 0:
-        return Samples(intake, handling, rows, [])
+        return Samples(inputs, options, rows, [])
     fault = failed_row_fault(names[far], len(rows))
-    mended = handling if handling.outliers == "drop" else handling.outliers == "auto" and settled(fault, handling)
+    mended = options if options.outliers == "drop" else options.outliers == "auto" and settled(fault, options)
     if not mended:
-        return Samples(intake, handling, rows, [fault.note])
-    return Samples(replace(intake, notes=[*intake.notes, fault.action]), mended, np.delete(rows, far), [])
+        return Samples(inputs, options, rows, [fault.note])
+    return Samples(replace(inputs, notes=[*inputs.notes, fault.action]), mended, np.delete(rows, far), [])
 
-# %% ../../nbs/quality/11_preparation.ipynb #b2293454
+# %% ../../nbs/quality/11_preparation.ipynb #2d1fbbdb
 PREDICTING_CELLS = 5_000_000
 
 
-def checked_samples(intake: Inputs, handling: DataOptions) -> Samples:
-    gaps = np.isnan(intake.covariates)
-    fills = handling.missing == "impute" and gaps.any() and not gaps.all(axis=0).any()
-    lacking = (replace(intake, covariates=np.zeros(gaps.shape)) if fills else intake).lacking
-    rows, _, notes = complete_rows(intake.table, lacking, handling.missing)
-    cautions = [*asked(_questions_on_values(intake, handling), handling), *name_warnings(intake.table.columns)]
-    intake, handling, rows, about_rows = _without_failed_rows(
-        replace(intake, notes=intake.notes + notes), handling, rows
-    )
+def checked_samples(inputs: Inputs, options: DataOptions) -> Samples:
+    gaps = np.isnan(inputs.covariates)
+    fills = options.missing == "impute" and gaps.any() and not gaps.all(axis=0).any()
+    lacking = (replace(inputs, covariates=np.zeros(gaps.shape)) if fills else inputs).lacking
+    rows, _, notes = complete_rows(inputs.table, lacking, options.missing)
+    cautions = [*asked(_questions_on_values(inputs, options), options), *name_warnings(inputs.table.columns)]
+    inputs, options, rows, about_rows = _without_failed_rows(replace(inputs, notes=inputs.notes + notes), options, rows)
     if fills and gaps[rows].any():
-        covariates, block = intake.covariates.copy(), _some_cells(intake.table, rows, PREDICTING_CELLS // len(rows) + 1)
+        covariates, block = inputs.covariates.copy(), _some_cells(inputs.table, rows, PREDICTING_CELLS // len(rows) + 1)
         covariates[rows] = np.nan_to_num(filled_covariates(covariates[rows], block))
         note = f"Filled the missing covariates of {gaps[rows].any(axis=1).sum()} rows from the other columns."
-        intake = replace(intake, covariates=covariates, filled_covariates=gaps, notes=[*intake.notes, note])
-    return Samples(intake, handling, rows, cautions + about_rows)
+        inputs = replace(inputs, covariates=covariates, filled_covariates=gaps, notes=[*inputs.notes, note])
+    return Samples(inputs, options, rows, cautions + about_rows)
 
-# %% ../../nbs/quality/11_preparation.ipynb #58b97429
+# %% ../../nbs/quality/11_preparation.ipynb #4802dcca
 TALL_ROWS = 2000  # with fewer, the rows themselves are as quick
 MOST_TALL_COLUMNS = 12_000  # their correlations take 1.2 GB
 
 
-def _is_tall(intake: Inputs, handling: DataOptions, rows: Rows) -> bool:
-    p = len(intake.labels)
-    mixed = handling.robust or handling.groups is not None or isinstance(intake.kinship, np.ndarray)
+def _is_tall(inputs: Inputs, options: DataOptions, rows: Rows) -> bool:
+    p = len(inputs.labels)
+    mixed = options.robust or options.groups is not None or isinstance(inputs.kinship, np.ndarray)
     return len(rows) >= max(TALL_ROWS, p) and p <= MOST_TALL_COLUMNS and not mixed
 
 
-def with_values(intake: Inputs, handling: DataOptions, rows: Rows, has_holes: bool, threads: int | None) -> Dataset:
-    table = intake.table
-    in_blocks = threads is not None and _is_tall(intake, handling, rows)
-    if in_blocks and not (has_holes and handling.missing == "impute"):
-        view = TallColumns(table.values, rows, table.codes if has_holes else None, threads or 1)
-        data = dataset_of(intake, handling, rows, view)
+def with_values(inputs: Inputs, options: DataOptions, rows: Rows, has_missing: bool, threads: int | None) -> Dataset:
+    table = inputs.table
+    in_blocks = threads is not None and _is_tall(inputs, options, rows)
+    if in_blocks and not (has_missing and options.missing == "impute"):
+        view = TallColumns(table.values, rows, table.codes if has_missing else None, threads or 1)
+        data = dataset_of(inputs, options, rows, view)
     else:
         table = replace(table, values=np.asarray(table.values))
-        values, unit = completed(table, rows, handling.missing) if has_holes else (table.values, 1.0)
+        values, unit = completed(table, rows, options.missing) if has_missing else (table.values, 1.0)
         values = values if len(values) == len(rows) else values[rows]
         whole = TallColumns(values, np.arange(len(rows)), None, threads or 1) if in_blocks else view_of(values)
-        data = dataset_of(intake, handling, rows, whole, unit)
-    if not has_holes:
+        data = dataset_of(inputs, options, rows, whole, unit)
+    if not has_missing:
         return data
     by_column = count_holes(table, rows)[1]
-    how = "with the column's mean" if handling.missing == "mean" else "from the other columns"
+    how = "with the column's mean" if options.missing == "mean" else "from the other columns"
     data = data.noting(f"Filled {by_column.sum()} missing values in {np.count_nonzero(by_column)} columns {how}.")
-    doubts = hole_warnings(table, rows, by_column, handling.missing)
+    doubts = filling_warnings(table, rows, by_column, options.missing)
     return replace(data.cautioning(*doubts), poorly_filled=filled_cells(table, rows, by_column)) if doubts else data
 
-# %% ../../nbs/quality/11_preparation.ipynb #82e58cd8
+# %% ../../nbs/quality/11_preparation.ipynb #cdbb88c6
 def _dependence(data: Dataset, fit: QuickFit, is_sorted: bool) -> Iterator[Fault]:
-    handling = data.handling
-    is_in_the_model = handling.kinship is not None and data.design.whitening is None
+    options = data.handling
+    is_in_the_model = options.kinship is not None and data.design.whitening is None
     related = [] if is_in_the_model else list(relative_faults(data, fit))
     yield from (fault for fault in related if fault.option)
-    if handling.groups is None:
+    if options.groups is None:
         yield from oversampling_questions(data)
         yield from replicate_faults(data, fit)
-    elif "kinship" in handling.auto:
+    elif "kinship" in options.auto:
         yield from missed_replicate_questions(data, fit)
     if related and lie_in_blocks(data):
         yield from related
-    if handling.serial is None and not is_sorted and not is_in_the_model:
+    if options.serial is None and not is_sorted and not is_in_the_model:
         yield from serial_faults(data, fit)
     yield from related
 
 
 def _symptoms(data: Dataset) -> Iterator[Fault]:
-    handling = data.handling
-    may_be_robust = data.family.is_numeric and not handling.robust
-    if may_be_robust and handling.transform is None and ("transform" in handling.auto or "robust" not in handling.auto):
+    options = data.handling
+    may_be_robust = data.family.is_numeric and not options.robust
+    if may_be_robust and options.transform is None and ("transform" in options.auto or "robust" not in options.auto):
         yield from _confirmed(skew_faults, data)
     is_in_the_model = not data.family.is_numeric or (isinstance(data.kinship, str) and not shows_relatives(data))
     independent = data if is_in_the_model else whitened(data)
@@ -228,30 +226,30 @@ def _confirmed(check: Callable[[Dataset, QuickFit], Iterator[Fault]], data: Data
     found = faults(fit := data.derived(quick_fit))
     return faults(better) if found and (better := better_fit(data, fit)) else found
 
-# %% ../../nbs/quality/11_preparation.ipynb #3bf2be24
+# %% ../../nbs/quality/11_preparation.ipynb #fb251bb1
 LEAST_ROWS = 20  # fewer residuals show no pattern
 
 
-def _with_options(data: Dataset, intake: Inputs, handling: DataOptions) -> Dataset:
+def _with_options(data: Dataset, inputs: Inputs, options: DataOptions) -> Dataset:
     """`data` under options that have one more remedy."""
-    if data.view.has_gram and not _is_tall(intake, handling, data.rows):
-        has_missing = bool(count_holes(intake.table, data.rows)[0].any())
-        data = replace(data, design=with_values(intake, handling, data.rows, has_missing, None).design)
-    before, data = data.handling, replace(data.noting(handling.remedies[-1]["action"]), handling=handling)
-    if handling.groups is not before.groups:
-        return replace(data, groups=cast(Indices, handling.groups))
-    if handling.kinship is not before.kinship:
+    if data.view.has_gram and not _is_tall(inputs, options, data.rows):
+        has_missing = bool(count_holes(inputs.table, data.rows)[0].any())
+        data = replace(data, design=with_values(inputs, options, data.rows, has_missing, None).design)
+    before, data = data.handling, replace(data.noting(options.remedies[-1]["action"]), handling=options)
+    if options.groups is not before.groups:
+        return replace(data, groups=cast(Indices, options.groups))
+    if options.kinship is not before.kinship:
         return replace(data, kinship="estimate")
     return (
-        replace(data, times=np.argsort(row_order(data)).astype(float)) if handling.serial is not before.serial else data
+        replace(data, times=np.argsort(row_order(data)).astype(float)) if options.serial is not before.serial else data
     )
 
 
-def checked_response(data: Dataset, intake: Inputs) -> Dataset:
+def checked_response(data: Dataset, inputs: Inputs) -> Dataset:
     """`data` with all remedies that its response needs. The rows are not whitened yet."""
-    data = data.cautioning(*asked(_questions_on_y(data, intake), data.handling))
+    data = data.cautioning(*asked(_questions_on_y(data, inputs), data.handling))
     while True:
-        trial = averaged(data, intake.covariates[data.rows])
+        trial = averaged(data, inputs.covariates[data.rows])
         trial = ranked(trial) if trial.handling.transform else trial
         trial = trial.cautioning(*_check_columns(trial), *_check_response(trial))
         has_failed_rows = any(note.kind is OutlierWarning and "rows" in note.facts for note in trial.cautions)
@@ -261,29 +259,29 @@ def checked_response(data: Dataset, intake: Inputs) -> Dataset:
         ):
             if fault.note.kind in warnings:
                 continue
-            if (handling := settled(fault, data.handling)) is not None:
-                data = _with_options(data, intake, handling)
+            if (options := settled(fault, data.handling)) is not None:
+                data = _with_options(data, inputs, options)
                 break
             warnings[fault.note.kind] = fault.note
         else:
             return trial.cautioning(*warnings.values())
 
-# %% ../../nbs/quality/11_preparation.ipynb #c726444a
-def _questions_on_y(data: Dataset, intake: Inputs) -> Iterator[Fault]:
+# %% ../../nbs/quality/11_preparation.ipynb #75d69315
+def _questions_on_y(data: Dataset, inputs: Inputs) -> Iterator[Fault]:
     yield from code_questions(data.outcome.reshape(data.n, -1)[:, :1], pd.Index(["y"]), "y", data.handling)
     given = (
-        intake.covariates
-        if intake.filled_covariates is None
-        else np.where(intake.filled_covariates, np.nan, intake.covariates)
+        inputs.covariates
+        if inputs.filled_covariates is None
+        else np.where(inputs.filled_covariates, np.nan, inputs.covariates)
     )
-    for name, column in zip(intake.covariate_columns, given[data.rows].T):
+    for name, column in zip(inputs.covariate_columns, given[data.rows].T):
         yield from batch_questions(name, column, data)
     for j in near_an_edge(len(data.factors.variables)):
         if names_groups(data.labels[j]) and not any(repeated_ids(data)):
             yield from batch_questions(data.labels[j], data.view.values(np.array([j]))[:, 0], data, is_covariate=False)
     yield from class_questions(data)
 
-# %% ../../nbs/quality/11_preparation.ipynb #83f4d411
+# %% ../../nbs/quality/11_preparation.ipynb #3f5b7f4e
 EXACT_FIT = 1 - 1e-6  # a correlation that rounding alone keeps from 1, in single precision too
 RANKED_SUSPECTS = 20  # the ranks of a copy of y are not linear in it, but it is among the closest columns
 CONSTANT = 1e-14  # a spread, beside the values, that is rounding error
@@ -293,27 +291,27 @@ SAME = 1e-11  # one minus a correlation, in double precision
 def _check_response(data: Dataset) -> list[Note]:
     """Refuse a response that could only give nonsense, and warn of what is merely odd."""
     y = unit_columns(data.y)
-    handling = data.handling
+    options = data.handling
     if np.ptp(data.y) <= CONSTANT * np.abs(data.y).max() or not y.any():
         raise ValueError("y is constant, so there is nothing to explain.")
     if np.linalg.norm(data.design.projected(y)) < RANK_TOLERANCE:
         raise ValueError("The covariates explain y exactly. Is a copy of y among them?")
     fits = np.abs(data.regression.products)
     closest = np.argsort(-fits)[:RANKED_SUSPECTS]
-    closest = closest if handling.transform else closest[fits[closest] > EXACT_FIT]
+    closest = closest if options.transform else closest[fits[closest] > EXACT_FIT]
     alike = []
     for j in closest:
         column = data.view.values(np.array([j]))[:, 0]
         exact = abs(unit_columns(column) @ y) > 1 - SAME
         if (exact and (not data.family.is_numeric or np.allclose(column, data.y, 1e-6, 0))) or (
-            handling.transform and np.array_equal(normal_scores(column), data.y)
+            options.transform and np.array_equal(normal_scores(column), data.y)
         ):
             raise ValueError(f"Column {listing(data.labels[[j]])} of X is a copy of y. Drop the response from X.")
         if exact:
             alike.append(data.labels[j])
     found = [caution(InputWarning, "Column {names} of X fits y exactly. Is it y in other units?", names=alike)]
     found = found if alike else []
-    numeric_on_purpose = handling.robust or handling.transform or data.groups is not None or data.kinship is not None
+    numeric_on_purpose = options.robust or options.transform or data.groups is not None or data.kinship is not None
     if data.family.is_numeric and not numeric_on_purpose and len(np.unique(data.y)) == 2:
         found.append(
             caution(NoiseWarning, "y has only two values.", 'For cases and controls, pass `family="binomial"`.')
@@ -330,15 +328,15 @@ def _check_columns(data: Dataset) -> list[Note]:
         return [caution(InputWarning, finding, names=data.labels[constant], constant=True)]
     return []
 
-# %% ../../nbs/quality/11_preparation.ipynb #68a768eb
+# %% ../../nbs/quality/11_preparation.ipynb #edef15ab
 def checked_data(
-    X: TableLike, y: ColumnLike, covariates: TableLike | None, handling: DataOptions, threads: int | None = None
+    X: TableLike, y: ColumnLike, covariates: TableLike | None, options: DataOptions, threads: int | None = None
 ) -> Dataset:
     """With a number of `threads`, tall data is left where it lies, to be read in blocks."""
-    intake = taken_in(X, y, covariates, handling, in_blocks=threads is not None)
-    intake, handling, rows, cautions = checked_samples(intake, handling)
-    has_missing = handling.missing in ("mean", "impute") and bool(count_holes(intake.table, rows)[0].any())
-    return checked_response(with_values(intake, handling, rows, has_missing, threads).cautioning(*cautions), intake)
+    inputs = taken_in(X, y, covariates, options, in_blocks=threads is not None)
+    inputs, options, rows, cautions = checked_samples(inputs, options)
+    has_missing = options.missing in ("mean", "impute") and bool(count_holes(inputs.table, rows)[0].any())
+    return checked_response(with_values(inputs, options, rows, has_missing, threads).cautioning(*cautions), inputs)
 
 
 def prepared(data: Dataset, study: str = "", one_of_many: bool = False) -> Dataset:

@@ -44,12 +44,12 @@ def are_markers(block: Matrix) -> bool:
     rest = block[~is_wild]
     return not (len(block) / 2 < len(rest) < len(block) and np.ptp(rest, axis=0).any()) or are_markers(rest)
 
-# %% ../../nbs/quality/02_quick_fit.ipynb #c9e16b2b
+# %% ../../nbs/quality/02_quick_fit.ipynb #560ef595
 SUBSAMPLE_COLUMNS = 300
 LINKED = 0.7  # the median over markers of the closest partner's correlation; below 0.65 in wheat and mice
 
 
-def glimpse(data: Dataset, order: Rows | None = None) -> Matrix:
+def subsample(data: Dataset, order: Rows | None = None) -> Matrix:
     """A subsample of X: evenly spread rows, or the first in an `order`."""
     rows = spread_evenly(data.n, SUBSAMPLE_ROWS) if order is None else order[:SUBSAMPLE_ROWS]
     return data.view.values(spread_evenly(data.p, SUBSAMPLE_COLUMNS), rows)

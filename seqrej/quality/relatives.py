@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/quality/07_relatives.ipynb #b05d73a6
+# %% ../../nbs/quality/07_relatives.ipynb #bc3111da
 from collections.abc import Iterator
 
 import numpy as np
@@ -22,8 +22,8 @@ from seqrej.quality.quick_fit import (
     added_z,
     are_markers,
     ebic_penalty,
-    glimpse,
     is_one_region,
+    subsample,
 )
 from .whitening import fitted_whitening
 from ..runtime.limits import LIMITS
@@ -49,7 +49,7 @@ def rows_resemble(data: Dataset, markers: bool) -> bool:
     both = unit_columns(first + last)
     return markers or bool(np.sum(both**3) * np.sqrt(len(both)) > CLUMPED)
 
-# %% ../../nbs/quality/07_relatives.ipynb #7b9a3ced
+# %% ../../nbs/quality/07_relatives.ipynb #683fac03
 LEAST_ROWS = 50
 LEAST_COLUMNS = 20  # fewer cannot show which rows are alike
 
@@ -57,7 +57,7 @@ LEAST_COLUMNS = 20  # fewer cannot show which rows are alike
 def shows_relatives(data: Dataset) -> bool:
     if data.n < LEAST_ROWS or data.p < LEAST_COLUMNS:
         return False
-    block = glimpse(data)
+    block = subsample(data)
     return not is_one_region(block, data.variants) and rows_resemble(data, are_markers(block))
 
 # %% ../../nbs/quality/07_relatives.ipynb #d255a772
@@ -161,13 +161,13 @@ def holds_only_between_neighbours(data: Dataset, fit: QuickFit) -> bool:
     is_clear = z > alone or (z > with_inflation and excess_inflation(data, fit) > SURE)
     return bool(is_clear and rows_resemble(data, markers=True))
 
-# %% ../../nbs/quality/07_relatives.ipynb #214fbd74
+# %% ../../nbs/quality/07_relatives.ipynb #09795285
 LEAST_MARKERS = 200
 LEAST_BINARY_MARKERS = 500
 
 
 def spans_a_genome(data: Dataset) -> bool:
-    block = glimpse(data)
+    block = subsample(data)
     if data.p < LEAST_MARKERS or not are_markers(block) or is_one_region(block, data.variants):
         return False
     if data.variants is not None:
@@ -175,14 +175,14 @@ def spans_a_genome(data: Dataset) -> bool:
     has_three_values = ((block > block.min(axis=0)) & (block < block.max(axis=0))).any(axis=0).mean() > 0.5
     return bool(data.p >= (data.n / 2 if has_three_values else max(data.n, LEAST_BINARY_MARKERS)))
 
-# %% ../../nbs/quality/07_relatives.ipynb #369b79ec
+# %% ../../nbs/quality/07_relatives.ipynb #7c1d7cb7
 SEEMING_SIGNALS = 3
 EVIDENCE_TO_APPLY = 2.5, 1.0  # standard errors of the inflation, without such signals and with them
 EVIDENCE_TO_ASK = 3.0, 2.0
 
 
 def relative_faults(data: Dataset, fit: QuickFit) -> Iterator[Fault]:
-    if data.n < LEAST_ROWS or data.p < LEAST_COLUMNS or is_one_region(glimpse(data), data.variants):
+    if data.n < LEAST_ROWS or data.p < LEAST_COLUMNS or is_one_region(subsample(data), data.variants):
         return
     in_pairs = neighbours_share_noise(data, fit) or holds_only_between_neighbours(data, fit)
     excess = excess_inflation(data, fit) if shows_relatives(data) else 0.0
@@ -191,8 +191,8 @@ def relative_faults(data: Dataset, fit: QuickFit) -> Iterator[Fault]:
         "The rows of X resemble each other, and beyond its strongest signals y follows that, "
         "as among relatives or samples of one subject or batch. They are not independent."
     )
-    handling = data.handling
-    if handling.kinship is None and data.n <= LIMITS["rows with a kinship"][0] and spans_a_genome(data):
+    options = data.handling
+    if options.kinship is None and data.n <= LIMITS["rows with a kinship"][0] and spans_a_genome(data):
         if in_pairs or excess > EVIDENCE_TO_APPLY[has_signals]:
             advice = 'Pass `kinship="estimate"`, or `groups=` with the families.'
             advice = advice if data.family.is_numeric else 'Use localize with `kinship="estimate"`.'
@@ -200,8 +200,8 @@ def relative_faults(data: Dataset, fit: QuickFit) -> Iterator[Fault]:
             note = caution(DependenceWarning, finding, advice)
             yield Fault("relatives", note, "kinship", "estimate", action)
         return
-    left_open = [name for name in ("groups", "kinship") if name in handling.auto]
-    is_answered = any(getattr(handling, name) is None and name not in left_open for name in ("groups", "kinship"))
+    left_open = [name for name in ("groups", "kinship") if name in options.auto]
+    is_answered = any(getattr(options, name) is None and name not in left_open for name in ("groups", "kinship"))
     in_clumps = excess > EVIDENCE_TO_ASK[has_signals] and rows_resemble(data, markers=False)
     if (in_pairs or in_clumps) and left_open and not is_answered:
         advice = (
@@ -210,18 +210,18 @@ def relative_faults(data: Dataset, fit: QuickFit) -> Iterator[Fault]:
         )
         yield Fault("related rows", caution(DependenceWarning, finding, advice))
 
-# %% ../../nbs/quality/07_relatives.ipynb #e2f209c6
+# %% ../../nbs/quality/07_relatives.ipynb #fbb0a2c2
 BREAK = 4  # standard deviations
 SOME_BREAKS = 0.03  # blocks of up to 30 rows
 
 
 def lie_in_blocks(data: Dataset) -> bool:
-    cells = unit_columns(unit_columns(glimpse(data, np.arange(data.n))).T).T
+    cells = unit_columns(unit_columns(subsample(data, np.arange(data.n))).T).T
     alike = (cells[1:] * cells[:-1]).sum(axis=1)
     usual, high = np.quantile(alike, [0.75, 0.95])  # these lie one standard deviation apart
     return bool(np.mean(alike < min(usual - BREAK * (high - usual), usual / 2)) > SOME_BREAKS)
 
-# %% ../../nbs/quality/07_relatives.ipynb #3ca2a5c6
+# %% ../../nbs/quality/07_relatives.ipynb #a506451a
 LARGE_SHARE = 0.2  # a smaller one costs little power
 
 
@@ -229,7 +229,7 @@ def absorption_warnings(data: Dataset) -> list[Note]:
     if not isinstance(data.kinship, str) or data.groups is not None or shows_relatives(data):
         return []
     advice = "Leave `kinship=` out, or pass a matrix from the rest of the genome."
-    if is_one_region(glimpse(data), data.variants):
+    if is_one_region(subsample(data), data.variants):
         raise ValueError(worded(f'X is one region, so `kinship="estimate"` would absorb the signal itself. {advice}'))
     if (share := data.derived(fitted_whitening).share) < LARGE_SHARE:
         return []

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/quality/04_serial.ipynb #8306d9ac
+# %% ../../nbs/quality/04_serial.ipynb #7531278a
 from collections.abc import Iterator
 
 import numpy as np
@@ -17,7 +17,7 @@ from ..data.coding import unit_columns
 from ..data.dataset import Dataset
 from ..data.inputs import Fault
 from ..kernels.arrays import Columns, Mask, Matrix, Rows, Vector
-from .quick_fit import QuickFit, added_z, ebic_penalty, fit_of, glimpse, survivors
+from .quick_fit import QuickFit, added_z, ebic_penalty, fit_of, subsample, survivors
 from ..runtime.messages import DependenceWarning, caution
 
 # %% ../../nbs/quality/04_serial.ipynb #ec986b70
@@ -146,12 +146,12 @@ def _hides_in_the_fit(data: Dataset, fit: QuickFit, order: Rows) -> bool:
         return True
     return len(drifting_columns(data, fit, order)) > 0
 
-# %% ../../nbs/quality/04_serial.ipynb #39b3acfa
+# %% ../../nbs/quality/04_serial.ipynb #c28e8e3b
 SLOW = 0.45  # a column's autocorrelation at lag 1; real counts of gut bacteria, stored by plate, reach 0.43
 
 
 def _has_slow_columns(data: Dataset, fit: QuickFit, order: Rows) -> bool:
-    columns = unit_columns(data.view.take(fit.chosen)[order]), unit_columns(glimpse(data, order))
+    columns = unit_columns(data.view.take(fit.chosen)[order]), unit_columns(subsample(data, order))
     return any(((each[1:] * each[:-1]).sum(axis=0) > max(SLOW, 4 / np.sqrt(len(each)))).any() for each in columns)
 
 

@@ -16,8 +16,8 @@ from ..kernels.arrays import Columns, Indices, Matrix, Vector
 from ..runtime.messages import check_choice, no_warnings
 from .runner import score
 
-# %% ../../nbs/study/02_faults.ipynb #9fd85ded
-FAULTS = ("outliers", "replicates", "relatives", "holes", "skew", "unequal noise", "serial")
+# %% ../../nbs/study/02_faults.ipynb #9c452af8
+FAULTS = ("outliers", "replicates", "relatives", "missing", "skew", "unequal noise", "serial")
 UNCHECKED: dict[str, Any] = {"outliers": "keep", "robust": False} | dict.fromkeys(
     ["transform", "groups", "kinship", "serial"]
 )
@@ -34,7 +34,7 @@ def _slow(values: Matrix) -> Matrix:
         out[t] = 0.8 * out[t - 1] + 0.6 * values[t]
     return out
 
-# %% ../../nbs/study/02_faults.ipynb #d0604c7f
+# %% ../../nbs/study/02_faults.ipynb #b6646418
 def _design(kind: str, n: int, p: int, group: Indices, rng: np.random.Generator) -> Matrix:
     if kind == "replicates":
         return np.asarray(_blocks(n, p, 0.5, rng)[group] + 0.1 * rng.normal(size=(n, p)))
@@ -42,13 +42,13 @@ def _design(kind: str, n: int, p: int, group: Indices, rng: np.random.Generator)
         parents = rng.random((2, 2, n, p)) < 0.4
         chosen = np.repeat(rng.random((2, n, p // 5)) < 0.5, 5, axis=2)
         return np.asarray(np.where(chosen, parents[0][:, group], parents[1][:, group]).sum(axis=0), np.float64)
-    X = _blocks(n, p, 0.9 if kind == "holes" else 0.5, rng)
+    X = _blocks(n, p, 0.9 if kind == "missing" else 0.5, rng)
     rare = {"skew": p - 15, "unequal noise": 3}.get(kind, 0)
     for j in range(p - rare, p):
         X[:, j] = rng.permutation(n) < (0.03 if kind == "skew" else 0.06) * n
     return _slow(X) if kind == "serial" else X
 
-# %% ../../nbs/study/02_faults.ipynb #9c395ecb
+# %% ../../nbs/study/02_faults.ipynb #56d7698d
 def with_fault(
     kind: str, random_state: Seed, *, signals: int = 2, scale: int = 1, strength: float = 1.0, clean: bool = False
 ) -> tuple[Matrix, Vector, Columns, dict[str, Any]]:
@@ -68,12 +68,12 @@ def with_fault(
     X = _design(kind, n, p, group, rng)
     active = 5 * np.arange(signals)
     noise = rng.normal(size=n)
-    signal = strength * (2 if kind == "holes" else 1) * (X[:, active] / X[:, active].std(axis=0)).sum(axis=1)
+    signal = strength * (2 if kind == "missing" else 1) * (X[:, active] / X[:, active].std(axis=0)).sum(axis=1)
     remedies: dict[str, dict[str, Any]] = {
         "outliers": {"outliers": "drop"},
         "replicates": {"groups": group},
         "relatives": {"kinship": "estimate"},
-        "holes": {"missing": "impute"},
+        "missing": {"missing": "impute"},
         "skew": {"transform": "rank"},
         "unequal noise": {"robust": True},
         "serial": {"serial": True},
@@ -81,7 +81,7 @@ def with_fault(
     X, y = (X, signal + noise) if clean else _harmed(kind, X, signal, noise, group, rng)
     return X, y, active, remedies[kind]
 
-# %% ../../nbs/study/02_faults.ipynb #6e63d184
+# %% ../../nbs/study/02_faults.ipynb #3d4035bc
 def _harmed(
     kind: str, X: Matrix, signal: Vector, noise: Vector, group: Indices, rng: np.random.Generator
 ) -> tuple[Matrix, Vector]:
@@ -93,7 +93,7 @@ def _harmed(
     if kind == "outliers":
         X[:2] += 6 * rng.normal(size=X[:2].shape)
         y[:2] += 6 * y.std()
-    if kind == "holes":
+    if kind == "missing":
         X[rng.random(X.shape) < 0.15] = np.nan
     return X, np.exp(1.5 * y / y.std()) if kind == "skew" else y
 
