@@ -54,21 +54,24 @@ def checked_variants(variants: TableLike, labels: pd.Index) -> pd.DataFrame:
     chromosome = [str(name).removesuffix(".0") for name in frame.chromosome]
     return frame.set_axis(labels).assign(chromosome=chromosome, position=position)
 
-# %% ../../nbs/data/05_variables.ipynb #be057e12
+# %% ../../nbs/data/05_variables.ipynb #a79f6cea
 def _in_order(prior: Any, labels: pd.Index) -> pd.Series:
     prior = pd.Series(prior) if isinstance(prior, Mapping) else as_pandas(prior, "prior")
     if isinstance(prior, pd.DataFrame) and prior.shape[1] == 1:
         prior = prior.iloc[:, 0]
     if isinstance(prior, pd.Series) and not (is_unlabelled(prior.index) and len(prior) == len(labels)):
         names = as_written(prior.index)
-        if not names.is_unique and not prior.index.equals(labels):
-            raise ValueError(f"prior has repeated labels: {listing(prior.index[names.duplicated()].unique())}.")
-        if not names.isin(as_written(labels)).any():
+        if prior.index.equals(labels):
+            return prior
+        is_ours = names.isin(as_written(labels))
+        if (is_repeated := names.duplicated() & is_ours).any():
+            raise ValueError(f"prior has repeated labels: {listing(prior.index[is_repeated].unique())}.")
+        if not is_ours.any():
             raise ValueError(
                 f"prior names none of the variables: it has {listing(prior.index, 3)}, "
                 f"and they are {listing(labels, 3)}."
             )
-        return prior if prior.index.equals(labels) else prior.set_axis(names).reindex(as_written(labels))
+        return prior.set_axis(names)[is_ours].reindex(as_written(labels))
     if np.ndim(prior) != 1 or len(prior) != len(labels):
         raise ValueError(
             f"prior needs one weight for each of the {len(labels):,} variables; its shape is {np.shape(prior)}."

@@ -70,7 +70,7 @@ def _refuse_non_answers(found: list[int] | list[str], otherwise: str) -> None:
         refusal = "y holds {found}, which may stand for no answer. If so, pass `missing_codes={codes}` and "
         raise ValueError(worded(refusal + '`missing="drop"`. ' + otherwise, found=found, codes=repr(found)))
 
-# %% ../../nbs/families/06_ordinal.ipynb #66c70d16
+# %% ../../nbs/families/06_ordinal.ipynb #51450b3e
 def coded_grades(frame: pd.DataFrame) -> tuple[Vector, list[str]]:
     column, values, text = one_column(frame)
     note = "Only the order of y counts. Estimates are log odds ratios of a higher value."
@@ -84,6 +84,8 @@ def coded_grades(frame: pd.DataFrame) -> tuple[Vector, list[str]]:
     if text and all(_BELOW_A_LIMIT.fullmatch(str(cell)) for cell in text) and np.isfinite(values).any():
         note += f" {len(text)} values lie below a detection limit."
         return _below_the_numbers(clean_text(column), values), [note]
+    if text and np.isfinite(values).any():
+        _refuse_non_answers(sorted(set(map(str, text))), f"If it is a grade, {GIVE_AN_ORDER}.")
     if text or (isinstance(column.dtype, pd.CategoricalDtype) and column.nunique() > 2):
         raise ValueError(worded(NO_ORDER, classes=list(labels_of(column)[1].values())))
     _refuse_non_answers(_codes_among(values), f"If it is a grade, {GIVE_AN_ORDER}.")

@@ -357,7 +357,7 @@ def _collected(
     check_size(len(samples), len(rows), path, region)
     return Genotypes(stacked(_in_blocks(columns), len(samples), len(rows)), variant_table(rows), samples)
 
-# %% ../../../nbs/genetics/files/01_genotypes.ipynb #48e7150a
+# %% ../../../nbs/genetics/files/01_genotypes.ipynb #bf686e8b
 ROUNDED_SUM = 0.05  # probabilities with one or two digits miss 1 by so much
 ABSENT = -2  # htslib's second allele of a haploid call; -1 is a missing allele
 
@@ -381,12 +381,15 @@ def _vcf_dosages(record: Any, samples: int) -> Matrix:
         if chances.shape[1] == alleles * (alleles + 1) // 2:
             given = _bgen_dosages(chances, np.where(chances[:, -1] >= 0, 2, 1), alleles, phased=False)
             dosages = np.where(sound, given, dosages).astype(np.float32)
+    if "HDS" in record.FORMAT and len(alternatives) == 1 and (given := record.format("HDS")) is not None:
+        second = np.where(given[:, -1] >= 0, given[:, -1], given[:, 0])  # one haplotype counts twice
+        dosages = np.where(given[:, 0] >= 0, given[:, 0] + second, dosages)
     if "DS" in record.FORMAT and (given := record.format("DS")) is not None and given.shape[1] == len(alternatives):
         given = given.T * np.where(haploid & (given.max(axis=1) <= 1), np.float32(2), np.float32(1))
         dosages = np.where(given >= 0, given, dosages)
     return dosages
 
-# %% ../../../nbs/genetics/files/01_genotypes.ipynb #41d95e34
+# %% ../../../nbs/genetics/files/01_genotypes.ipynb #1d1a9beb
 def _has_an_index(path: Path) -> bool:
     endings = [ending for ending in (".csi", ".tbi") if path.with_name(path.name + ending).is_file()]
     return bool(endings) and all(fitting_index(path, ending) for ending in endings)
@@ -405,7 +408,7 @@ def _read_vcf(path: Path, region: Region | None) -> Genotypes:
         rows, columns = list[_Variant](), list[Vector]()
         for record in records:
             if region is None or (region.start <= record.POS <= region.end and region.is_on(record.CHROM)):
-                if not {"GT", "DS", "GP"} & set(record.FORMAT):
+                if not {"GT", "DS", "HDS", "GP"} & set(record.FORMAT):
                     raise ValueError(
                         f"{path} has neither calls (GT) nor dosages (DS). Is it a file of summary statistics?"
                     )

@@ -61,7 +61,7 @@ def position_columns(names: Sequence[Hashable]) -> list[Any]:
     found = ([] if plain is None else [plain]) + [name for name in names if _IN_A_BUILD.fullmatch(name_key(name))]
     return found or [name for name in names if name_key(name) == "genpos"]
 
-# %% ../../../nbs/genetics/files/02_headings.ipynb #df61f29b
+# %% ../../../nbs/genetics/files/02_headings.ipynb #bbe2dd20
 def _guessed(names: Sequence[Hashable]) -> Layout:
     plain = {re.sub(r"\.(exposure|outcome)$", "", name) if isinstance(name, str) else name: name for name in names}
     layout = {ours: plain.get(find_column(plain, headings)) for ours, headings in HEADINGS.items()}
@@ -73,6 +73,8 @@ def _guessed(names: Sequence[Hashable]) -> Layout:
             "other_allele": find_column(names, ["allele1"]),
             "t": None,
         }
+    if {"allelea", "alleleb"} <= keys and layout["effect_allele"] is None:
+        layout |= {"effect_allele": find_column(names, ["alleleb"]), "other_allele": find_column(names, ["allelea"])}
     size = name_key(layout["n"])
     counts_the_missing = size == "nmiss" and ("ps" in keys or "_" in str(layout["n"]))
     if counts_the_missing or (size == "weight" and "zscore" not in keys) or {"pr", "q"} <= keys:

@@ -295,7 +295,7 @@ def _with_known_places(frame: pd.DataFrame) -> pd.DataFrame:
             frame[["chromosome", "position"]] = frame[["chromosome", "position"]].mask(unknown, axis=0)
     return frame
 
-# %% ../../../nbs/genetics/files/03_statistics.ipynb #a1b8467a
+# %% ../../../nbs/genetics/files/03_statistics.ipynb #86251c1e
 EVIDENT = 1  # a z-score; smaller ones agree with any p-value
 FEWEST_POSITIVE = 30  # so many effects that all lie about 1 are ratios
 
@@ -304,6 +304,7 @@ class _Judgement(NamedTuple):
     is_ratio: bool = False
     trusts_tests: bool = False
     is_normal: bool = False
+    is_corrected: bool = False  # whether the program's test goes before its estimate in every row
 
 
 def _judged(sample: pd.DataFrame, layout: Layout, roundings: dict[str, Rounding]) -> _Judgement:
@@ -321,8 +322,10 @@ def _judged(sample: pd.DataFrame, layout: Layout, roundings: dict[str, Rounding]
         about_one = len(effects) >= FEWEST_POSITIVE and np.quantile(effects, 0.1) < 1 < np.quantile(effects, 0.9)
         as_given, as_ratios = (disagreeing(each, False) + disagreeing(each, True) for each in (False, True))
         is_ratio = bool(as_given - as_ratios > 0.5 or (np.isnan(as_given) and about_one and effects.min() > 0.1))
-    trusts_tests = "z" not in layout and ("chi_square" in layout or not disagreeing(is_ratio, False) > 0.5)
-    return _Judgement(is_ratio, trusts_tests, disagreeing(is_ratio, True) < 0.01)
+    has_saddlepoint = "isspa" in map(name_key, sample.columns)  # SAIGE's, whose p-value is never from a t-test
+    is_corrected = "chi_square" in layout or has_saddlepoint
+    trusts_tests = "z" not in layout and (is_corrected or not disagreeing(is_ratio, False) > 0.5)
+    return _Judgement(is_ratio, trusts_tests, has_saddlepoint or disagreeing(is_ratio, True) < 0.01, is_corrected)
 
 # %% ../../../nbs/genetics/files/03_statistics.ipynb #0eebc787
 def _sizes(figures: _Figures) -> Vector | None:
@@ -335,13 +338,13 @@ def _sizes(figures: _Figures) -> Vector | None:
         return figures.column("allele_number") / 2
     return figures.column("effective_n") if "effective_n" in known else None
 
-# %% ../../../nbs/genetics/files/03_statistics.ipynb #3e2d60c9
+# %% ../../../nbs/genetics/files/03_statistics.ipynb #9a8548f8
 def _statistics(figures: _Figures, judgement: _Judgement, is_typed: bool) -> dict[str, Vector | Mask]:
     layout, sizes = figures.layout, _sizes(figures)
     estimate = _estimate(figures)
     test = _test(figures, np.inf if judgement.is_normal else np.nan if sizes is None else sizes)
     apart = _contradicted(estimate, test)
-    corrected = judgement.trusts_tests & (apart | ("chi_square" in layout))
+    corrected = judgement.trusts_tests & (apart | judgement.is_corrected)
     z = estimate.value if is_typed else _reconciled(estimate, test, figures.sign(), corrected)
     if "failure" in layout:
         z = np.where(_has_failed(figures.table[layout["failure"]]), np.nan, z)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/genetics/summary/05_joint.ipynb #f4560a66
+# %% ../../../nbs/genetics/summary/05_joint.ipynb #fcc99a42
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -42,6 +42,7 @@ from seqrej.genetics.summary.moments import (
 from .panel import Panel
 from ...kernels.arrays import Columns, Mask, Matrix, Vector
 from ...posterior.gram import GramMoments, Symmetric
+from ...runtime.messages import PanelWarning, caution
 
 # %% ../../../nbs/genetics/summary/05_joint.ipynb #6dcb804c
 _DESCRIBING = ["chromosome", "position", "effect_allele", "other_allele"]
@@ -111,7 +112,7 @@ def _own_panel(study: Matched, variants: pd.DataFrame, rows: Columns) -> tuple[P
     panel = study.reference.as_panel(columns[varies], frequency[varies])
     return panel.taken(np.where(varies, np.cumsum(varies) - 1, -1), signs), varies, columns < 0
 
-# %% ../../../nbs/genetics/summary/05_joint.ipynb #e1d522c6
+# %% ../../../nbs/genetics/summary/05_joint.ipynb #fc852fbf
 FEWER_PEOPLE = 0.1
 
 
@@ -142,6 +143,11 @@ class Study:
             self.gram, products = diagnosed_moments(scores.only(known), panel, near, found)
             self.notes += diagnosis_notes(found, panel, self.n, labels)
             self.ld = panel.matrix
+            sizes = np.abs(scores.z)
+            if found.outliers[top := sizes.argmax()] and sizes[~found.outliers].max(initial=0) < sizes[top] / 2:
+                finding = "The strongest variant, {variant}, was left out, as its neighbours contradict it."
+                advice = "Check its id, its alleles and its place in the LD."
+                self.cautions.append(caution(PanelWarning, finding, advice, variant=[labels[top]]))
         else:
             self.gram, products = single_signal(scores.z)
             self.cautions.append(with_its_remedy(fault))

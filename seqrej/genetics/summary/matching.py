@@ -5,14 +5,14 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/genetics/summary/04_matching.ipynb #9f84e32a
+# %% ../../../nbs/genetics/summary/04_matching.ipynb #9c7f01f1
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
 import pandas as pd
 
-from ...data.alleles import ABSENT, OTHER_ALLELES, USED, Pairing, allele_pairs, frequencies_of
+from ...data.alleles import ABSENT, OTHER_ALLELES, REPEATED, USED, Pairing, allele_pairs, frequencies_of
 from ...data.containers import spread_evenly
 from ..files.statistics import LEFT_OUT
 from .ld_mismatch import LDDiagnostics, presumed_error, sampling_error
@@ -100,7 +100,7 @@ def matching_notes(study: Matched) -> list[str]:
         )
     return notes + study.notes
 
-# %% ../../../nbs/genetics/summary/04_matching.ipynb #20c56c0c
+# %% ../../../nbs/genetics/summary/04_matching.ipynb #c3563de5
 def matching_warnings(study: Matched) -> list[Note]:
     pairing, has_ld, name = study.pairing, study.has_ld, study.reference.name
     found = list(study.cautions)
@@ -113,6 +113,12 @@ def matching_warnings(study: Matched) -> list[Note]:
     elif has_ld.mean() < 0.5:
         finding = "Only {used:,} of {count:,} variants are in {name}, so the sets are larger than they need be."
         found.append(caution(PanelWarning, finding, SAME_BUILD, used=has_ld.sum(), count=len(has_ld), name=name))
+    sizes = study.stats.z.abs()
+    is_lost = (study.status == REPEATED) & (sizes >= COULD_BE_A_CAUSE) & ~sizes.isin(sizes[study.used])
+    if is_lost.any():
+        finding = "The rows {variants} have a strong signal, but were left out, as earlier rows have the same id."
+        advice = "Give each variant its own id, or its alleles."
+        found.append(caution(InputWarning, finding, advice, variants=study.stats.index[is_lost]))
     if pairing.reading < 0:
         finding = (
             "The frequencies in the statistics are those of the other allele, so the effects may be too. "
