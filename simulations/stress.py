@@ -1,4 +1,4 @@
-"""Attempts to break the guarded mode, with 100 runs each: part of `make studies`."""
+"""The guard beside the paper's method, in its scenarios and in attempts to break it: `python -m simulations.stress`."""
 
 from seqrej import study
 from seqrej.datasets import load_local
@@ -26,6 +26,9 @@ def scenarios() -> list[Scenario]:
 
 
 if __name__ == "__main__":
-    methods = ["HSR", "guarded", "directional"]
-    table = study.run(scenarios(), methods=methods, random_state=31, folder=RUNS / "stress", n_jobs=-1)
-    table.to_csv(RESULTS / "stress.csv", index=False, float_format="%.4g")
+    for name, chosen, runs, methods in [
+        ("guard", study.paper_scenarios(), 20, ["HSR", "guarded"]),
+        ("stress", scenarios(), 40, ["HSR", "guarded", "directional"]),
+    ]:
+        table = study.run(chosen, runs=runs, methods=methods, random_state=31, folder=RUNS / name, n_jobs=-1)
+        table.to_csv(RESULTS / f"{name}.csv", index=False, float_format="%.4g")
