@@ -56,9 +56,9 @@ def test_clean_at_once(run, line):
 
 
 def mend_in(message):
-    return re.search(r"--(drop-lines|drop|index|missing-codes|outliers) .*?(?=[.,;](\s|$)| if | or )", message)[0].replace(
-        " and ", " "
-    )
+    return re.search(r"--(drop-lines|drop|index|missing-codes|outliers) .*?(?=[.,;](\s|$)| if | or )", message)[
+        0
+    ].replace(" and ", " ")
 
 
 @pytest.mark.parametrize(

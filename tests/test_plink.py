@@ -63,9 +63,7 @@ def test_phenotypes_are_joined_by_id(capsys):
     Path("bare").write_text("".join(Path("tiny.pheno").read_text().splitlines(True)[1:]))
     assert main([*common, "--phenotypes", "bare", "--response", "PHENO1", "--save", "bare.seqrej"]) == 0
     tiny = seqrej.read_plink("tiny")
-    expected = seqrej.analyze(
-        tiny.to_frame(), tiny.samples.phenotype, missing="mean", variants=tiny.variants, splits=0
-    )
+    expected = seqrej.analyze(tiny.to_frame(), tiny.samples.phenotype, missing="mean", variants=tiny.variants, splits=0)
     for name in ("fam", "joined", "bare.seqrej"):
         assert np.allclose(seqrej.load(name).coefficients().estimate, expected.coefficients().estimate, equal_nan=True)
 
