@@ -72,7 +72,7 @@ def _notes(header: dict[str, Any]) -> tuple[list[str], list[Note]]:
         warnings.append(Note(kind, record["finding"], record["advice"], facts, record["study"]))
     return remarks, warnings
 
-# %% ../nbs/08_loading.ipynb #2e2ba9db
+# %% ../nbs/08_loading.ipynb #bee24a31
 _BLOCKS = Bonferroni, Holm, Hierarchical, Inheritance, AdaptiveQuantile, FixedQuantile, GridQuantile, Combination
 
 
@@ -96,8 +96,8 @@ class _OldFile:
     def variant_map(self) -> VariantMap | None:
         if "chromosomes" not in self.header:
             return None
-        columns = (self.arrays[f"atlas/{name}"] for name in ("chromosome", "position", "marginal"))
-        found = VariantMap(self.header["chromosomes"], *columns, reach=self.header.get("reach", 300))
+        codes, position, marginal = (self.arrays[f"atlas/{name}"] for name in ("chromosome", "position", "marginal"))
+        found = VariantMap(self.header["chromosomes"], codes, position, marginal, reach=self.header.get("reach", 300))
         leads = self.arrays["atlas/leads"].tolist()
         ends = np.cumsum([len(found.surroundings(lead)) for lead in leads], dtype=np.int64)
         found.linkage = dict(zip(leads, np.split(self.arrays["atlas/correlations"], ends)))
@@ -136,13 +136,13 @@ def _analysis_options(options: dict[str, Any]) -> dict[str, Any]:
     is_given = options["screen"] == "given"
     return options | {"extinction": "all" if is_published else "screened", "splits_given": is_given}
 
-# %% ../nbs/08_loading.ipynb #0ee47a53
+# %% ../nbs/08_loading.ipynb #301a7682
 def _analysis(old: _OldFile) -> Result | StudiesResult:
     header = old.header
     labels, studies = _labels(header), header.get("studies", [])
     rows, *halves = (old.pieces(name, f"{name}_lengths") for name in ("rows", "screen_rows", "test_rows", "selected"))
     of_study = np.repeat(range(len(studies) or 1), [about["splits"] for about in studies] or len(halves[0]))
-    plans = [Plan(*split, study=int(study)) for *split, study in zip(*halves, of_study)]
+    plans = [Plan(screen, test, selected, study=int(k)) for screen, test, selected, k in zip(*halves, of_study)]
     outcomes = [
         Outcome(o["name"], o["kind"], o["hierarchical"], old.arrays[f"adjusted/{i}"], old.block(o["adjustment"]))
         for i, o in enumerate(header["outcomes"])

@@ -5,10 +5,10 @@
 # %% auto #0
 __all__ = ['Partitioning', 'PartitioningResult']
 
-# %% ../nbs/10_partitioning_result.ipynb #1963057f
+# %% ../nbs/10_partitioning_result.ipynb #f562126d
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field
-from typing import Any, NoReturn, Self
+from typing import NoReturn, Self
 
 import numpy as np
 import pandas as pd
@@ -20,7 +20,7 @@ from .data.containers import positions_of
 from .data.dataset import Dataset
 from .data.inputs import Response
 from .formats.archive import stored
-from .kernels.arrays import Columns, Matrix, Numbers, PValues
+from .kernels.arrays import Columns, Mask, Matrix, Numbers, PValues
 from .partitioning.models import ModelSpace
 from .partitioning.search import FIRST_LEVEL, FURTHER_SIZES, Search
 from .partitioning.sets import grown_sets, strength_of, variable_sets
@@ -92,12 +92,12 @@ def _checked(search: Search, sets: list[Columns]) -> _Findings:
             found.withheld.append((members, verdict.reason))
     return found
 
-# %% ../nbs/10_partitioning_result.ipynb #6591e4c9
+# %% ../nbs/10_partitioning_result.ipynb #a1a14315
 ENOUGH = 0.5  # no larger p-value is told apart from 1
 
 
-def _avoided(clusters: Clusters, variables: Columns) -> Any:
-    return clusters.counts(np.unique(variables)) == 0
+def _avoided(clusters: Clusters, variables: Columns) -> Mask:
+    return np.asarray(clusters.counts(np.unique(variables)) == 0)
 
 
 def _searched_pvalue(search: Search, variables: Columns) -> float:
@@ -108,14 +108,14 @@ def _searched_pvalue(search: Search, variables: Columns) -> float:
 def _pvalues(search: Search, clusters: Clusters) -> PValues:
     owners = search.space.data.factors.owners
     is_open = np.full(len(clusters), search.best is not None)
-    for number in np.argsort(-clusters.sizes, kind="stable"):
+    for number in np.argsort(-clusters.sizes, kind="stable").tolist():
         if is_open[number]:
             model = search.avoiding(search.banned_by(clusters.members(number)), ENOUGH)
             if search.pvalue(model) > ENOUGH:
                 is_open &= ~_avoided(clusters, owners[list(model)])
                 is_open[number] = False
-    pvalues = np.ones(len(clusters))
-    pvalues[is_open] = [search.known_pvalue(search.banned_by(clusters.members(c))) for c in np.flatnonzero(is_open)]
+    pvalues, open_ones = np.ones(len(clusters)), np.flatnonzero(is_open).tolist()
+    pvalues[is_open] = [search.known_pvalue(search.banned_by(clusters.members(c))) for c in open_ones]
     return np.where(pvalues > ENOUGH, 1, pvalues)
 
 # %% ../nbs/10_partitioning_result.ipynb #5d7f9ca9

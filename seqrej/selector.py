@@ -96,7 +96,7 @@ def _analysis(X: TableLike, y: ColumnLike, method: Any, options: dict[str, Any])
     own = {name: value for name, value in options.items() if name not in foreign}
     return localize(X, y, **own) if method == "localize" else analyze(X, y, method=method, **own)
 
-# %% ../nbs/05_selector.ipynb #58b42473
+# %% ../nbs/05_selector.ipynb #8a3efdff
 class _Parameters(BaseEstimator):  # type: ignore[misc]
     def __init__(
         self,
@@ -134,7 +134,7 @@ class _Parameters(BaseEstimator):  # type: ignore[misc]
         given = dict(locals())
         self._transform_of_y = given.pop("transform")
         del given["self"]
-        vars(self).update(given)
+        self.__dict__.update(given)
 
     def get_params(self, deep: bool = True) -> dict[str, Any]:
         """As for any estimator."""

@@ -6,7 +6,6 @@ from seqrej import datasets, study
 from simulations import RESULTS, RUNS
 
 
-
 def available(scenarios: list[study.Scenario]) -> list[study.Scenario]:
     """The scenarios whose data is at hand. Says what is left out."""
     for name in ("breast", "riboflavin"):

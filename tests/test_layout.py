@@ -6,6 +6,7 @@ from pathlib import Path
 PACKAGE = Path(__file__).parents[1] / "seqrej"
 LAYERS = ["kernels", "runtime", "formats", "data", "quality", "clusters", "lasso", "families", "blocks", "rejection"]
 LAYERS += ["posterior", "partitioning", "views", "", "batches", "genetics", "loading", "terminal", "cli", "study"]
+LAYERS += ["checks"]
 MODULES = {path: ast.parse(path.read_text(encoding="utf-8")) for path in PACKAGE.rglob("[!_]*.py")}
 
 

@@ -134,7 +134,7 @@ def by_unit(rows: Iterable[Record], unit: str) -> dict[Hashable, list[Record]]:
         found[row[unit]].append(row)
     return found
 
-# %% ../../nbs/batches/02_report.ipynb #1e9750f5
+# %% ../../nbs/batches/02_report.ipynb #4a2faeb7
 def _axis(fit: PosteriorFit) -> tuple[Vector, str, list[tuple[float, float, str]]]:
     """Each variable's place, the title, and the span of each chromosome if there are several."""
     if (variant_map := fit.variant_map) is None:
@@ -153,7 +153,8 @@ def _heights(fit: PosteriorFit) -> Vector:
         return np.nan_to_num(fit.variant_map.marginal, posinf=300)
     if fit.facts is None:
         return np.zeros(len(fit.labels))
-    return -np.log10(np.maximum(fit.facts.filter(regex="^pvalue").min(axis=1).fillna(1).to_numpy(), 1e-300))
+    smallest: Vector = fit.facts.filter(regex="^pvalue").min(axis=1).fillna(1).to_numpy()
+    return -np.log10(np.maximum(smallest, 1e-300))
 
 # %% ../../nbs/batches/02_report.ipynb #d380a807
 FLANK = 40  # variables

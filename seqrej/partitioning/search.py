@@ -160,7 +160,7 @@ def hiding_moves(space: ModelSpace, fit: ModelFit, test: ModelTest, allowed: Mas
     )
     return out
 
-# %% ../../nbs/partitioning/02_search.ipynb #a17bac2e
+# %% ../../nbs/partitioning/02_search.ipynb #361309ef
 FIRST_LEVEL = 0.05  # fixed, so that the bound does not depend on the level that is asked for
 ROWS_PER_MEMBER = 4  # larger models fit by chance
 MOST_MEMBERS = 40
@@ -172,7 +172,7 @@ class _Tested:
         self.largest = min(max(space.data.n // ROWS_PER_MEMBER, 1), MOST_MEMBERS, space.regression.df - 2)
         self.largest = min(max(self.largest, max_active or 0), int(space.usable.sum()))
         self.tests: dict[Model, ModelTest] = {}
-        self.models, size = best_models(space, self.largest) if self.largest > 0 else ([()], 0)
+        self.models, size = best_models(space, self.largest) if self.largest > 0 else (list[Model]([()]), 0)
         self.suspects = self.models[size]
         sizes = range(size, len(self.models)) if max_active is None else self._sizes_within(size, max_active)
         self.best = next((self.models[m] for m in sizes if self.pvalue(self.models[m]) > FIRST_LEVEL), None)
@@ -196,7 +196,7 @@ class _Tested:
         model = self.least_rejected(banned, self.bound)
         return 0.0 if model is None else self.pvalue(model)
 
-# %% ../../nbs/partitioning/02_search.ipynb #29a3390e
+# %% ../../nbs/partitioning/02_search.ipynb #a8cde2a1
 TRIED_MOVES = 3
 LEAST_RISE = 1.1  # a smaller factor in the p-value is not worth another step
 
@@ -263,7 +263,7 @@ class Search(_Tested):
         """The columns that a model may not use if it avoids these variables. A twin outside them keeps one free."""
         data = self.space.data
         is_inside = np.isin(data.factors.owners, variables)
-        return np.setdiff1d(self._first_twins, data.design.twins[~is_inside]).tolist()
+        return list(np.setdiff1d(self._first_twins, data.design.twins[~is_inside]).tolist())
 
 
 FURTHER_SIZES = 10

@@ -5,10 +5,10 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/views/01_charts.ipynb #d0b68769
+# %% ../../nbs/views/01_charts.ipynb #16da2b85
 import io
 from collections.abc import Callable, Hashable, Iterable, Sequence
-from typing import Any
+from typing import Any, cast
 
 import matplotlib.pyplot as plt
 import numpy as np
@@ -63,7 +63,7 @@ def picture(draw: Callable[..., object], height: float, kind: str = "png", dpi: 
     figure.savefig(buffer, format=kind, dpi=dpi)
     return buffer.getvalue()
 
-# %% ../../nbs/views/01_charts.ipynb #c76c9140
+# %% ../../nbs/views/01_charts.ipynb #69b03863
 #| code-fold: true
 class _PointName(Annotation):
     """A name above a point, which is hidden while it would touch an `earlier` name or one of the `marked` points."""
@@ -81,7 +81,7 @@ class _PointName(Annotation):
         self.set_horizontalalignment("left" if box.x0 < frame.x0 else "right" if box.x1 > frame.x1 else "center")
         self.box = Text.get_window_extent(self, renderer).padded(1)
         touches = any(other.get_visible() and other.box.overlaps(self.box) for other in self.earlier)
-        near = self.box.padded(renderer.points_to_pixels(2))
+        near = self.box.padded(cast(float, renderer.points_to_pixels(2)))
         covers = bool(self.earlier) and near.count_contains(self.axes.transData.transform(self.marked)) > 0
         self.set_visible(not (touches or covers))
         self.stroke.set_visible(self.get_visible())

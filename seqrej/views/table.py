@@ -107,7 +107,7 @@ def set_name(labels: pd.Index, members: Columns, scores: Vector, width: int = 44
     best = members[np.argsort(-scores[members], kind="stable")[:MOST_LISTED]]
     return shortened(labels[best], len(members), width)
 
-# %% ../../nbs/views/00_table.ipynb #23372b5d
+# %% ../../nbs/views/00_table.ipynb #2dddff53
 def _place(chromosome: str, start: float, end: float) -> str:
     if pd.isna(start):
         return f"{chromosome.count(',') + 1} chromosomes"
@@ -118,7 +118,7 @@ def _neighbour(label: Hashable, correlation: float) -> str:
     return "" if pd.isna(correlation) else f"{printable(label)} ({correlation:.{3 if correlation > 0.99 else 2}f})"
 
 
-def effect_text(estimate: float, lower: float, upper: float, as_ratio: bool = False) -> str:
+def effect_text(estimate: float, lower: float, upper: float, *, as_ratio: bool = False) -> str:
     """An estimate with its interval. They come on the log scale if they are wanted `as_ratio`."""
     if pd.isna(estimate):
         return ""
