@@ -1,6 +1,6 @@
 """The smallest clusters of correlated variables that drive a response, under familywise error control."""
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"
 
 from importlib import import_module as _import_module
 from typing import TYPE_CHECKING as _TYPE_CHECKING

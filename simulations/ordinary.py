@@ -327,11 +327,6 @@ def real_response(table: pd.DataFrame, run: int) -> Measures:
     return {"checks": checks(Study(table.drop(columns="y"), table.y, []), family=family)}
 
 
-def one_region(scenario: seqrej.study.Scenario, tree: seqrej.Tree, run: int) -> Measures:
-    X, y, active = scenario.simulate(generator("n3, guarded", run))
-    return {"guarded": scores(seqrej.analyze(X, y, clusters=tree, random_state=run, progress=False), active)}
-
-
 def three_studies(shift: float, run: int) -> Measures:
     """Three studies of 60 rows. In the last, y and one inactive block are shifted."""
     rng, studies = generator("three studies", run), []
@@ -364,7 +359,6 @@ def cells() -> dict[str, tuple[Trial, int]]:
     for name in ("simulated", "riboflavin", "eyedata", "gasoline", "diabetes", "wheat"):
         found[f"cost: {name}"] = partial(cost, name, matrices[name]), 12
     found["studies: shift of 3"] = partial(three_studies, 3), 100
-    found["n3"] = partial(one_region, planted(matrices["n3"], 3, 0.5), seqrej.correlation_tree(matrices["n3"])), 200
     return found
 
 
