@@ -82,9 +82,9 @@ def calibration(runs: range) -> pd.DataFrame:
 
 def cells() -> dict[str, tuple[Trial, int]]:
     return {
-        "called: the same cause": (partial(called, "same", (1.0, 1.0)), 60),
-        "called: linked by 0.5 to 0.9": (partial(called, "linked", (0.5, 0.9)), 40),
-        "covered: from rows": (partial(covered, True), 60),
+        "called: the same cause": (partial(called, "same", (1.0, 1.0)), 48),
+        "called: linked by 0.5 to 0.9": (partial(called, "linked", (0.5, 0.9)), 24),
+        "covered: from rows": (partial(covered, True), 40),
         "covered: from a panel": (partial(covered, False), 200),
     }
 
@@ -93,4 +93,4 @@ if __name__ == "__main__":
     run_cells("sharing", cells())
     if not sys.argv[1:]:
         with warnings.catch_warnings(action="ignore"):
-            calibration(range(200)).to_csv(RESULTS / "sharing_calibration.csv", index=False, float_format="%.3f")
+            calibration(range(160)).to_csv(RESULTS / "sharing_calibration.csv", index=False, float_format="%.3f")
