@@ -154,14 +154,14 @@ def localizing() -> Iterator[Row]:
 
 def _from_file(path: str, y: Any, remedy: dict[str, Any]) -> list[Row]:
     read: list[seqrej.Genotypes] = []
-    rows = [("reading", cpu_seconds(lambda: read.append(seqrej.read_plink(path))), "s")]
-    time = cpu_seconds(lambda: repr(analyze(read[0], y, splits=4, **remedy)))
+    rows = [("reading", seconds(lambda: read.append(seqrej.read_plink(path))), "s")]
+    time = seconds(lambda: repr(analyze(read[0], y, guarded=False, splits=4, n_jobs=2, **remedy)))
     name = ", ".join(f"{key}={value}" for key, value in remedy.items())
     return [*rows[: len(remedy) == 1], (f"{name}: time", time, "s"), (f"{name}: peak memory", peak_gigabytes(), "GB")]
 
 
 def plink() -> Iterator[Row]:
-    """A genome with 1% missing calls, from its file: twenty trees and four splits."""
+    """A genome with 1% missing calls, from its file: twenty trees and four splits of the paper's blocks, on two cores."""
     X, y, _ = genotypes(2000, 100_000)
     rng = np.random.default_rng(0)
     X.ravel()[rng.integers(X.size, size=X.size // 100)] = -127

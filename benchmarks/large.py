@@ -1,4 +1,4 @@
-"""Wide and genome-sized data. Whatever has its memory measured runs in a process of its own."""
+"""Wide and genome-sized data, with the paper's blocks. Whatever has its memory measured gets its own process."""
 
 import os
 import signal
@@ -14,9 +14,9 @@ from scipy.cluster.hierarchy import linkage
 import seqrej
 from benchmarks.genotypes import genotypes
 from benchmarks.interactive import draw
-from benchmarks.timing import Row, cpu_seconds, cv_glmnet, in_new_process, peak_gigabytes
+from benchmarks.timing import Row, cv_glmnet, in_new_process, peak_gigabytes, seconds
 
-analyze = partial(seqrej.analyze, random_state=0, progress=False)
+analyze = partial(seqrej.analyze, guarded=False, random_state=0, progress=False)
 
 
 def expression(p: int) -> tuple[Any, Any]:
@@ -29,23 +29,23 @@ def expression(p: int) -> tuple[Any, Any]:
 def _wide(p: int) -> list[Row]:
     X, y = expression(p)
     seqrej.correlation_tree(X[:, :13_000], progress=False)  # compiles
-    tree = cpu_seconds(lambda: seqrej.correlation_tree(X, progress=False))
+    tree = seconds(lambda: seqrej.correlation_tree(X, progress=False))
     return [
         ("tree", tree, "s"),
-        ("whole analysis", cpu_seconds(lambda: repr(analyze(X, y))), "s"),
+        ("whole analysis", seconds(lambda: repr(analyze(X, y))), "s"),
         ("peak memory", peak_gigabytes(), "GB"),
     ]
 
 
 def _scipy(p: int) -> list[Row]:
-    X, start = expression(p)[0], time.process_time()
+    X, start = expression(p)[0], time.perf_counter()
     Z, distances, at = ((X - X.mean(axis=0)) / X.std(axis=0) / np.sqrt(80)).T.copy(), np.empty(p * (p - 1) // 2), 0
     for first in range(0, p, 500):  # much faster than pdist
         for i, row in enumerate(1 - np.abs(Z[first : first + 500] @ Z[first:].T), 1):
             distances[at : at + len(row) - i] = row[i:]
             at += len(row) - i
     linkage(distances, "complete")
-    return [("SciPy's tree", time.process_time() - start, "s"), ("SciPy's peak memory", peak_gigabytes(), "GB")]
+    return [("SciPy's tree", time.perf_counter() - start, "s"), ("SciPy's peak memory", peak_gigabytes(), "GB")]
 
 
 def wide() -> list[Row]:
@@ -70,16 +70,16 @@ def _interrupted(work: Any) -> float:
 def _genome() -> list[Row]:
     X, y, true = genotypes(2000, 100_000)
     analyze(X[:, :2000].copy(), y, splits=1)  # compiles
-    start = time.process_time()
-    tree = seqrej.correlation_tree(X, blocks=np.arange(100_000) // 5000, progress=False)
-    result = analyze(X, y, clusters=tree)
+    start = time.perf_counter()
+    tree = seqrej.correlation_tree(X, blocks=np.arange(100_000) // 5000, n_jobs=2, progress=False)
+    result = analyze(X, y, clusters=tree, n_jobs=2)
     scores = seqrej.study.score(result.detections().variables, true)
     return [
-        ("tree and 50 splits", time.process_time() - start, "s"),
+        ("tree and 50 splits, two cores", time.perf_counter() - start, "s"),
         ("peak memory", peak_gigabytes(), "GB"),
         ("signals found", scores["mtd"], ""),
         ("false detections", len(result.detections()) - scores["mtd"], ""),
-        ("plot", cpu_seconds(lambda: draw(result)), "s"),
+        ("plot", seconds(lambda: draw(result)), "s"),
         (
             "stop after an interrupt",
             max(_interrupted(partial(analyze, X, y, clusters=tree, n_jobs=n)) for n in (1, 2)),
@@ -100,11 +100,12 @@ def early_stop() -> Iterator[Row]:
         "wheat": (wheat.drop(columns="y"), wheat.y),
         "genotypes, 600 × 5,000": genotypes(600, 5000)[:2],
     }.items():
-        published = partial(analyze, X, y, method="holm", guarded=False)
-        published(splits=1)
+        analyze(X, y, method="holm", splits=1)
         splits = []
         for stop in (True, False):
-            start = time.process_time()
-            splits.append(published(splits=50, screen=seqrej.LassoScreen(early_stop=stop)).splits)
-            yield f"{name}: {'with' if stop else 'without'} the rule", time.process_time() - start, "s"
-        yield f"{name}: screened sets changed", sum(a != b for a, b in zip(*splits)), "of 50"
+            start = time.perf_counter()
+            splits.append(
+                analyze(X, y, method="holm", splits=100, screen=seqrej.LassoScreen(early_stop=stop), n_jobs=2).splits
+            )
+            yield f"{name}: {'with' if stop else 'without'} the rule", time.perf_counter() - start, "s"
+        yield f"{name}: screened sets changed", sum(a != b for a, b in zip(*splits)), "of 100"

@@ -1,11 +1,11 @@
-"""`localize` beside the two modes of `analyze`: `python -m simulations.localize [CELL ...]`."""
+"""`localize` beside `analyze`: `python -m simulations.localize [CELL ...]`."""
 
 from functools import partial
 from typing import Any
 
 import seqrej
 from seqrej.datasets import load_local
-from seqrej.study import Scenario, paper_scenarios, planted
+from seqrej.study import Scenario, planted
 from simulations.cells import Measures, Trial, run_cells, scores
 from simulations.peers import PEER_RUNS, SEED
 from simulations.rows import arrays, generator, rows
@@ -54,9 +54,6 @@ def cells() -> dict[str, tuple[Trial, int]]:
     found |= {f"hard: {name}": (partial(trial, name, each, 0), 100) for name, each in hard.items()}
     found |= {f"logistic: {name}": (partial(case_control, name, *each), 10) for name, each in logistic.items()}
     found["logistic: simgwas"] = simgwas, 5
-    for each in paper_scenarios()[:42]:
-        name = f"paper: {each.design}, {each.p}, {each.snr}"
-        found[name] = partial(trial, name, each, 0), 10
     return found
 
 

@@ -14,12 +14,13 @@ from typing import Any
 
 import numpy as np
 
-from seqrej.study import Scenario, score
+from seqrej.study import score
 from simulations.cells import Measures, run_cells
 from simulations.rows import generator, rows
 
 SEED = 4211  # no tuning has seen it
 PEER_RUNS = 30
+BLIP_RUNS = 100  # on data sets of its own
 
 SUSIE = """
 suppressMessages(library(susieR))
@@ -56,22 +57,18 @@ def blip(X: Any, y: Any, seed: int) -> list[Any]:
         return [found.group for found in pyblip.blip.BLiP(samples=model.betas, error="fwer", q=0.05, verbose=False)]
 
 
-def _data(name: str, scenario: Scenario, run: int) -> tuple[Any, ...]:
-    return scenario.simulate(generator(name, run, SEED))
-
-
 @cache
 def _susie_sets(name: str) -> list[list[list[int]]]:
     """R starts once for all runs of a design."""
-    return [sets for _, sets in susie([_data(name, rows()[name], run) for run in range(PEER_RUNS)])]
+    return [sets for _, sets in susie([rows()[name].simulate(generator(name, run, SEED)) for run in range(PEER_RUNS)])]
 
 
 def trial(method: str, name: str, run: int) -> Measures:
-    X, y, active = _data(name, rows()[name], run)
+    X, y, active = rows()[name].simulate(generator(name, run, SEED) if method == "SuSiE" else generator(name, run))
     found = score(_susie_sets(name)[run] if method == "SuSiE" else blip(X, y, run), active)
     return {method: {"fwer": found["false_detection"], "mtd": found["mtd"], "performance1": found["performance1"]}}
 
 
 if __name__ == "__main__":
-    pairs = product(["SuSiE", "BLiP"], rows())
-    run_cells("peers", {f"{method}: {name}": (partial(trial, method, name), PEER_RUNS) for method, name in pairs})
+    pairs = product({"SuSiE": PEER_RUNS, "BLiP": BLIP_RUNS}.items(), rows())
+    run_cells("peers", {f"{method}: {name}": (partial(trial, method, name), runs) for (method, runs), name in pairs})
