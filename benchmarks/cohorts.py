@@ -161,7 +161,7 @@ def _from_file(path: str, y: Any, remedy: dict[str, Any]) -> list[Row]:
 
 
 def plink() -> Iterator[Row]:
-    """A genome with 1% missing calls, from its file: twenty trees and four splits of the paper's blocks, on two cores."""
+    """A genome with 1% missing calls, from its file: twenty trees and four splits, on two cores."""
     X, y, _ = genotypes(2000, 100_000)
     rng = np.random.default_rng(0)
     X.ravel()[rng.integers(X.size, size=X.size // 100)] = -127

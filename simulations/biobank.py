@@ -9,9 +9,9 @@ import seqrej
 from seqrej.study.genomes import SummaryScenario
 from simulations.cells import Measures, Trial, run_cells, set_scores
 from simulations.humans import REGIONS, europeans, region
-from simulations.rows import arrays, generator
+from simulations.rows import LATER_SEED, arrays, generator
 
-SEED = 4307  # no tuning has seen it
+SEED = 4307  # of the cells on all rows; no tuning has seen it
 
 
 def measured(result: Any, active: Any) -> dict[str, float]:
@@ -21,7 +21,7 @@ def measured(result: Any, active: Any) -> dict[str, float]:
 
 def human(name: str, scenario: SummaryScenario, people: int, run: int) -> Measures:
     X = region(run % REGIONS)["EUR"].study[:people]
-    study = scenario.simulate(europeans(run % REGIONS) if people == 50_000 else X, generator(name, run, SEED))
+    study = scenario.simulate(europeans(run % REGIONS) if people == 50_000 else X, generator(name, run, LATER_SEED))
     family = "gaussian" if scenario.cases is None else "binomial"
     return {"localize": measured(seqrej.localize(X, study.y, family=family, random_state=run), study.active)}
 
@@ -29,7 +29,7 @@ def human(name: str, scenario: SummaryScenario, people: int, run: int) -> Measur
 def mice(run: int) -> Measures:
     """Half of the mice, at every tenth marker. All markers together explain half as much as the noise."""
     X = np.ascontiguousarray(arrays("mice")["X"][::2, ::10])
-    study = SummaryScenario(12, background=len(X) / 2).simulate(X, generator("mice, background", run, SEED))
+    study = SummaryScenario(12, background=len(X) / 2).simulate(X, generator("mice, background", run, LATER_SEED))
     options = {"localize": None, "kinship=estimate": "estimate"}
     return {
         k: measured(seqrej.localize(X, study.y, kinship=v, random_state=run), study.active) for k, v in options.items()
