@@ -121,3 +121,23 @@ def test_analyze_sends_two_classes_with_a_kinship_to_localize(data):
     with pytest.raises(ValueError, match="Use localize"):
         seqrej.analyze(X, y, **options)
     assert seqrej.localize(X, y, random_state=0, **options).probability(["a", "f"]) > 0.95
+
+
+@pytest.mark.parametrize("call", [seqrej.analyze, seqrej.localize])
+def test_neighbours_do_not_stand_in_for_one_filled_column(call):
+    false = 0
+    for run in range(10):
+        rng = np.random.default_rng(run)
+        X = 0.84 * rng.normal(size=(200, 1)) + 0.55 * rng.normal(size=(200, 20))
+        y = 2 * X[:, 0] + rng.normal(size=200)
+        X[rng.random(200) < 0.25, 0] = np.nan
+        false += any(0 not in each for each in call(X, y, missing="mean", random_state=0).detections().variables)
+    assert false <= 3  # at 5%, more has a chance of 0.001
+
+
+def test_months_as_text_give_shuffled_rows_their_order():
+    X, y, _, _ = with_fault("serial", 0)
+    months = pd.period_range("1990-01", periods=len(y), freq="M")
+    X, y = pd.DataFrame(X, months.astype(str)), pd.Series(y, months.astype(str))
+    in_order, shuffled = (seqrej.localize(each, y, random_state=0) for each in (X, X.sample(frac=1, random_state=0)))
+    assert in_order.options["serial"] and shuffled.options["serial"]

@@ -5,17 +5,18 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/formats/07_writer.ipynb #0c3e1ff5
+# %% ../../nbs/formats/07_writer.ipynb #6b8a723e
 import io
 import os
 import re
+import zlib
 from collections.abc import Hashable, Sequence
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 
 import pandas as pd
 
-from .sources import opened_text
 from ..runtime.messages import no_warnings
 
 # %% ../../nbs/formats/07_writer.ipynb #0716aaea
@@ -49,15 +50,20 @@ def _write_workbook(table: pd.DataFrame, file: io.BytesIO) -> None:
             for cell in (cell for cell in row if isinstance(cell.value, str)):
                 cell.data_type = "s"  # openpyxl takes a leading = for a formula
 
-# %% ../../nbs/formats/07_writer.ipynb #5c222572
+# %% ../../nbs/formats/07_writer.ipynb #cc7c9c95
 NOTES = "seqrej_notes"
+
+
+def _checksum(table: pd.DataFrame) -> str:
+    layout = "\t".join([*(str(name) for name in table if name != NOTES), str(len(table))])
+    return f"[table {zlib.crc32(layout.encode(errors='replace')):08x}]"
 
 
 def table_bytes(table: pd.DataFrame, path: str | os.PathLike[str], notes: Sequence[str] | None = None) -> bytes:
     """The content for a file of this name. The index is not written."""
     ending = table_ending(path)
     if notes is not None:
-        table = table.assign(**{NOTES: [" ".join(notes), *[None] * len(table)][: len(table)]})
+        table = table.assign(**{NOTES: [" ".join([*notes, _checksum(table)]), *[None] * len(table)][: len(table)]})
     as_text = _cell if ending in (".xlsx", ".parquet") else inert
     words = {name: column.astype(object).map(as_text) for name, column in table.items() if column.dtype.kind == "O"}
     table = table.assign(**words)
@@ -79,16 +85,22 @@ def table_bytes(table: pd.DataFrame, path: str | os.PathLike[str], notes: Sequen
         )
     return file.getvalue()
 
-# %% ../../nbs/formats/07_writer.ipynb #f4768d7b
+# %% ../../nbs/formats/07_writer.ipynb #ad73da0a
+def _read_back(path: Path) -> pd.DataFrame:
+    """The rows are read only if the headings are ours, since the user's own table may be large."""
+    if (ending := table_ending(path)) == ".parquet":
+        from pyarrow import parquet
+
+        return pd.read_parquet(path) if NOTES in parquet.read_schema(path).names else pd.DataFrame()
+    if ending == ".xlsx":
+        (heads,) = pd.read_excel(path, sheet_name=None, nrows=0).values()
+        return pd.read_excel(path) if NOTES in heads else heads
+    read = partial(pd.read_csv, path, sep="\t" if ending in _TABBED else ",", dtype=str)
+    return read() if NOTES in read(nrows=0) else pd.DataFrame()
+
+
 def is_our_table(path: Path) -> bool:
     with suppress(Exception), no_warnings():  # whatever cannot be read is not ours
-        if (ending := table_ending(path)) == ".xlsx":
-            (sheet,) = pd.read_excel(path, sheet_name=None, nrows=0).values()
-            return bool(sheet.columns[-1] == NOTES)
-        if ending == ".parquet":
-            from pyarrow import parquet
-
-            return bool(parquet.read_schema(path).names[-1] == NOTES)
-        with opened_text(path) as text:
-            return text.readline(2**16).endswith((f",{NOTES}\n", f"\t{NOTES}\n"))
+        table = _read_back(path)
+        return NOTES in table and (table.empty or _checksum(table) in " ".join(table[NOTES].dropna()))
     return False

@@ -125,14 +125,14 @@ def _verdicts(data: Dataset, fit: PosteriorFit) -> dict[int, Verdict]:
         verdicts.update(zip(leads, check_sets(data, cores, np.array(model))))
     return {lead: verdict for lead, verdict in verdicts.items() if verdict.fault}
 
-# %% ../../nbs/posterior/15_from_rows.ipynb #e81edbd3
+# %% ../../nbs/posterior/15_from_rows.ipynb #0c32e072
 def checked_sets(data: Dataset, fit: PosteriorFit, problem: Problem) -> PosteriorFit:
     only_warn = data.handling.outliers == "warn" and "outliers" not in data.handling.auto
     for lead, verdict in _verdicts(data, fit).items():
         if len(verdict.rivals):
             sets = [_widened(each, verdict, fit, problem) if each.lead == lead else each for each in fit.candidates]
             fit = replace(fit, candidates=sets)
-        elif only_warn:
+        elif only_warn and verdict.rows:
             warn(note := caution(OutlierWarning, "{reason}", reason=verdict.reason, rows=verdict.rows))
             fit = replace(fit, cautions=[*fit.cautions, note])
         else:

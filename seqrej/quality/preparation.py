@@ -158,7 +158,7 @@ def checked_samples(inputs: Inputs, options: DataOptions) -> Samples:
         inputs = replace(inputs, covariates=covariates, filled_covariates=gaps, notes=[*inputs.notes, note])
     return Samples(inputs, options, rows, cautions + about_rows)
 
-# %% ../../nbs/quality/11_preparation.ipynb #4802dcca
+# %% ../../nbs/quality/11_preparation.ipynb #b7f45511
 TALL_ROWS = 2000  # with fewer, the rows themselves are as quick
 MOST_TALL_COLUMNS = 12_000  # their correlations take 1.2 GB
 
@@ -187,7 +187,7 @@ def with_values(inputs: Inputs, options: DataOptions, rows: Rows, has_missing: b
     how = "with the column's mean" if options.missing == "mean" else "from the other columns"
     data = data.noting(f"Filled {by_column.sum()} missing values in {np.count_nonzero(by_column)} columns {how}.")
     doubts = filling_warnings(table, rows, by_column, options.missing)
-    return replace(data.cautioning(*doubts), poorly_filled=filled_cells(table, rows, by_column)) if doubts else data
+    return replace(data.cautioning(*doubts), poorly_filled=filled_cells(table, rows, by_column))
 
 # %% ../../nbs/quality/11_preparation.ipynb #cdbb88c6
 def _dependence(data: Dataset, fit: QuickFit, is_sorted: bool) -> Iterator[Fault]:

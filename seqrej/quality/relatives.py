@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/quality/07_relatives.ipynb #bc3111da
+# %% ../../nbs/quality/07_relatives.ipynb #0b838aaa
 from collections.abc import Iterator
 
 import numpy as np
@@ -16,6 +16,7 @@ from ..data.dataset import Dataset
 from ..data.design import Design
 from ..data.inputs import Fault
 from ..kernels.arrays import Indices, Matrix, Vector
+from .outliers import LOGS_WARNING
 from seqrej.quality.quick_fit import (
     SUBSAMPLE_COLUMNS,
     QuickFit,
@@ -175,7 +176,7 @@ def spans_a_genome(data: Dataset) -> bool:
     has_three_values = ((block > block.min(axis=0)) & (block < block.max(axis=0))).any(axis=0).mean() > 0.5
     return bool(data.p >= (data.n / 2 if has_three_values else max(data.n, LEAST_BINARY_MARKERS)))
 
-# %% ../../nbs/quality/07_relatives.ipynb #7c1d7cb7
+# %% ../../nbs/quality/07_relatives.ipynb #77a5a4dc
 SEEMING_SIGNALS = 3
 EVIDENCE_TO_APPLY = 2.5, 1.0  # standard errors of the inflation, without such signals and with them
 EVIDENCE_TO_ASK = 3.0, 2.0
@@ -184,7 +185,9 @@ EVIDENCE_TO_ASK = 3.0, 2.0
 def relative_faults(data: Dataset, fit: QuickFit) -> Iterator[Fault]:
     if data.n < LEAST_ROWS or data.p < LEAST_COLUMNS or is_one_region(subsample(data), data.variants):
         return
-    in_pairs = neighbours_share_noise(data, fit) or holds_only_between_neighbours(data, fit)
+    is_straight = data.family.is_numeric and LOGS_WARNING not in data.cautions
+    in_pairs = LOGS_WARNING not in data.cautions and neighbours_share_noise(data, fit)
+    in_pairs = in_pairs or (is_straight and holds_only_between_neighbours(data, fit))
     excess = excess_inflation(data, fit) if shows_relatives(data) else 0.0
     has_signals = len(fit.chosen) >= SEEMING_SIGNALS
     finding = (
@@ -205,8 +208,8 @@ def relative_faults(data: Dataset, fit: QuickFit) -> Iterator[Fault]:
     in_clumps = excess > EVIDENCE_TO_ASK[has_signals] and rows_resemble(data, markers=False)
     if (in_pairs or in_clumps) and left_open and not is_answered:
         advice = (
-            "Pass `groups=` with each row's subject or family, `kinship=` with a matrix, or the batches or principal "
-            f"components as covariates. If the rows are independent, pass `{left_open[0]}=None`."
+            "Pass `groups=` with each row's subject or family, `kinship=` with a matrix, or the batches as "
+            f"covariates. If the rows are independent, pass `{left_open[0]}=None`."
         )
         yield Fault("related rows", caution(DependenceWarning, finding, advice))
 

@@ -5,15 +5,16 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/quality/10_sets.ipynb #7016fed4
+# %% ../../nbs/quality/10_sets.ipynb #e3e77880
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
+import pandas as pd
 from scipy.optimize import nnls
 from scipy.special import betaln, ndtri, stdtrit
 
-from ..data.coding import span_of
+from ..data.coding import span_of, unit_columns
 from ..data.containers import spread_evenly
 from ..data.dataset import Dataset
 from ..formats.archive import stored
@@ -223,7 +224,23 @@ def _stand_in_verdict(data: Dataset, members: Columns, lead: Matrix, others: Mat
     reason = f"{listing(labels[members[:1]])} adds nothing to {listing(labels[rivals])} where that was measured."
     return Verdict("stand-in", np.unique(rivals), reason=reason)
 
-# %% ../../nbs/quality/10_sets.ipynb #2da01776
+# %% ../../nbs/quality/10_sets.ipynb #ea87e4ed
+def _bend_verdict(data: Dataset, members: Columns, lead: Matrix, others: Matrix) -> Verdict:
+    y, basis = data.unit_y, span_of(others)
+    df = data.regression.df - basis.shape[1]
+    ranks = data.design.projected(unit_columns(pd.DataFrame(others).rank().to_numpy()))
+    is_bent = np.abs(_t_values(span_of(np.hstack([others, lead])), ranks, y, df - 1)) > -ndtri(ROWS_LEVEL / 2)
+    before = _t_values(basis, lead, y, df)[0]
+    if not is_bent.any() or abs(before) < -ndtri(STAND_IN_LEVEL):
+        return Verdict()
+    df -= int(is_bent.sum())
+    after = np.sign(before) * _t_values(span_of(np.hstack([others, ranks[:, is_bent]])), lead, y, df)[0]
+    if after > min(abs(before) / np.sqrt(2), -ndtri(ROWS_LEVEL / data.p)):
+        return Verdict()
+    name = listing(data.factors.variables[members[:1]])
+    return Verdict("bend", reason=f"{name} shows no clear effect once the effects of the other sets may be curved.")
+
+# %% ../../nbs/quality/10_sets.ipynb #a2e738f9
 def check_sets(
     data: Dataset, sets: Sequence[Columns], beside: Columns | None = None, *, totals: bool = True
 ) -> list[Verdict]:
@@ -239,6 +256,7 @@ def check_sets(
         _rows_verdict: data.family.is_numeric and data.handling.outliers != "keep",
         _total_verdict: totals,
         _stand_in_verdict: bool(data.poorly_filled),
+        _bend_verdict: len(leads) > 1 and data.design.whitening is None,
     }
     checks = [check for check in applies if applies[check]]
 

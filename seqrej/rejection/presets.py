@@ -63,8 +63,9 @@ def preset(family: str, guarded: bool) -> Preset:
     test = GuardedTest(directional=FAMILIES[family].directional)
     return Preset(RefitScreen(), test, GridQuantile(), test)
 
-# %% ../../nbs/rejection/00_presets.ipynb #18868f8e
+# %% ../../nbs/rejection/00_presets.ipynb #145187cb
 ROWS_PER_COLUMN = 2
+ROWS_PER_ROBUST_COLUMN = 5  # the sandwich test's statistic is at most n, so it has no power with n / 2 columns
 SUMMED_ROWS = 50  # enough to see that their sums agree
 NEARLY_CONSTANT = 0.1  # of a typical column's spread, which allows for rounded shares
 
@@ -76,7 +77,8 @@ def has_constant_sum(data: Dataset) -> bool:
 
 def rows_suffice(data: Dataset) -> bool:
     columns = data.p + data.design.covariates.shape[1]
-    is_tall = data.n >= ROWS_PER_COLUMN * columns and spare_rows(data, data.p) > 0
+    rows_per_column = ROWS_PER_ROBUST_COLUMN if data.handling.robust else ROWS_PER_COLUMN
+    is_tall = data.n >= rows_per_column * columns and spare_rows(data, data.p) > 0
     return is_tall and data.p <= LIMITS["columns for a test on all rows"][0] and not has_constant_sum(data)
 
 # %% ../../nbs/rejection/00_presets.ipynb #982f5323

@@ -60,7 +60,7 @@ class Outcome:
     adjustment: Adjustment | None  # None for a user's own block in a loaded result
     withheld: dict[int, tuple[float, str]] = field(default_factory=dict)  # by cluster: its own p-value, and the reason
 
-# %% ../../nbs/rejection/03_record.ipynb #398881d0
+# %% ../../nbs/rejection/03_record.ipynb #8d79f846
 @stored("source")
 @dataclass
 class Record:
@@ -107,7 +107,7 @@ class Record:
     @property
     def live(self) -> Source:
         if self.source is None:
-            how = worded("with `splits=0`") if self.all_rows else "on its splits"
+            how = "with the same options" if self.all_rows else "on its splits"
             raise ValueError(f"This needs X, which a saved result does not hold. Run analyze again, {how}.")
         return self.source
 
