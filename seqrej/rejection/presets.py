@@ -63,9 +63,9 @@ def preset(family: str, guarded: bool) -> Preset:
     test = GuardedTest(directional=FAMILIES[family].directional)
     return Preset(RefitScreen(), test, GridQuantile(), test)
 
-# %% ../../nbs/rejection/00_presets.ipynb #145187cb
+# %% ../../nbs/rejection/00_presets.ipynb #7d1778bd
 ROWS_PER_COLUMN = 2
-ROWS_PER_ROBUST_COLUMN = 5  # the sandwich test's statistic is at most n, so it has no power with n / 2 columns
+ROWS_PER_ROBUST_COLUMN = 5  # the sandwich statistic is at most n, so it has little power with n / 2 columns
 SUMMED_ROWS = 50  # enough to see that their sums agree
 NEARLY_CONSTANT = 0.1  # of a typical column's spread, which allows for rounded shares
 
