@@ -94,9 +94,9 @@ def shuffled(run: int) -> Measures:
 
 
 def planted(_: int) -> Measures:
-    """Half of 200 genes have a cause, with a z-score from 4 to 10. Four causes in five lie within 30,000 bases."""
+    """Half of 100 genes have a cause, with a z-score from 4 to 10. Four causes in five lie within 30,000 bases."""
     study, rng = geuvadis(), generator("planted", 0, SEED)
-    variants, traits = study.genotypes.variants, study.traits.iloc[:, 1::3].iloc[:, :200].copy()
+    variants, traits = study.genotypes.variants, study.traits.iloc[:, 1::6].iloc[:, :100].copy()
     traits[:], causes = rng.normal(size=traits.shape), {}
     for gene in traits.columns[::2]:
         window = study.window(gene)
@@ -124,5 +124,5 @@ def warned(run: int) -> Measures:
 
 
 if __name__ == "__main__":
-    cells: dict[str, tuple[Trial, int]] = {"real": (real, 1), "shuffled": (shuffled, 2), "planted": (planted, 1)}
-    run_cells("expression", cells | {"one shuffled gene": (warned, 40)})
+    cells: dict[str, tuple[Trial, int]] = {"real": (real, 1), "shuffled": (shuffled, 1), "planted": (planted, 1)}
+    run_cells("expression", cells | {"one shuffled gene": (warned, 20)})

@@ -13,8 +13,8 @@ from simulations.humans import REGIONS, SEED, drawn_panel, europeans, region
 from simulations.rows import arrays, generator
 from simulations.susie import susie_rss
 
-RUNS = 30
-COMPARED = 10  # the first runs, which also go to the peers
+RUNS = 20
+COMPARED = 5  # the first runs, which also go to the peers
 STRONG = 8  # a z-score
 
 
@@ -104,7 +104,7 @@ def cells() -> dict[str, tuple[Trial, int]]:
     found["real: n3"] = partial(real, "n3", arrays("n3")["X"], 200, SummaryScenario(10, signals=2))
     found["real: mice"] = partial(real, "mice", arrays("mice")["X"], 400, SummaryScenario(12, signals=2))
     hardest = ("30% East Asian", "five wrong signs", "three cohorts")
-    runs = {name: (trial, 2 * RUNS if name in hardest else RUNS) for name, trial in found.items()}
+    runs = {name: (trial, 3 * RUNS if name in hardest else RUNS) for name, trial in found.items()}
     return runs | {"a long region": (long_region, 10)}
 
 
