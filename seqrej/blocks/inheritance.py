@@ -122,7 +122,7 @@ def _shaffer_factors(weights: Weights, rejected: Mask, candidates: Numbers) -> M
     factors[rows] = 1 - lightest / np.maximum(weights[parents], 1)
     return factors
 
-# %% ../../nbs/blocks/05_inheritance.ipynb #5e0d668b
+# %% ../../nbs/blocks/05_inheritance.ipynb #a5659311
 @stored()
 @dataclass(frozen=True)
 class Inheritance:
@@ -134,7 +134,7 @@ class Inheritance:
         Use that a rejected cluster must have a false child.
     extinction : {"all", "screened"}
         A branch is finished when all its clusters are rejected, as published, or, in each split, when all those that
-        meet the screened set are, as in the guarded mode.
+        meet the screened set are, as with the guard.
     """
 
     shaffer: bool = True
