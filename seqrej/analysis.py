@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['analyze']
 
-# %% ../nbs/00_analysis.ipynb #c8379013
+# %% ../nbs/00_analysis.ipynb #20f48488
 from collections.abc import Hashable, Sequence
 
 from .analysis_result import Result
@@ -17,7 +17,7 @@ from .blocks.testing import ClusterTest
 from .clusters.collection import ClustersLike
 from .data.containers import ColumnLike, Seed, TableLike
 from .data.dataset import Cohort
-from .data.inputs import describes_handling
+from .data.inputs import describes_data_options
 from .partitioning_result import Partitioning, check_partitioning, partitioned
 from .quality.preparation import checked_data, prepared
 from .rejection.outcomes import checked_clusters, detection_warnings, outcome_of
@@ -26,8 +26,8 @@ from .rejection.record import screen_and_test
 from .runtime.messages import check_share, seed_from, warn
 from .runtime.workers import Run
 
-# %% ../nbs/00_analysis.ipynb #bf800368
-@describes_handling
+# %% ../nbs/00_analysis.ipynb #662b8c1a
+@describes_data_options
 def analyze(
     X: TableLike,
     y: ColumnLike,
@@ -91,7 +91,7 @@ def analyze(
         Whether each cluster is also tested against the close neighbours that screening left out. By default it is,
         wherever there are splits. False gives the paper's method exactly as published: its blocks, 50 splits, and
         no remedy that was not asked for.
-    HANDLING
+    DATA_OPTIONS
     random_state : int or Generator, optional
         By default a seed is drawn, and recorded in the result.
     n_jobs : int, optional
@@ -130,7 +130,7 @@ def analyze(
     with Run(n_jobs, progress, blocks.calls_other_libraries(method)) as run:
         with run.announcing():
             data = checked_data(X, y, covariates, data_options)
-            check_kinship(data.handling)
+            check_kinship(data.options)
             data = prepared(data)
             preset = blocks.preset_for([data])
             adjustment = adjustment_named(method, preset.extinction)

@@ -5,12 +5,12 @@
 # %% auto #0
 __all__ = ['localize']
 
-# %% ../nbs/02_localization.ipynb #3952dae7
+# %% ../nbs/02_localization.ipynb #9690092a
 from collections.abc import Hashable, Mapping, Sequence
 
 from .clusters.collection import ClustersLike, given_clusters
 from .data.containers import ColumnLike, Seed, TableLike
-from .data.inputs import describes_handling
+from .data.inputs import describes_data_options
 from .data.variables import completed_weights, weights_by_label
 from .families.choice import data_options_of
 from .localization_result import Localization
@@ -21,8 +21,8 @@ from .quality.preparation import checked_data, prepared
 from .runtime.messages import check_choice, check_share, seed_from
 from .runtime.workers import Run
 
-# %% ../nbs/02_localization.ipynb #451b736e
-@describes_handling
+# %% ../nbs/02_localization.ipynb #b2b4ba8b
+@describes_data_options
 def localize(
     X: TableLike,
     y: ColumnLike,
@@ -72,7 +72,7 @@ def localize(
         Report only these. By default, sets are grown from the posterior.
     covariates : array or data frame, optional
         In every model, and never reported. Text and categorical columns are coded as groups.
-    HANDLING
+    DATA_OPTIONS
     random_state, n_jobs, progress
         As in `analyze`. One seed gives one answer, whatever the workers.
 
@@ -89,12 +89,12 @@ def localize(
     alpha = check_share("alpha", alpha)
     check_choice("control", control, CONTROLS)
     seed = seed_from(random_state)
-    handling = data_options_of(locals())
+    data_options = data_options_of(locals())
     wants_background(background)
 
     with Run(n_jobs, progress) as run:
         with run.announcing():
-            data = checked_data(X, y, covariates, handling, run.threads())
+            data = checked_data(X, y, covariates, data_options, run.threads())
             check_localizable(data)
             labels = data.factors.variables
             given = None if clusters is None else given_clusters(clusters, labels)

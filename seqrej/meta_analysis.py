@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['analyze_studies']
 
-# %% ../nbs/04_meta_analysis.ipynb #d16bd731
+# %% ../nbs/04_meta_analysis.ipynb #6f061b3f
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
@@ -29,7 +29,7 @@ from .data.containers import Seed, spread_evenly
 from .data.dataset import Cohort, Dataset
 from .data.design import view_of
 from .data.genotypes import chromosome_keys
-from .data.inputs import HANDLING_NAMES, DataOptions
+from .data.inputs import DATA_OPTION_NAMES, DataOptions
 from .formats.cells import as_index
 from .kernels.arrays import Matrix
 from .kernels.columns import Standardised
@@ -211,7 +211,7 @@ def _named(studies: object) -> dict[str, Mapping[str, Any]]:
     check_count("The number of studies", len(named), 1)
     return named
 
-# %% ../nbs/04_meta_analysis.ipynb #b0531d45
+# %% ../nbs/04_meta_analysis.ipynb #f0d07491
 @contextmanager
 def _about(name: str) -> Iterator[None]:
     try:
@@ -222,7 +222,7 @@ def _about(name: str) -> Iterator[None]:
 
 def _checked_study(study: Mapping[str, Any], options: DataOptions) -> Dataset:
     data = checked_data(study["X"], study["y"], study.get("covariates"), options)
-    check_kinship(data.handling)
+    check_kinship(data.options)
     if data.factors.levels:
         names = listing(data.labels[list(data.factors.levels)])
         raise ValueError(
@@ -249,7 +249,7 @@ def _side_by_side(plans: dict[str, list[Plan]], studies: dict[str, Dataset], lab
                 plan.selected = np.sort(labels.get_indexer(data.labels[plan.selected]))
     return list(chain(*plans.values()))
 
-# %% ../nbs/04_meta_analysis.ipynb #28631191
+# %% ../nbs/04_meta_analysis.ipynb #2229b2e8
 def _combine(record: Record, within: Aggregation, rule: str, studies: dict[str, Dataset]) -> None:
     counts = [len(record.splits_of(k)) for k in range(len(studies))]
     record.aggregation = Combination(within, rule, counts, [data.n for data in studies.values()])
@@ -259,14 +259,14 @@ def _combine(record: Record, within: Aggregation, rule: str, studies: dict[str, 
         "remedies": [
             remedy | {"action": f"Study {name}: {remedy['action']}"}
             for name, data in studies.items()
-            for remedy in data.handling.remedies
+            for remedy in data.options.remedies
         ],
         "covariates": {name: data.covariate_names for name, data in studies.items()},
     }
     record.notes = [f"Study {name}: {note}" for name, data in studies.items() for note in data.notes]
     record.cautions = [note for data in studies.values() for note in data.cautions]
 
-# %% ../nbs/04_meta_analysis.ipynb #925b1666
+# %% ../nbs/04_meta_analysis.ipynb #fb01e6d6
 def analyze_studies(
     studies: Sequence[Mapping[str, Any]] | Mapping[Any, Mapping[str, Any]],
     *,
@@ -282,7 +282,7 @@ def analyze_studies(
     random_state: Seed = None,
     n_jobs: int | None = None,
     progress: bool | None = None,
-    **handling: Any,
+    **options: Any,
 ) -> StudiesResult:
     """Find the smallest clusters that drive the response in at least one of several independent studies.
 
@@ -295,7 +295,7 @@ def analyze_studies(
         Tippett's rule goes by the strongest study. Stouffer's needs evidence from every study.
     method, clusters, alpha, splits, screen, test, aggregate, guarded, random_state, n_jobs, progress
         As in `analyze`. The default tree comes from the correlations within all studies.
-    **handling
+    **options
         `family`, `missing` and the other options on the data, as in `analyze`. Each study is checked by itself.
 
     Raises
@@ -308,8 +308,8 @@ def analyze_studies(
     Where a study lacks an active variable, that variable's neighbours stand in for it there, and may be detected.
     """
     check_choice("combine", combine, ["tippett", "stouffer"])
-    for key in handling:
-        if key not in HANDLING_NAMES or (key in ("groups", "serial", "strata") and np.ndim(handling[key]) > 0):
+    for key in options:
+        if key not in DATA_OPTION_NAMES or (key in ("groups", "serial", "strata") and np.ndim(options[key]) > 0):
             mend = " Put it into each study's dict." if key in _OWN else ""
             raise TypeError(f"analyze_studies has no argument {key!r}.{mend}")
     alpha = check_share("alpha", alpha)
@@ -323,7 +323,7 @@ def analyze_studies(
         data = dict[str, Dataset]()
         for name, study in named.items():
             with _about(name):
-                data[name] = _checked_study(study, blocks.data_options({**handling, **study}))
+                data[name] = _checked_study(study, blocks.data_options({**options, **study}))
         data = with_common_chromosomes(data)
         labels = all_labels(data)
         _check_disjoint(data)

@@ -63,7 +63,7 @@ def check_partitioning(family: Response, **of_splitting: object) -> None:
             refusal = '`method="partitioning"` tests models on all rows, and has no use for `{name}=`. Leave it out.'
             raise ValueError(worded(refusal, name=name))
 
-# %% ../nbs/10_partitioning_result.ipynb #4446b98d
+# %% ../nbs/10_partitioning_result.ipynb #7e32e19e
 @dataclass
 class _Findings:
     sets: list[Columns] = field(default_factory=list)
@@ -79,7 +79,7 @@ def _checked(search: Search, sets: list[Columns]) -> _Findings:
     used = np.concatenate([np.empty(0, np.int64), *sets])
     for members, verdict in zip(sets, check_sets(data, sets, best) if sets else []):
         others = np.setdiff1d(best, members)
-        if not verdict.fault or (verdict.rows and data.handling.outliers == "warn"):
+        if not verdict.fault or (verdict.rows and data.options.outliers == "warn"):
             found.sets.append(members)
             warn(*[caution(OutlierWarning, "{reason}", reason=verdict.reason)] * bool(verdict.fault))
             continue
@@ -118,7 +118,7 @@ def _pvalues(search: Search, clusters: Clusters) -> PValues:
     pvalues[is_open] = [search.known_pvalue(search.banned_by(clusters.members(c))) for c in open_ones]
     return np.where(pvalues > ENOUGH, 1, pvalues)
 
-# %% ../nbs/10_partitioning_result.ipynb #5d7f9ca9
+# %% ../nbs/10_partitioning_result.ipynb #1a0c5e3d
 def _estimates(data: Dataset, columns: Columns, values: Matrix) -> Matrix:
     """Rows of (column, estimate, standard error, df). `values` are those columns beyond the covariates."""
     y = data.design.projected(data.y - data.y.mean())
@@ -127,7 +127,7 @@ def _estimates(data: Dataset, columns: Columns, values: Matrix) -> Matrix:
     beta, df = weights @ y, data.regression.df - len(columns)
     squares = (y - values @ beta) ** 2
     leverage = (values * weights.T).sum(axis=1) + (data.design.basis**2).sum(axis=1)
-    noise = squares / np.maximum(1 - leverage, 1 / data.n) ** 2 if data.handling.robust else squares.sum() / df
+    noise = squares / np.maximum(1 - leverage, 1 / data.n) ** 2 if data.options.robust else squares.sum() / df
     return np.column_stack([columns, beta, np.sqrt((weights**2 * noise).sum(axis=1)), np.full(len(columns), df)])
 
 

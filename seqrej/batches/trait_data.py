@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/batches/05_trait_data.ipynb #2d5f4702
+# %% ../../nbs/batches/05_trait_data.ipynb #bcd59198
 import os
 from collections import Counter
 from collections.abc import Hashable, Iterable, Mapping
@@ -21,7 +21,7 @@ from ..data.dataset import Dataset
 from ..data.design import read_only, view_of
 from ..data.genotypes import POSITION_NAMES, Genotypes
 from ..data.inputs import DataOptions, Fault, Inputs, taken_in, without_codes
-from ..data.tables import Table, as_frame, count_holes, with_nan
+from ..data.tables import Table, as_frame, count_missing, with_nan
 from ..families.choice import FAMILIES
 from ..formats.cells import CHROMOSOME_NAMES, as_written, find_column, is_number, is_unlabelled
 from ..formats.phenotypes import phenotypes_in, read_phenotypes
@@ -108,7 +108,7 @@ def checked_places(places: object, names: pd.Index) -> pd.DataFrame:
     found = {"chromosome": table[chromosome], "start": ends.min(axis=0), "end": ends.max(axis=0), "origin": origin}
     return pd.DataFrame(found).set_axis(names[wanted.get_indexer(table.index)])
 
-# %% ../../nbs/batches/05_trait_data.ipynb #092faa5d
+# %% ../../nbs/batches/05_trait_data.ipynb #ef4ad2fb
 _HEAVY_TAILS = Fault(
     "heavy tails",
     caution(NoiseWarning, "y has heavy tails."),
@@ -119,13 +119,13 @@ _HEAVY_TAILS = Fault(
 
 
 def _without_heavy_tails(data: Dataset) -> Dataset:
-    if not data.family.is_numeric or data.handling.robust or len(np.unique(data.y)) <= 2:
+    if not data.family.is_numeric or data.options.robust or len(np.unique(data.y)) <= 2:
         return data
     is_heavy = max(kurtosis(data.unit_y), kurtosis(data.y)) > HEAVY_RESPONSE
-    mended = settled(_HEAVY_TAILS, data.handling) if is_heavy else None
-    return data if mended is None else replace(data.noting(_HEAVY_TAILS.action), handling=mended)
+    mended = settled(_HEAVY_TAILS, data.options) if is_heavy else None
+    return data if mended is None else replace(data.noting(_HEAVY_TAILS.action), options=mended)
 
-# %% ../../nbs/batches/05_trait_data.ipynb #5ba3b77e
+# %% ../../nbs/batches/05_trait_data.ipynb #804b8018
 class Outcome(NamedTuple):
     values: Matrix  # for each row of X, with NaN where it has none
     notes: list[str]  # on its coding, such as which class counts as 1
@@ -134,7 +134,7 @@ class Outcome(NamedTuple):
 @dataclass(eq=False)
 class Window:
     inputs: Inputs
-    handling: DataOptions
+    options: DataOptions
     rows: Rows  # those that passed the checks of the samples
     is_shared: bool = True  # if not, its design is dropped at once
     last: Dataset | None = field(default=None, repr=False)
@@ -146,8 +146,8 @@ class Window:
         rows = self.rows[~np.isnan(np.column_stack([outcome.values[self.rows]]).sum(axis=1))]
         data = self.last
         if data is None or not np.array_equal(data.rows, rows):
-            has_missing = bool(count_holes(self.inputs.table, rows)[0].any())
-            data = with_values(self.inputs, self.handling, rows, has_missing, threads=1)
+            has_missing = bool(count_missing(self.inputs.table, rows)[0].any())
+            data = with_values(self.inputs, self.options, rows, has_missing, threads=1)
             self.last = data if self.is_shared else None
         return replace(data.noting(*outcome.notes), outcome=read_only(outcome.values[rows]))
 
@@ -160,7 +160,7 @@ def cut_out(inputs: Inputs, columns: Columns) -> Inputs:
     table = Table(table.values.take(columns, axis=1), table.columns[columns], table.rows, table.codes, variants)
     return replace(inputs, table=table, labels=inputs.labels[columns], variants=variants, poorly_filled={})
 
-# %% ../../nbs/batches/05_trait_data.ipynb #22c08dde
+# %% ../../nbs/batches/05_trait_data.ipynb #dcb53b73
 NO_CODE = 0.123  # added to the numbers of the rows, so that none is a code for a missing value
 
 
@@ -170,14 +170,14 @@ class Samples:
         numbers = pd.Series(np.arange(len(names)) + NO_CODE, names)
         for_matching = replace(options, family=FAMILIES["gaussian"], event_value=None)
         inputs = taken_in(X, numbers.to_numpy() if is_unlabelled(names) else numbers, covariates, for_matching)
-        inputs, self.handling, self.rows, self.cautions = checked_samples(inputs, options)
+        inputs, self.options, self.rows, self.cautions = checked_samples(inputs, options)
         self.in_y = np.nan_to_num(inputs.outcome).astype(np.int64)
         self.inputs, self.notes = replace(inputs, notes=[]), list(inputs.notes)
 
     def outcome(self, frame: pd.DataFrame) -> Outcome:
         """It is refused if it cannot be analysed."""
-        frame = without_codes(frame.iloc[self.in_y[self.rows]], self.handling)
-        own, notes = self.handling.family.coded(frame, self.handling.event_value)
+        frame = without_codes(frame.iloc[self.in_y[self.rows]], self.options)
+        own, notes = self.options.family.coded(frame, self.options.event_value)
         known = own[~np.isnan(np.column_stack([own]).sum(axis=1))]
         if len(known) < (least := LEAST_FOR_A_POSTERIOR + self.inputs.covariates.shape[1]):
             raise ValueError(f"It has {len(known)} values, and at least {least} are needed.")
@@ -189,13 +189,13 @@ class Samples:
 
     def window(self, columns: Columns, is_shared: bool = False) -> Window:
         is_whole = len(columns) == len(self.inputs.table.factors.variables)
-        return Window(self.inputs if is_whole else cut_out(self.inputs, columns), self.handling, self.rows, is_shared)
+        return Window(self.inputs if is_whole else cut_out(self.inputs, columns), self.options, self.rows, is_shared)
 
     def impute_once(self) -> None:
         """Imputing takes longer than a trait does, so traits that all see the same X do not each repeat it."""
         table = self.inputs.table
-        if self.handling.missing == "impute" and count_holes(table, self.rows)[0].any():
-            data = with_values(self.inputs, self.handling, self.rows, True, None)
+        if self.options.missing == "impute" and count_missing(table, self.rows)[0].any():
+            data = with_values(self.inputs, self.options, self.rows, True, None)
             values = np.zeros(table.values.shape, np.result_type(data.view.X, np.float32))
             values[self.rows] = data.view.X
             values *= data.design.unit
@@ -204,7 +204,7 @@ class Samples:
             )
             self.notes, self.cautions = [*self.notes, *data.notes], [*self.cautions, *data.cautions]
 
-# %% ../../nbs/batches/05_trait_data.ipynb #9ffbec55
+# %% ../../nbs/batches/05_trait_data.ipynb #68cd88ee
 TRIED_COLUMNS = 5000
 TRIED_TRAITS = 12
 SAME_QUESTION = 30  # characters; after those, a message has each trait's own figures
@@ -220,7 +220,7 @@ def tried(window: Window, outcomes: Iterable[Outcome]) -> list[tuple[Rows, DataO
     found, errors = [], list[ValueError]()
     for outcome in outcomes:
         try:
-            found.append((window.unchecked(outcome).rows, window.checked(outcome).handling))
+            found.append((window.unchecked(outcome).rows, window.checked(outcome).options))
         except ValueError as error:
             errors.append(error)
     counts = Counter(str(error)[:SAME_QUESTION] for error in errors)
@@ -229,9 +229,9 @@ def tried(window: Window, outcomes: Iterable[Outcome]) -> list[tuple[Rows, DataO
             raise each
     return found
 
-# %% ../../nbs/batches/05_trait_data.ipynb #4bc99ddf
+# %% ../../nbs/batches/05_trait_data.ipynb #5b4511ea
 def share_dependence(samples: Samples, genome: Window, trial: list[tuple[Rows, DataOptions]]) -> None:
-    count, given = len(samples.in_y), samples.handling
+    count, given = len(samples.in_y), samples.options
     shared: dict[str, Any] = {}
     for rows, options in trial:
         if options.groups is not given.groups and "groups" not in shared:
@@ -244,5 +244,5 @@ def share_dependence(samples: Samples, genome: Window, trial: list[tuple[Rows, D
     applied = (each for _, options in reversed(trial) for each in options.remedies)
     remedies = {each["fault"]: each for each in applied if each["argument"].startswith(tuple(shared))}.values()
     samples.inputs = replace(samples.inputs, **shared)
-    samples.handling = replace(given, remedies=(*given.remedies, *remedies), **shared)
+    samples.options = replace(given, remedies=(*given.remedies, *remedies), **shared)
     samples.notes += [each["action"] for each in remedies]

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['correlation_tree', 'canonical_tree', 'position_tree']
 
-# %% ../../nbs/clusters/01_trees.ipynb #f5b5ed87
+# %% ../../nbs/clusters/01_trees.ipynb #fe5bb8ec
 import numpy as np
 import pandas as pd
 
@@ -18,14 +18,14 @@ from ..data.tables import Table, as_frame, as_table
 from ..formats.cells import as_numbers
 from ..kernels.arrays import Columns, Matrix, Numbers, Vector
 from ..kernels.columns import Standardised, StoredView, View
-from ..quality.imputation import without_holes
+from ..quality.imputation import without_missing
 from ..runtime.limits import check_limit
 from ..runtime.messages import check_choice, listing
 from ..runtime.workers import Task, Workers, one_blas_thread
 
-# %% ../../nbs/clusters/01_trees.ipynb #32e95080
+# %% ../../nbs/clusters/01_trees.ipynb #32935aa2
 def standardised_table(table: Table, missing: str) -> StoredView:
-    return scored_view(view_of(without_holes(table, missing)), table.factors)
+    return scored_view(view_of(without_missing(table, missing)), table.factors)
 
 
 def column_labels(table: Table) -> pd.Index | None:

@@ -114,9 +114,8 @@ def positions_of(labels: pd.Index, wanted: Any, where: str) -> Columns:
         raise ValueError(f"{where} names unknown variables: {listing(unknown)}.{hint}")
     return found
 
-# %% ../../nbs/data/01_containers.ipynb #e1a4aed5
+# %% ../../nbs/data/01_containers.ipynb #fe776306
 SUBSAMPLE_ROWS = 2000  # these give a correlation to within 0.02
-GLIMPSE_ROWS = SUBSAMPLE_ROWS
 
 
 def spread_evenly(count: int, most: int) -> Indices:

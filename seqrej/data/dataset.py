@@ -23,7 +23,7 @@ from ..kernels.columns import StoredView, View
 from ..kernels.updates import Regression
 from ..runtime.messages import Note
 
-# %% ../../nbs/data/08_dataset.ipynb #8c729ad6
+# %% ../../nbs/data/08_dataset.ipynb #35e43891
 _Derived = TypeVar("_Derived")
 
 
@@ -36,7 +36,7 @@ class Dataset:
     rows: Rows  # the kept rows, as positions in the user's X
     row_names: pd.Index
     rows_given: int
-    handling: DataOptions
+    options: DataOptions
     covariate_names: list[str]
     variants: pd.DataFrame | None
     groups: Indices | None  # these three wait for the whitening
@@ -60,11 +60,11 @@ class Dataset:
 
     @property
     def family(self) -> Response:
-        return self.handling.family
+        return self.options.family
 
     @property
     def remedies(self) -> tuple[Remedy, ...]:
-        return self.handling.remedies
+        return self.options.remedies
 
     @property
     def view(self) -> StoredView:
@@ -105,7 +105,7 @@ class Dataset:
 def rows_named(inputs: Inputs, rows: Rows) -> pd.Index:
     return pd.Index(rows) if inputs.table.rows is None else inputs.table.rows[rows]
 
-# %% ../../nbs/data/08_dataset.ipynb #b89cc232
+# %% ../../nbs/data/08_dataset.ipynb #749166a7
 def dataset_of(inputs: Inputs, options: DataOptions, rows: Rows, view: StoredView, unit: float = 1.0) -> Dataset:
     """These `rows` of the inputs, whose values `view` holds."""
     kinship = inputs.kinship
@@ -117,7 +117,7 @@ def dataset_of(inputs: Inputs, options: DataOptions, rows: Rows, view: StoredVie
         rows=rows,
         row_names=rows_named(inputs, rows),
         rows_given=len(inputs.outcome),
-        handling=options,
+        options=options,
         covariate_names=inputs.covariate_names,
         variants=inputs.variants,
         groups=None if inputs.groups is None else pd.factorize(inputs.groups[rows])[0],

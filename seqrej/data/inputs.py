@@ -26,7 +26,7 @@ from ..kernels.arrays import Indices, Mask, Matrix, Vector
 from ..runtime.limits import check_limit
 from ..runtime.messages import Note, check_choice, check_flag, listing, worded
 
-# %% ../../nbs/data/07_inputs.ipynb #6182e141
+# %% ../../nbs/data/07_inputs.ipynb #9ee58088
 _DESCRIPTIONS = """\
 family : {"gaussian", "binomial", "survival", "ordinal"}
     A measurement; two classes; a `y` with the columns `time`, `event` and, for delayed entry, `entry`; or
@@ -61,9 +61,9 @@ variants : data frame, optional
 _Documented = TypeVar("_Documented", bound=Callable[..., Any])
 
 
-def describes_handling(function: _Documented) -> _Documented:
-    """Write the descriptions into a docstring, where it says HANDLING."""
-    before, _, after = (function.__doc__ or "").partition("HANDLING")
+def describes_data_options(function: _Documented) -> _Documented:
+    """Write the descriptions into a docstring, where it says DATA_OPTIONS."""
+    before, _, after = (function.__doc__ or "").partition("DATA_OPTIONS")
     indent = before.rpartition("\n")[2]
     function.__doc__ = before + textwrap.indent(_DESCRIPTIONS, indent).lstrip() + after
     return function
@@ -130,7 +130,7 @@ def _listed(name: str, value: object, kinds: type | UnionType) -> tuple[Any, ...
         raise TypeError(f"{name} must be a list of numbers or text; got {value!r}.")
     return items
 
-# %% ../../nbs/data/07_inputs.ipynb #a11103f9
+# %% ../../nbs/data/07_inputs.ipynb #ffdd6fa4
 @dataclass(frozen=True)
 class DataOptions:
     family: Response
@@ -202,7 +202,7 @@ class DataOptions:
     def text_codes(self) -> list[str]:
         return [code for code in self.missing_codes if isinstance(code, str)]
 
-    def options(self) -> dict[str, Any]:
+    def recorded(self) -> dict[str, Any]:
         """What a result records. It holds no data."""
         found: dict[str, Any] = {"family": self.family.name, "missing_codes": list(self.missing_codes)}
         for name in ("missing", "outliers", "transform", "groups", "kinship", "serial", "strata"):
@@ -219,7 +219,9 @@ class DataOptions:
         }
 
 
-HANDLING_NAMES = tuple(each.name for each in fields(DataOptions) if each.name not in ("auto", "published", "remedies"))
+DATA_OPTION_NAMES = tuple(
+    each.name for each in fields(DataOptions) if each.name not in ("auto", "published", "remedies")
+)
 
 # %% ../../nbs/data/07_inputs.ipynb #222c84e9
 ASYMMETRY = 1e-5  # what six printed digits can leave

@@ -259,8 +259,8 @@ def _check_finite(block: Matrix, labels: pd.Index) -> None:
         kind = "infinite values" if np.isinf(largest).any() else "values beyond 1e100"
         raise ValueError(f"X has {kind} in column {listing(labels[too_large])}. Is it the log of 0?")
 
-# %% ../../nbs/data/03_tables.ipynb #10748673
-def count_holes(table: Table, rows: Rows | None = None) -> tuple[Indices, Indices]:
+# %% ../../nbs/data/03_tables.ipynb #eedd4e07
+def count_missing(table: Table, rows: Rows | None = None) -> tuple[Indices, Indices]:
     """The number of missing values in each row, and in each column. Infinite values are an error."""
     X = table.values
     rows = np.arange(len(X)) if rows is None else rows
@@ -280,14 +280,14 @@ def count_holes(table: Table, rows: Rows | None = None) -> tuple[Indices, Indice
         by_column += missing.sum(axis=0, dtype=np.int32)
     return by_row, by_column
 
-# %% ../../nbs/data/03_tables.ipynb #f61310ff
+# %% ../../nbs/data/03_tables.ipynb #a97220c6
 MISSING_RULES = ("raise", "drop", "mean", "impute")
 
 
 def complete_rows(table: Table, others: dict[str, Mask], missing: str) -> tuple[Rows, bool, list[str]]:
     """The rows to keep, whether they have missing values, and notes. `others` marks rows that lack something else."""
     check_choice("missing", missing, MISSING_RULES)
-    by_row, by_column = count_holes(table)
+    by_row, by_column = count_missing(table)
     places = [f"column {listing(table.columns[by_column > 0])} of X"] if by_row.any() else []
     places += [name for name, lacking in others.items() if lacking.any()]
     dropped = np.any([*others.values(), (by_row > 0) & (missing in ("raise", "drop"))], axis=0)

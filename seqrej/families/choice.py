@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Sample']
 
-# %% ../../nbs/families/07_choice.ipynb #053faf37
+# %% ../../nbs/families/07_choice.ipynb #2bbdc85c
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any, cast
@@ -17,7 +17,7 @@ from scipy.special import stdtr
 from ..data.containers import ColumnLike, TableLike, spread_evenly
 from ..data.dataset import Dataset, Part, dataset_of
 from ..data.design import view_of
-from ..data.inputs import HANDLING_NAMES, DataOptions, taken_in
+from ..data.inputs import DATA_OPTION_NAMES, DataOptions, taken_in
 from ..data.tables import complete_rows
 from .binomial import LogisticModel
 from .gaussian import LinearModel
@@ -29,7 +29,7 @@ from ..kernels.arrays import Columns, Rows, Vector
 from ..runtime.limits import check_limit
 from ..runtime.messages import check_choice, worded
 
-# %% ../../nbs/families/07_choice.ipynb #7e6b0fa8
+# %% ../../nbs/families/07_choice.ipynb #8963f952
 FAMILIES: dict[str, Family] = {
     "gaussian": LinearModel(),
     "binomial": LogisticModel(),
@@ -40,7 +40,7 @@ FAMILIES: dict[str, Family] = {
 
 def data_options_of(arguments: Mapping[str, Any]) -> DataOptions:
     """From those of a function's `arguments` that say how to handle the data."""
-    given = {name: arguments[name] for name in HANDLING_NAMES if name in arguments}
+    given = {name: arguments[name] for name in DATA_OPTION_NAMES if name in arguments}
     check_choice("family", name := given.pop("family", "gaussian"), FAMILIES)
     options = DataOptions(FAMILIES[name], **given)
     return replace(options, family=FAMILIES[name].robust_form) if options.robust else options

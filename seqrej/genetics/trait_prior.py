@@ -83,7 +83,7 @@ def lone_chances(regression: Regression, weights: Vector, steps: Vector, taus: V
     chances: Vector = odds / (1 + odds.sum())
     return chances if chances.sum() < WORTH_SAMPLING else None
 
-# %% ../../nbs/genetics/03_trait_prior.ipynb #fa371661
+# %% ../../nbs/genetics/03_trait_prior.ipynb #9c0c330c
 KEPT_FACTS = 20  # variables; thousands of such results must fit into memory
 
 
@@ -96,7 +96,7 @@ def unsampled(data: Dataset, chances: Vector, options: dict[str, Any]) -> Poster
     draws = Draws(sizes, members, facts.beta.to_numpy()[members, None], np.empty(0), np.empty(0))
     facts = facts[["pvalue"]].where(facts.pvalue.rank(method="first") <= KEPT_FACTS)
 
-    options = {"covariates": data.covariate_names, **data.handling.options(), **options, "versions": versions()}
+    options = {"covariates": data.covariate_names, **data.options.recorded(), **options, "versions": versions()}
     diagnostics = Report(0, 0, 0.0, True, False)._asdict() | {"background": 0.0, "background_chance": 0.0}
     about = options, list(data.notes), diagnostics, list(data.cautions), dict[int, Signal](), facts
     places = VariantMap.of(data)

@@ -98,15 +98,15 @@ def _prior_of(data: Dataset, weights: Vector, expected: Expectation) -> tuple[Ve
     steps = prior_steps(data.n, count, slot_count(data.regression.df, count, 0), expected)
     return weights * count / weights.sum(), steps, tau_grid(data.n, not data.family.is_numeric, expected)
 
-# %% ../../nbs/genetics/04_traits.ipynb #b3243d61
+# %% ../../nbs/genetics/04_traits.ipynb #d3ca77e0
 def _first_pass(trait: _Trait) -> Sums | None:
-    window, handling = trait.window, trait.window.handling
-    if handling.missing == "impute" and not window.is_shared:
-        window = replace(window, handling=replace(handling, missing="mean"))
+    window, data_options = trait.window, trait.window.options
+    if data_options.missing == "impute" and not window.is_shared:
+        window = replace(window, options=replace(data_options, missing="mean"))
     try:
         with no_warnings():
             data = averaged(data := window.unchecked(trait.outcome), window.inputs.covariates[data.rows])
-            if handling.family.is_numeric and (handling.transform or "transform" in handling.auto):
+            if data_options.family.is_numeric and (data_options.transform or "transform" in data_options.auto):
                 data = replace(data, outcome=normal_scores(data.y))
             data = prepared(kinship_for_the_model(data)[0], one_of_many=True)
         weights, steps, taus = _prior_of(data, trait.weights, expectation_of(data))
@@ -197,16 +197,18 @@ def _common_variants(samples: Samples, least: float) -> Mask:
     samples.notes.append(f"Left out {np.sum(~is_common):,} variants with an allele frequency below {least:g}.")
     return is_common
 
-# %% ../../nbs/genetics/04_traits.ipynb #9dffe454
-def _study_of(given: dict[str, Any], handling: DataOptions, reach: int, least: float) -> tuple[_Study, list[Hashable]]:
+# %% ../../nbs/genetics/04_traits.ipynb #bd5906d5
+def _study_of(
+    given: dict[str, Any], data_options: DataOptions, reach: int, least: float
+) -> tuple[_Study, list[Hashable]]:
     if isinstance(X := given["X"], str | os.PathLike):
         X = variables_in(X) if genotype_file(X) is None and Path(X).expanduser().is_file() else read_genotypes(X)
     people = sample_names(X)
-    frames, places = trait_frames(given["Y"], people, handling.family.name)
+    frames, places = trait_frames(given["Y"], people, data_options.family.name)
     if given["places"] is not None:
         places = checked_places(given["places"], as_index(frames))
     covariates = cast(TableLike, covariates_by_sample(given["covariates"], people))
-    samples = Samples(X, next(iter(frames.values())).index, covariates, handling)
+    samples = Samples(X, next(iter(frames.values())).index, covariates, data_options)
     if samples.inputs.table.levels and (least or places is not None):
         raise ValueError("X has factors, which do not go with places or a least frequency. Pass them as covariates.")
 
@@ -297,7 +299,7 @@ def _closing_notes(manifest: Manifest, shared: int) -> Iterator[str]:
     for fault, count in Counter(each["fault"] for each in remedies).items():
         yield f"For {count:,} of {len(manifest.results):,} traits: {actions[fault]}"
 
-# %% ../../nbs/genetics/04_traits.ipynb #bcedf80a
+# %% ../../nbs/genetics/04_traits.ipynb #180502cd
 def localize_traits(
     X: Source,
     Y: Source,
@@ -382,8 +384,8 @@ def localize_traits(
     if min_frequency:
         check_share("min_frequency", min_frequency)
     wants_background(background)
-    handling = data_options_of(locals())
-    options = handling.options() | {"window": check_count("window", window, 0), "min_frequency": min_frequency}
+    data_options = data_options_of(locals())
+    options = data_options.recorded() | {"window": check_count("window", window, 0), "min_frequency": min_frequency}
     options |= {"learn": learn, "short_cut": short_cut, "background": background, "transform": transform}
     given = {"X": X, "Y": Y, "covariates": covariates, "places": places, "prior": prior}
     folder, seed = None if out is None else Path(out).expanduser(), seed_from(random_state)
@@ -392,7 +394,7 @@ def localize_traits(
         with run.announcing():
             if folder:
                 run.enter_context(claimed(folder, TRAITS, OTHER_OUT))
-            study, names = _study_of(given, handling, window, min_frequency)
+            study, names = _study_of(given, data_options, window, min_frequency)
             if clusters is not None and (any(study.places) or min_frequency):
                 raise ValueError("clusters needs all of X, so it does not go with places or a least frequency.")
             labels = study.samples.inputs.table.factors.variables
@@ -404,7 +406,7 @@ def localize_traits(
             manifest = plan
             manifest.options["learned"] = _learned(study, manifest.waiting, run) if learn else None
             manifest.options |= {"prior": None if prior is None else "given", "random_state": seed}
-        remedies = study.samples.handling.remedies
+        remedies = study.samples.options.remedies
         manifest.options["remedies"], manifest.notes = list(remedies), study.samples.notes
         begin(manifest, folder, fingerprints, **choosing)
         work_through(manifest, _jobs(manifest, study, checked), run)

@@ -142,7 +142,7 @@ def robust_pvalue(data: Dataset, model: Model, outsiders: Columns) -> float:
     score = residual @ added
     return float(chdtrc(len(outsiders), max(score @ np.linalg.lstsq(weighted.T @ weighted, score)[0], 0)))
 
-# %% ../../nbs/partitioning/01_models.ipynb #18d3c985
+# %% ../../nbs/partitioning/01_models.ipynb #f90d1595
 class ModelTest(NamedTuple):
     pvalue: float
     rival: int
@@ -161,12 +161,12 @@ def _one_outsider(space: ModelSpace, fit: ModelFit, limits: Matrix, total: float
     rival = int(excess.argmax())
     t = math.sqrt(gains[rival] * (fit.df - 1) / max(fit.rss - gains[rival], PERFECT_FIT))
     tail = float(stdtr(fit.df - 1, -t))
-    if space.data.handling.robust:
+    if space.data.options.robust:
         tail = max(tail, robust_pvalue(space.data, fit.model, np.array([rival])) / 2)
     pvalue = tail * total * math.exp(min(own_limits[rival] / 2, LARGEST_EXPONENT)) / (1 - SEVERAL)
     return ModelTest(min(pvalue, 1.0), rival, own_limits[rival], excess[rival])
 
-# %% ../../nbs/partitioning/01_models.ipynb #07c9f0c3
+# %% ../../nbs/partitioning/01_models.ipynb #6611726d
 def _several_outsiders(space: ModelSpace, fit: ModelFit, shares: Vector, suspects: Columns) -> float:
     gram = space.rows(suspects.tolist())[:, suspects] - fit.cross[:, suspects].T @ fit.inverse @ fit.cross[:, suspects]
     ordered, rss = _nested_sets(fit, suspects, gram)
@@ -175,7 +175,7 @@ def _several_outsiders(space: ModelSpace, fit: ModelFit, shares: Vector, suspect
     log_weights = gammaln(m - 1) + np.cumsum(np.log((shares[ordered] + 1 / space.count) / 2))[1:]
     factors = np.exp(np.minimum(-log_weights, LARGEST_EXPONENT)) / SEVERAL
     best = int((tails * factors).argmin())
-    if space.data.handling.robust:
+    if space.data.options.robust:
         tails[best] = max(tails[best], robust_pvalue(space.data, fit.model, ordered[: m[best]]))
     return float(tails[best] * factors[best])
 

@@ -33,10 +33,10 @@ from ..runtime.limits import LIMITS
 from ..runtime.messages import OutlierWarning, caution, warn
 from ..runtime.workers import Workers
 
-# %% ../../nbs/posterior/15_from_rows.ipynb #f2f83c5a
+# %% ../../nbs/posterior/15_from_rows.ipynb #6834e4de
 def _is_polygenic(data: Dataset) -> bool:
     """Whether the model gets a background. An estimated kinship that has whitened the rows has taken its place."""
-    if isinstance(data.handling.kinship, str):
+    if isinstance(data.options.kinship, str):
         return data.design.whitening is None
     block = subsample(data)
     are_dosages = block.min() >= 0 and block.max() * data.design.unit <= 2 and data.variants is not None
@@ -125,9 +125,9 @@ def _verdicts(data: Dataset, fit: PosteriorFit) -> dict[int, Verdict]:
         verdicts.update(zip(leads, check_sets(data, cores, np.array(model))))
     return {lead: verdict for lead, verdict in verdicts.items() if verdict.fault}
 
-# %% ../../nbs/posterior/15_from_rows.ipynb #0c32e072
+# %% ../../nbs/posterior/15_from_rows.ipynb #c6cdc968
 def checked_sets(data: Dataset, fit: PosteriorFit, problem: Problem) -> PosteriorFit:
-    only_warn = data.handling.outliers == "warn" and "outliers" not in data.handling.auto
+    only_warn = data.options.outliers == "warn" and "outliers" not in data.options.auto
     for lead, verdict in _verdicts(data, fit).items():
         if len(verdict.rivals):
             sets = [_widened(each, verdict, fit, problem) if each.lead == lead else each for each in fit.candidates]
@@ -139,11 +139,11 @@ def checked_sets(data: Dataset, fit: PosteriorFit, problem: Problem) -> Posterio
             fit = fit.withholding(verdict.reason.removesuffix("."), lambda each: each.lead == lead)  # noqa: B023
     return fit
 
-# %% ../../nbs/posterior/15_from_rows.ipynb #1479b9f0
+# %% ../../nbs/posterior/15_from_rows.ipynb #3878256f
 def kinship_for_the_model(data: Dataset) -> tuple[Dataset, Matrix | str | None]:
     """The data, with the kinship by which to whiten it, and the kinship that a latent model takes instead."""
     kinship = data.kinship
-    if isinstance(kinship, str) and not data.handling.robust and data.groups is None:
+    if isinstance(kinship, str) and not data.options.robust and data.groups is None:
         too_large = data.n > LIMITS["rows with a kinship"][0]
         kinship = None if too_large or not shows_relatives(data) else kinship
     if not data.family.is_numeric:
@@ -153,8 +153,8 @@ def kinship_for_the_model(data: Dataset) -> tuple[Dataset, Matrix | str | None]:
 
 def _background_notes(data: Dataset, fit: PosteriorFit) -> list[str]:
     total = fit.diagnostics["background"]
-    if data.handling.kinship is not None and (data.design.whitening is None):
-        source = "the estimated kinship" if isinstance(data.handling.kinship, str) else "the kinship"
+    if data.options.kinship is not None and (data.design.whitening is None):
+        source = "the estimated kinship" if isinstance(data.options.kinship, str) else "the kinship"
         return [share_note(source, total / (total + data.n))]
     return background_notes(fit, data.variants is not None)
 
@@ -167,18 +167,18 @@ def check_localizable(data: Dataset) -> None:
         raise ValueError(f"Too few rows: X has {data.n}, and localize needs at least {least} rows.")
     model_of(data).check_splittable(data.outcome)
 
-# %% ../../nbs/posterior/15_from_rows.ipynb #23d96487
+# %% ../../nbs/posterior/15_from_rows.ipynb #2a4c3bc0
 def exact_effects(data: Dataset, fit: PosteriorFit) -> dict[int, Signal]:
     """A hazard ratio is Cox's, and not one from the latent scale. A kinship has no such fit."""
     assert fit.columns is not None
-    if data.handling.kinship is not None:
+    if data.options.kinship is not None:
         return fit.signals
     sample, models = sample_of(data), lead_models(by_lead(fit.candidates))
     fits = {model: model_of(data).estimates(sample, fit.columns[list(model)]) for model in set(models.values())}
     effects = {lead: fits[model][model.index(lead), 1:3, None] for lead, model in models.items()}
     return {lead: replace(fit.signals[lead], effects=effects[lead]) for lead in fit.signals if lead in effects}
 
-# %% ../../nbs/posterior/15_from_rows.ipynb #1552ebc7
+# %% ../../nbs/posterior/15_from_rows.ipynb #7fed634a
 def with_description(fit: PosteriorFit, data: Dataset, problem: Problem) -> PosteriorFit:
     """With the options, the notes and the facts of its data."""
     own = by_lead(fit.candidates)
@@ -186,7 +186,7 @@ def with_description(fit: PosteriorFit, data: Dataset, problem: Problem) -> Post
     wanted += [each.members for each in fit.candidates if each.error <= MOST_ERROR]
     options = {
         "covariates": data.covariate_names,
-        **data.handling.options(),
+        **data.options.recorded(),
         "model": model_name(data, problem.studies[0]),
     }
     facts = facts_of(data, np.concatenate(wanted).astype(np.int64))
@@ -208,5 +208,5 @@ def fit_from_rows(
     data: Dataset, problem: Problem, workers: Workers, clusters: Clusters | None, options: Options
 ) -> PosteriorFit:
     fit = sampled_fit(problem, workers, data.factors.variables, clusters, options)
-    fit = confirmed(data, fit) if data.handling.robust else fit
+    fit = confirmed(data, fit) if data.options.robust else fit
     return with_description(checked_sets(data, fit, problem), data, problem)

@@ -123,8 +123,8 @@ def completed(table: Table, rows: Rows, how: str) -> tuple[Matrix, float]:
         out[:, start : start + width] = block if unit == 1 else np.rint(block / unit)
     return out, unit
 
-# %% ../../nbs/quality/01_imputation.ipynb #5e39b6bd
-def without_holes(table: Table, missing: str) -> Matrix:
+# %% ../../nbs/quality/01_imputation.ipynb #382ba656
+def without_missing(table: Table, missing: str) -> Matrix:
     """X alone, with `missing` applied."""
     rows, has_missing, _ = complete_rows(table, {}, missing)
     if has_missing:

@@ -220,7 +220,7 @@ def lack_of_fit(numbers: Vector, y: Vector) -> tuple[float, float]:
     noise = max(np.sum((y - means) ** 2) / (len(y) - len(counts)), floor)
     return float(fdtrc(spare, len(y) - len(counts), missed / spare / noise)), missed / max(len(y) * means.var(), floor)
 
-# %% ../../nbs/quality/00_misreads.ipynb #0368332a
+# %% ../../nbs/quality/00_misreads.ipynb #6fe2b41f
 _GROUP_NAME = re.compile(
     rf"(.* )?({SUBJECT}|cage|batch|plate|site|cent(er|re)|litter|family|fid|block|lane|run|chip|array|cohort|study|"
     r"group|strain|pen|tank|herd|farm|plot|location|region|clinic|hospital|operator|machine|season|ethnicity|race)"
@@ -237,7 +237,7 @@ def names_groups(name: Hashable) -> bool:
 
 def batch_questions(name: Hashable, numbers: Vector, data: Dataset, is_covariate: bool = True) -> Iterator[Fault]:
     numbers, y = numbers[~np.isnan(numbers)], data.y[~np.isnan(numbers)]
-    if is_declared_numeric(name, data.handling) or (numbers % 1).any():
+    if is_declared_numeric(name, data.options) or (numbers % 1).any():
         return
     if not 2 < (count := len(np.unique(numbers))) <= len(numbers) / 2:
         return
@@ -254,14 +254,14 @@ def batch_questions(name: Hashable, numbers: Vector, data: Dataset, is_covariate
             "numbered groups", caution(InputWarning, finding, advice, what=what, flag=flag, name=name, count=count)
         )
 
-# %% ../../nbs/quality/00_misreads.ipynb #17017365
+# %% ../../nbs/quality/00_misreads.ipynb #183dcf3c
 LEAST_IN_A_CLASS = 10
 CLASS_SUSPECTS = 10  # the columns that differ most between the classes, beyond a slope
 MOSTLY_MISSED = 0.6  # a steady rise, however bent, leaves less than this to miss among classes of one size
 
 
 def class_questions(data: Dataset) -> Iterator[Fault]:
-    options = data.handling
+    options = data.options
     if not data.family.is_numeric or options.transform or is_declared_numeric("y", options) or (data.y % 1).any():
         return
     classes, counts = np.unique(data.y, return_counts=True)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/quality/11_preparation.ipynb #7da9ea68
+# %% ../../nbs/quality/11_preparation.ipynb #3501d9f7
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import partial
@@ -19,7 +19,7 @@ from ..data.containers import SUBSAMPLE_ROWS, ColumnLike, TableLike, spread_even
 from ..data.dataset import Dataset, dataset_of, rows_named
 from ..data.design import view_of
 from ..data.inputs import DataOptions, Fault, Inputs, Remedy, taken_in
-from ..data.tables import Table, complete_rows, count_holes, with_nan
+from ..data.tables import Table, complete_rows, count_missing, with_nan
 from ..formats.cells import is_unlabelled
 from ..kernels.arrays import Indices, Matrix, Rows
 from ..kernels.columns import TallColumns
@@ -158,7 +158,7 @@ def checked_samples(inputs: Inputs, options: DataOptions) -> Samples:
         inputs = replace(inputs, covariates=covariates, filled_covariates=gaps, notes=[*inputs.notes, note])
     return Samples(inputs, options, rows, cautions + about_rows)
 
-# %% ../../nbs/quality/11_preparation.ipynb #b7f45511
+# %% ../../nbs/quality/11_preparation.ipynb #f26fa2cc
 TALL_ROWS = 2000  # with fewer, the rows themselves are as quick
 MOST_TALL_COLUMNS = 12_000  # their correlations take 1.2 GB
 
@@ -183,15 +183,15 @@ def with_values(inputs: Inputs, options: DataOptions, rows: Rows, has_missing: b
         data = dataset_of(inputs, options, rows, whole, unit)
     if not has_missing:
         return data
-    by_column = count_holes(table, rows)[1]
+    by_column = count_missing(table, rows)[1]
     how = "with the column's mean" if options.missing == "mean" else "from the other columns"
     data = data.noting(f"Filled {by_column.sum()} missing values in {np.count_nonzero(by_column)} columns {how}.")
     doubts = filling_warnings(table, rows, by_column, options.missing)
     return replace(data.cautioning(*doubts), poorly_filled=filled_cells(table, rows, by_column))
 
-# %% ../../nbs/quality/11_preparation.ipynb #cdbb88c6
+# %% ../../nbs/quality/11_preparation.ipynb #ffa684e5
 def _dependence(data: Dataset, fit: QuickFit, is_sorted: bool) -> Iterator[Fault]:
-    options = data.handling
+    options = data.options
     is_in_the_model = options.kinship is not None and data.design.whitening is None
     related = [] if is_in_the_model else list(relative_faults(data, fit))
     yield from (fault for fault in related if fault.option)
@@ -208,7 +208,7 @@ def _dependence(data: Dataset, fit: QuickFit, is_sorted: bool) -> Iterator[Fault
 
 
 def _symptoms(data: Dataset) -> Iterator[Fault]:
-    options = data.handling
+    options = data.options
     may_be_robust = data.family.is_numeric and not options.robust
     if may_be_robust and options.transform is None and ("transform" in options.auto or "robust" not in options.auto):
         yield from _confirmed(skew_faults, data)
@@ -226,16 +226,16 @@ def _confirmed(check: Callable[[Dataset, QuickFit], Iterator[Fault]], data: Data
     found = faults(fit := data.derived(quick_fit))
     return faults(better) if found and (better := better_fit(data, fit)) else found
 
-# %% ../../nbs/quality/11_preparation.ipynb #fb251bb1
+# %% ../../nbs/quality/11_preparation.ipynb #b32e4275
 LEAST_ROWS = 20  # fewer residuals show no pattern
 
 
 def _with_options(data: Dataset, inputs: Inputs, options: DataOptions) -> Dataset:
     """`data` under options that have one more remedy."""
     if data.view.has_gram and not _is_tall(inputs, options, data.rows):
-        has_missing = bool(count_holes(inputs.table, data.rows)[0].any())
+        has_missing = bool(count_missing(inputs.table, data.rows)[0].any())
         data = replace(data, design=with_values(inputs, options, data.rows, has_missing, None).design)
-    before, data = data.handling, replace(data.noting(options.remedies[-1]["action"]), handling=options)
+    before, data = data.options, replace(data.noting(options.remedies[-1]["action"]), options=options)
     if options.groups is not before.groups:
         return replace(data, groups=cast(Indices, options.groups))
     if options.kinship is not before.kinship:
@@ -247,28 +247,28 @@ def _with_options(data: Dataset, inputs: Inputs, options: DataOptions) -> Datase
 
 def checked_response(data: Dataset, inputs: Inputs) -> Dataset:
     """`data` with all remedies that its response needs. The rows are not whitened yet."""
-    data = data.cautioning(*asked(_questions_on_y(data, inputs), data.handling))
+    data = data.cautioning(*asked(_questions_on_y(data, inputs), data.options))
     while True:
         trial = averaged(data, inputs.covariates[data.rows])
-        trial = ranked(trial) if trial.handling.transform else trial
+        trial = ranked(trial) if trial.options.transform else trial
         trial = trial.cautioning(*_check_columns(trial), *_check_response(trial))
         has_failed_rows = any(note.kind is OutlierWarning and "rows" in note.facts for note in trial.cautions)
         warnings = dict[type, Note]()
         for fault in (
-            _symptoms(trial) if trial.n >= LEAST_ROWS and not (has_failed_rows and trial.handling.published) else ()
+            _symptoms(trial) if trial.n >= LEAST_ROWS and not (has_failed_rows and trial.options.published) else ()
         ):
             if fault.note.kind in warnings:
                 continue
-            if (options := settled(fault, data.handling)) is not None:
+            if (options := settled(fault, data.options)) is not None:
                 data = _with_options(data, inputs, options)
                 break
             warnings[fault.note.kind] = fault.note
         else:
             return trial.cautioning(*warnings.values())
 
-# %% ../../nbs/quality/11_preparation.ipynb #75d69315
+# %% ../../nbs/quality/11_preparation.ipynb #2dd2ebb6
 def _questions_on_y(data: Dataset, inputs: Inputs) -> Iterator[Fault]:
-    yield from code_questions(data.outcome.reshape(data.n, -1)[:, :1], pd.Index(["y"]), "y", data.handling)
+    yield from code_questions(data.outcome.reshape(data.n, -1)[:, :1], pd.Index(["y"]), "y", data.options)
     given = (
         inputs.covariates
         if inputs.filled_covariates is None
@@ -281,7 +281,7 @@ def _questions_on_y(data: Dataset, inputs: Inputs) -> Iterator[Fault]:
             yield from batch_questions(data.labels[j], data.view.values(np.array([j]))[:, 0], data, is_covariate=False)
     yield from class_questions(data)
 
-# %% ../../nbs/quality/11_preparation.ipynb #3f5b7f4e
+# %% ../../nbs/quality/11_preparation.ipynb #b9c279e3
 EXACT_FIT = 1 - 1e-6  # a correlation that rounding alone keeps from 1, in single precision too
 RANKED_SUSPECTS = 20  # the ranks of a copy of y are not linear in it, but it is among the closest columns
 CONSTANT = 1e-14  # a spread, beside the values, that is rounding error
@@ -291,7 +291,7 @@ SAME = 1e-11  # one minus a correlation, in double precision
 def _check_response(data: Dataset) -> list[Note]:
     """Refuse a response that could only give nonsense, and warn of what is merely odd."""
     y = unit_columns(data.y)
-    options = data.handling
+    options = data.options
     if np.ptp(data.y) <= CONSTANT * np.abs(data.y).max() or not y.any():
         raise ValueError("y is constant, so there is nothing to explain.")
     if np.linalg.norm(data.design.projected(y)) < RANK_TOLERANCE:
@@ -328,14 +328,14 @@ def _check_columns(data: Dataset) -> list[Note]:
         return [caution(InputWarning, finding, names=data.labels[constant], constant=True)]
     return []
 
-# %% ../../nbs/quality/11_preparation.ipynb #edef15ab
+# %% ../../nbs/quality/11_preparation.ipynb #ef735b4e
 def checked_data(
     X: TableLike, y: ColumnLike, covariates: TableLike | None, options: DataOptions, threads: int | None = None
 ) -> Dataset:
     """With a number of `threads`, tall data is left where it lies, to be read in blocks."""
     inputs = taken_in(X, y, covariates, options, in_blocks=threads is not None)
     inputs, options, rows, cautions = checked_samples(inputs, options)
-    has_missing = options.missing in ("mean", "impute") and bool(count_holes(inputs.table, rows)[0].any())
+    has_missing = options.missing in ("mean", "impute") and bool(count_missing(inputs.table, rows)[0].any())
     return checked_response(with_values(inputs, options, rows, has_missing, threads).cautioning(*cautions), inputs)
 
 
@@ -345,7 +345,7 @@ def prepared(data: Dataset, study: str = "", one_of_many: bool = False) -> Datas
     cautions = of_study(study, [*cautions, *absorption_warnings(data)])
     warn(*cautions)
     data = whitened(data)
-    notes = ["Tests and intervals allow for noise of unequal size."] if data.handling.robust else []
+    notes = ["Tests and intervals allow for noise of unequal size."] if data.options.robust else []
     if not one_of_many and data.design.has_twin.any():
         first = data.labels[data.design.twins == data.design.twins[data.design.has_twin.argmax()]]
         notes.append(

@@ -176,7 +176,7 @@ def spans_a_genome(data: Dataset) -> bool:
     has_three_values = ((block > block.min(axis=0)) & (block < block.max(axis=0))).any(axis=0).mean() > 0.5
     return bool(data.p >= (data.n / 2 if has_three_values else max(data.n, LEAST_BINARY_MARKERS)))
 
-# %% ../../nbs/quality/07_relatives.ipynb #77a5a4dc
+# %% ../../nbs/quality/07_relatives.ipynb #38e9df9b
 SEEMING_SIGNALS = 3
 EVIDENCE_TO_APPLY = 2.5, 1.0  # standard errors of the inflation, without such signals and with them
 EVIDENCE_TO_ASK = 3.0, 2.0
@@ -194,7 +194,7 @@ def relative_faults(data: Dataset, fit: QuickFit) -> Iterator[Fault]:
         "The rows of X resemble each other, and beyond its strongest signals y follows that, "
         "as among relatives or samples of one subject or batch. They are not independent."
     )
-    options = data.handling
+    options = data.options
     if options.kinship is None and data.n <= LIMITS["rows with a kinship"][0] and spans_a_genome(data):
         if in_pairs or excess > EVIDENCE_TO_APPLY[has_signals]:
             advice = 'Pass `kinship="estimate"`, or `groups=` with the families.'

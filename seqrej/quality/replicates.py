@@ -77,7 +77,7 @@ def groups_of_copies(block: Matrix) -> Indices | None:
     links = coo_matrix((np.ones(is_copy.sum()), (np.nonzero(is_copy)[0], nearest[is_copy])), (n, n))
     return np.asarray(connected_components(links, directed=False)[1], np.int64)
 
-# %% ../../nbs/quality/06_replicates.ipynb #1cdc4304
+# %% ../../nbs/quality/06_replicates.ipynb #749d5ea9
 _SUBJECT_ID = re.compile(rf"{SUBJECT}([ _.-]?(id|no|nr|number|code))?|i?id|pid|usubjid", re.I)
 LEAST_SUBJECTS = 8
 
@@ -87,7 +87,7 @@ def repeated_ids(data: Dataset) -> Iterator[tuple[Indices, str]]:
     candidates = [] if data.row_names.is_unique else [(pd.factorize(data.row_names)[0], "their label")]
     for j in near_an_edge(len(data.factors.variables)):
         name = data.factors.variables[j]
-        if _SUBJECT_ID.fullmatch(str(name)) and not is_declared_numeric(name, data.handling):
+        if _SUBJECT_ID.fullmatch(str(name)) and not is_declared_numeric(name, data.options):
             columns = data.view.values(np.flatnonzero(data.factors.owners == j))
             candidates.append((np.unique(columns, axis=0, return_inverse=True)[1].ravel(), f"their {name!r}"))
     yield from (each for each in candidates if LEAST_SUBJECTS <= each[0].max() + 1 < data.n and each[0].min() >= 0)
@@ -105,7 +105,7 @@ def shares_noise(data: Dataset, fit: QuickFit, groups: Indices, least: float) ->
     residual = (fit_of(data, fit.chosen[:most]) if len(fit.chosen) > most else fit).residual
     return sharing(groups, residual[: len(groups)]) > least
 
-# %% ../../nbs/quality/06_replicates.ipynb #3d1e00ee
+# %% ../../nbs/quality/06_replicates.ipynb #51752348
 HINT, CLEAR = 1.0, 3.0  # standard errors
 COMMON = 0.4  # clean simulations and real spectra stayed below this share of rows with copies
 
@@ -115,7 +115,7 @@ def _suspected_groups(data: Dataset) -> Iterator[tuple[Indices, str, bool]]:
     for groups, source in repeated_ids(data):
         yield groups, f"share {source}", True
     block = data.derived(_compared_values)
-    if data.handling.kinship is not None or (are_markers(block[:PROBES]) and is_one_region(block, data.variants)):
+    if data.options.kinship is not None or (are_markers(block[:PROBES]) and is_one_region(block, data.variants)):
         return
     if (copies := groups_of_copies(block)) is not None:
         yield copies, "have near copies", bool(np.mean(np.bincount(copies)[copies] > 1) >= COMMON)
@@ -135,7 +135,7 @@ def replicate_faults(data: Dataset, fit: QuickFit) -> Iterator[Fault]:
     for groups, how, is_plain in _suspected_groups(data):
         can_mend = len(groups) == data.n and (data.family.is_numeric or is_constant_within(groups, data.outcome))
         least = HINT if is_plain and can_mend else CLEAR
-        may_ask = is_plain and "groups" in data.handling.auto
+        may_ask = is_plain and "groups" in data.options.auto
         if (can_mend or may_ask) and shares_noise(data, fit, groups, least):
             yield _replicate_fault(data, groups, how, can_mend)
 
@@ -151,7 +151,7 @@ def missed_replicate_questions(data: Dataset, fit: QuickFit) -> Iterator[Fault]:
             advice = "Give such rows one label in `groups=`. If the groups are right as they are, pass `kinship=None`."
             yield Fault("replicates", caution(DependenceWarning, finding, advice, how=how))
 
-# %% ../../nbs/quality/06_replicates.ipynb #5f8dc269
+# %% ../../nbs/quality/06_replicates.ipynb #7373e8c4
 NEIGHBOURS = 30
 LINE_COLUMNS = 30
 OPPOSITE = -0.9999  # a cosine; it allows for three printed decimals
@@ -176,7 +176,7 @@ def share_interpolated(block: Matrix) -> float:
 
 
 def oversampling_questions(data: Dataset) -> Iterator[Fault]:
-    if "groups" in data.handling.auto and (share := share_interpolated(data.derived(_compared_values))) > SOME_COPIES:
+    if "groups" in data.options.auto and (share := share_interpolated(data.derived(_compared_values))) > SOME_COPIES:
         finding = (
             "About {share:.0%} of the rows of X lie exactly between two others, as rows made by interpolation or "
             "oversampling (SMOTE) do. They are no independent samples."

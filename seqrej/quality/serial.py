@@ -149,7 +149,7 @@ def _hides_in_the_fit(data: Dataset, fit: QuickFit, order: Rows) -> bool:
         return True
     return len(drifting_columns(data, fit, order)) > 0
 
-# %% ../../nbs/quality/04_serial.ipynb #c28e8e3b
+# %% ../../nbs/quality/04_serial.ipynb #24b31b00
 SLOW = 0.45  # a column's autocorrelation at lag 1; real counts of gut bacteria, stored by plate, reach 0.43
 
 
@@ -168,7 +168,7 @@ def serial_faults(data: Dataset, fit: QuickFit) -> Iterator[Fault]:
         note = caution(DependenceWarning, finding, "Pass `serial=True`, or `serial=` with each row's time.")
         action = "The rows were whitened by an autoregression, as neighbouring rows shared their noise."
         yield Fault("rows in an order", note, "serial", True, action)
-    elif "serial" in data.handling.auto and _has_slow_columns(data, fit, order):
+    elif "serial" in data.options.auto and _has_slow_columns(data, fit, order):
         advice = (
             "Pass the period or batch as a covariate, or analyse y as a number, which lets the rows be whitened. "
             "If the table is only sorted, pass `serial=None`."

@@ -240,7 +240,7 @@ def _bend_verdict(data: Dataset, members: Columns, lead: Matrix, others: Matrix)
     name = listing(data.factors.variables[members[:1]])
     return Verdict("bend", reason=f"{name} shows no clear effect once the effects of the other sets may be curved.")
 
-# %% ../../nbs/quality/10_sets.ipynb #a2e738f9
+# %% ../../nbs/quality/10_sets.ipynb #903cc035
 def check_sets(
     data: Dataset, sets: Sequence[Columns], beside: Columns | None = None, *, totals: bool = True
 ) -> list[Verdict]:
@@ -253,7 +253,7 @@ def check_sets(
     columns = data.factors.columns_of(leads)
     model = _adjusted_columns(data, columns)
     applies = {
-        _rows_verdict: data.family.is_numeric and data.handling.outliers != "keep",
+        _rows_verdict: data.family.is_numeric and data.options.outliers != "keep",
         _total_verdict: totals,
         _stand_in_verdict: bool(data.poorly_filled),
         _bend_verdict: len(leads) > 1 and data.design.whitening is None,

@@ -98,7 +98,7 @@ def ranks_keep_it_straight(data: Dataset, fit: QuickFit) -> bool:
     scored = replace(data, outcome=normal_scores(data.y))
     return _bend(scored, quick_fit(scored)) < max(NO_BEND, _bend(data, fit))
 
-# %% ../../nbs/quality/08_skew.ipynb #a25885a7
+# %% ../../nbs/quality/08_skew.ipynb #7129f614
 GROWING = 2.5  # standard errors of the rank correlation of the residuals' size with the fit
 
 
@@ -114,7 +114,7 @@ def skew_faults(data: Dataset, fit: QuickFit) -> Iterator[Fault]:
     columns = some_columns(data)
     is_harmful = rests_on_few_rows(columns, data.y) or skews_the_tests(columns, fit.residual)
     if len(np.unique(data.y)) == 2:
-        if rests_on_few_rows(columns, data.y) and "robust" in data.handling.auto:
+        if rests_on_few_rows(columns, data.y) and "robust" in data.options.auto:
             finding = "y has only two values, and one is rare, so a test of a linear model can rest on a few rows."
             advice = (
                 'For two classes, pass `family="binomial"`. For a linear model, pass `robust=True` or `robust=False`.'

@@ -120,10 +120,10 @@ def _verdicts(record: Record, cohort: Cohort, sets: list[Columns], beside: Colum
 def _detected_sets(record: Record, clusters: Clusters, adjusted: PValues, alpha: float) -> list[Columns]:
     return [record.ranked(clusters.members(number)) for number in clusters.minimal(np.flatnonzero(adjusted <= alpha))]
 
-# %% ../../nbs/rejection/04_outcomes.ipynb #1994dad3
+# %% ../../nbs/rejection/04_outcomes.ipynb #530d7f3d
 def _withhold(record: Record, clusters: Clusters, outcome: Outcome) -> None:
     cohort, adjusted = record.live.checked(), outcome.adjusted
-    only_warns = cohort.studies[0].handling.outliers == "warn"
+    only_warns = cohort.studies[0].options.outliers == "warn"
     beside = np.array([each[0] for each in _detected_sets(record, clusters, adjusted, USUAL_LEVEL)], np.int64)
     passed = dict[int, int]()  # by lead: the size of the smallest cluster that has passed
     while True:
@@ -146,7 +146,7 @@ def _withhold(record: Record, clusters: Clusters, outcome: Outcome) -> None:
             is_inside[number] = False
             adjusted[number] = adjusted[is_inside].min(initial=1)
 
-# %% ../../nbs/rejection/04_outcomes.ipynb #e307b516
+# %% ../../nbs/rejection/04_outcomes.ipynb #392a22d1
 @one_blas_thread()
 def outcome_of(record: Record, method: str | Adjustment) -> Outcome:
     extinction = record.options.get("extinction", "all")
@@ -165,11 +165,11 @@ def outcome_of(record: Record, method: str | Adjustment) -> Outcome:
         for other in (each for each in record.outcomes.values() if each.kind == kind):
             outcome.withheld |= {number: (adjusted[number], why) for number, (_, why) in other.withheld.items()}
         adjusted[list(outcome.withheld)] = 1
-    elif not record.source.checked().studies[0].handling.published:
+    elif not record.source.checked().studies[0].options.published:
         _withhold(record, evidence.clusters, outcome)
     return record.outcomes.setdefault(name, outcome) if name else outcome
 
-# %% ../../nbs/rejection/04_outcomes.ipynb #00c61c33
+# %% ../../nbs/rejection/04_outcomes.ipynb #3ccbf9a0
 CLOSE_NEIGHBOUR = 0.9  # from here on, the screen often keeps the wrong one of two
 STAND_IN = (
     "The detections of {leads} may stand in for a neighbour correlated {limit} or more. "
@@ -182,7 +182,7 @@ def detection_warnings(record: Record, outcome: Outcome, alpha: float) -> list[N
     cohort, clusters = record.live.checked(), record.evidence[outcome.kind].clusters
     if not (sets := _detected_sets(record, clusters, outcome.adjusted, alpha)):
         return []
-    leads, options, notes = np.array([members[0] for members in sets]), cohort.studies[0].handling, []
+    leads, options, notes = np.array([members[0] for members in sets]), cohort.studies[0].options, []
     if not record.all_rows and guard_of(record.live.preset.test) is None:
         numbers = clusters.minimal(np.flatnonzero(outcome.adjusted <= alpha))
         closest = closest_outside(cohort.view, clusters, numbers, record.ranking, LEAST_MEMBERS)

@@ -63,7 +63,7 @@ def preset(family: str, guarded: bool) -> Preset:
     test = GuardedTest(directional=FAMILIES[family].directional)
     return Preset(RefitScreen(), test, GridQuantile(), test)
 
-# %% ../../nbs/rejection/00_presets.ipynb #7d1778bd
+# %% ../../nbs/rejection/00_presets.ipynb #1b2276ad
 ROWS_PER_COLUMN = 2
 ROWS_PER_ROBUST_COLUMN = 5  # the sandwich statistic is at most n, so it has little power with n / 2 columns
 SUMMED_ROWS = 50  # enough to see that their sums agree
@@ -77,7 +77,7 @@ def has_constant_sum(data: Dataset) -> bool:
 
 def rows_suffice(data: Dataset) -> bool:
     columns = data.p + data.design.covariates.shape[1]
-    rows_per_column = ROWS_PER_ROBUST_COLUMN if data.handling.robust else ROWS_PER_COLUMN
+    rows_per_column = ROWS_PER_ROBUST_COLUMN if data.options.robust else ROWS_PER_COLUMN
     is_tall = data.n >= rows_per_column * columns and spare_rows(data, data.p) > 0
     return is_tall and data.p <= LIMITS["columns for a test on all rows"][0] and not has_constant_sum(data)
 
@@ -117,7 +117,7 @@ def wants_all_rows(splits: object) -> bool:
 def is_automatic(splits: object) -> bool:
     return isinstance(splits, str) and splits == "auto"
 
-# %% ../../nbs/rejection/00_presets.ipynb #d8674601
+# %% ../../nbs/rejection/00_presets.ipynb #a189af4b
 @dataclass
 class BlockOptions:
     guarded: bool | None = None
@@ -164,7 +164,7 @@ class BlockOptions:
             return replace(preset(family, False), aggregation=FixedQuantile(1), all_rows=True)
         usual = preset(family, self.guarded is None or bool(self.guarded))
         test = self.given.get("test", usual.test)
-        if any(data.handling.robust for data in studies) and getattr(test, "needs_equal_noise", False):
+        if any(data.options.robust for data in studies) and getattr(test, "needs_equal_noise", False):
             if self.test is not None:
                 raise ValueError(worded(UNEQUAL_NOISE, test=type(test).__name__))
             test = RobustTest()

@@ -111,7 +111,7 @@ class Record:
             raise ValueError(f"This needs X, which a saved result does not hold. Run analyze again, {how}.")
         return self.source
 
-# %% ../../nbs/rejection/03_record.ipynb #254f46d0
+# %% ../../nbs/rejection/03_record.ipynb #41a496f2
 def _options(cohort: Cohort, preset: Preset, plans: list[Plan], kind: str, seed: int | None) -> dict[str, Any]:
     was_screened = any(plan.selected is None for plan in plans)
     return {
@@ -125,7 +125,7 @@ def _options(cohort: Cohort, preset: Preset, plans: list[Plan], kind: str, seed:
         "covariates": cohort.studies[0].covariate_names,
         "guarded": preset.guarded,
         "extinction": preset.extinction,
-        **cohort.studies[0].handling.options(),
+        **cohort.studies[0].options.recorded(),
         "random_state": seed if was_screened or not plans else None,
         "versions": versions(),
     }

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['DESIGNS', 'Scenario', 'planted', 'paper_scenarios']
 
-# %% ../../nbs/study/00_designs.ipynb #aa15ce0f
+# %% ../../nbs/study/00_designs.ipynb #bf51fb10
 import zlib
 from dataclasses import KW_ONLY, dataclass, field, fields
 from functools import cache
@@ -19,7 +19,7 @@ from ..data.tables import as_table
 from ..datasets import fetch_riboflavin, load_local
 from ..families.choice import FAMILIES
 from ..kernels.arrays import Columns, Matrix, Vector
-from ..quality.imputation import without_holes
+from ..quality.imputation import without_missing
 from ..runtime.messages import check_choice, check_count, check_share
 
 # %% ../../nbs/study/00_designs.ipynb #ecaf35c0
@@ -176,7 +176,7 @@ class Scenario:
         n = len(signal)
         return signal + noise_size * (rng.normal(size=n) if self.noise == "gaussian" else rng.standard_t(3, n) / 3**0.5)
 
-# %% ../../nbs/study/00_designs.ipynb #ee42d129
+# %% ../../nbs/study/00_designs.ipynb #4a571eb9
 def planted(X: TableLike, signals: int, snr: float, *, missing: str = "raise", **options: Any) -> Scenario:
     """A scenario that keeps your `X`, and makes `y` from random columns of it.
 
@@ -187,7 +187,7 @@ def planted(X: TableLike, signals: int, snr: float, *, missing: str = "raise", *
     signals, snr, **options
         As in `Scenario`.
     """
-    values = _standardise(without_holes(as_table(X), missing).astype(np.float64))
+    values = _standardise(without_missing(as_table(X), missing).astype(np.float64))
     return Scenario("planted", values.shape[1], snr, signals=signals, _X=values, **options)
 
 # %% ../../nbs/study/00_designs.ipynb #9f25c2a7

@@ -163,18 +163,18 @@ def _posterior_method(options: Options, alpha: float, chains: Options) -> list[s
         "That bound is conditional on the model and its prior, and is no frequentist error rate.",
     ]
 
-# %% ../../nbs/views/04_writeup.ipynb #7d3311d0
+# %% ../../nbs/views/04_writeup.ipynb #7e58644b
 _SPEAKS_PYTHON = re.compile(r"\w=|\w\(\)")
 
 
-def _handling(options: Options, notes: Sequence[str], warnings: Sequence[Note]) -> list[str]:
+def _what_was_done(options: Options, notes: Sequence[str], warnings: Sequence[Note]) -> list[str]:
     said = all_notes([], warnings)
     sentences = [each for note in notes if note not in said for each in re.split(r"(?<=\.) (?=[A-Z])", note)]
     sentences = [each for each in sentences if not _SPEAKS_PYTHON.search(each)]
     actions = [remedy["action"] for remedy in options.get("remedies", [])]
     return sentences + [action for action in actions if action not in " ".join(sentences)]
 
-# %% ../../nbs/views/04_writeup.ipynb #4f937ded
+# %% ../../nbs/views/04_writeup.ipynb #abff211e
 _REJECTION = "Mandozzi and Bühlmann (2016), The International Journal of Biostatistics, doi:10.1515/ijb-2015-0008"
 _PARTITIONING = "Goeman and Solari (2010), Annals of Statistics 38:3782"
 
@@ -203,7 +203,7 @@ def methods_paragraph(result: "WriteUp", shape: tuple[int, int], has_map: bool, 
     seed = re.search(r"seed \d+", method_line(options, alpha, getattr(result, "diagnostics", {})))
     sentences = [
         _data_sentence(options, shape, _nouns(options, has_map)),
-        *_handling(options, result.notes, result.warnings),
+        *_what_was_done(options, result.notes, result.warnings),
         *method,
         *(remark for remark in remarks if remark.startswith(("Withheld", "Widened"))),
         "A set's effect is that of its lead variable, given the others in the model. Its 95% interval is not adjusted "

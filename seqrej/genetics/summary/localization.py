@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['localize_summary']
 
-# %% ../../../nbs/genetics/summary/07_localization.ipynb #a6b77b62
+# %% ../../../nbs/genetics/summary/07_localization.ipynb #26b3dead
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, cast
@@ -16,7 +16,7 @@ from numpy.typing import ArrayLike
 from scipy.special import ndtri
 
 from ...clusters.collection import Clusters, ClustersLike, given_clusters
-from ...data.containers import GLIMPSE_ROWS, Seed, Source
+from ...data.containers import SUBSAMPLE_ROWS, Seed, Source
 from ...data.genotypes import region_from
 from ...data.variables import completed_weights, weights_by_label
 from .joint import Joint, Study, effect_units, joint_facts, joint_matching
@@ -145,7 +145,7 @@ def _with_few_cases(fit: PosteriorFit, study: Study) -> PosteriorFit:
     fit = replace(fit, cautions=[*fit.cautions, note])
     return fit.withholding("too few cases carry its lead", lambda each: bool(overrated[each.lead]))
 
-# %% ../../../nbs/genetics/summary/07_localization.ipynb #b77e68a0
+# %% ../../../nbs/genetics/summary/07_localization.ipynb #31d28bf2
 NEAR_COPY = 0.95  # a correlation
 
 
@@ -154,7 +154,7 @@ def _untested_copies(study: Matched, rows: Columns) -> Indices:
     reference, own = study.reference, study.pairing.partner[rows]
     untested = np.setdiff1d(np.flatnonzero(reference.varies), study.pairing.partner[study.has_ld])
     counts = np.zeros(len(rows), np.int64)
-    for some in np.array_split(untested, 1 + len(untested) // GLIMPSE_ROWS) if len(untested) and len(rows) else ():
+    for some in np.array_split(untested, 1 + len(untested) // SUBSAMPLE_ROWS) if len(untested) and len(rows) else ():
         closeness = np.abs(reference.between(some, own))
         counts += np.bincount(closeness.argmax(axis=1)[closeness.max(axis=1) >= NEAR_COPY], minlength=len(rows))
     return counts

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/genetics/summary/03_references.ipynb #6f9077b3
+# %% ../../../nbs/genetics/summary/03_references.ipynb #88d3aaaa
 import os
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import replace
@@ -18,10 +18,10 @@ import pandas as pd
 
 from ...data.alleles import FEWEST_COMPARED, Pairing, described_by_names, frequencies_of, paired
 from ...data.coding import unit_columns
-from ...data.containers import GLIMPSE_ROWS, Source, TableLike, as_pandas, spread_evenly
+from ...data.containers import SUBSAMPLE_ROWS, Source, TableLike, as_pandas, spread_evenly
 from ...data.genotypes import MISSING_CALL, Genotypes, Region
 from ...data.matching import matched_rows
-from ...data.tables import Table, as_frame, as_table, count_holes, with_nan
+from ...data.tables import Table, as_frame, as_table, count_missing, with_nan
 from ...formats.cells import as_written, is_unlabelled, name_key
 from ...formats.reader import read_table
 from ..files.genotypes import genotypes_in, spread_genotypes
@@ -152,7 +152,7 @@ def ld_reference(given: Source, size: float | None, wanted: int | None = None) -
     lacking = np.isnan(matrix).sum(axis=1) >= max(len(matrix) - 1, 1)
     return MatrixReference(np.where(lacking | lacking[:, None], 0, matrix) if lacking.any() else matrix, variants, size)
 
-# %% ../../../nbs/genetics/summary/03_references.ipynb #4f7071a3
+# %% ../../../nbs/genetics/summary/03_references.ipynb #c2aaaae8
 class PeopleReference(Reference):
     name = "panel"
 
@@ -176,7 +176,7 @@ class PeopleReference(Reference):
 
     @cached_property
     def are_counts(self) -> bool:
-        some = with_nan(self.table.values[spread_evenly(len(self.table.values), GLIMPSE_ROWS)], self.table.codes)
+        some = with_nan(self.table.values[spread_evenly(len(self.table.values), SUBSAMPLE_ROWS)], self.table.codes)
         return bool(np.nanmin(some) >= 0 and np.nanmax(some) <= 2)
 
     @cached_property
@@ -190,7 +190,7 @@ class PeopleReference(Reference):
     def is_mixed(self) -> bool:
         if not self.are_counts or self.covariates.size:
             return False
-        some = self.view(columns := spread_evenly(self.count, GLIMPSE_ROWS)).values(np.arange(len(columns)))
+        some = self.view(columns := spread_evenly(self.count, SUBSAMPLE_ROWS)).values(np.arange(len(columns)))
         return looks_mixed(some.mean(axis=0) / 2, some.var(axis=0), len(some))
 
     def view(self, columns: Columns) -> TallColumns:
@@ -203,11 +203,11 @@ class PeopleReference(Reference):
         return replace(panel, fst=fst)
 
     def between(self, rows: Columns, columns: Columns) -> Matrix:
-        some = spread_evenly(len(self.rows), GLIMPSE_ROWS)
+        some = spread_evenly(len(self.rows), SUBSAMPLE_ROWS)
         first, second = (unit_columns(self.view(each).values(np.arange(len(each)), some)) for each in (rows, columns))
         return np.asarray(first.T @ second)
 
-# %% ../../../nbs/genetics/summary/03_references.ipynb #07b0a843
+# %% ../../../nbs/genetics/summary/03_references.ipynb #24da677b
 def panel_reference(panel: Source, region: Region | None) -> PeopleReference:
     """`region` limits what is read from a file."""
     given = genotypes_in(panel, region) if is_path(panel) else cast(TableLike, panel)
@@ -221,7 +221,7 @@ def panel_reference(panel: Source, region: Region | None) -> PeopleReference:
         raise ValueError(
             f"panel has {people} people, and needs at least {LEAST_GROUP}. It must have a row for each person."
         )
-    count_holes(table)  # which refuses infinite values
+    count_missing(table)  # which refuses infinite values
     names = pd.RangeIndex(people) if table.rows is None else table.rows
     return PeopleReference(table, given.samples if isinstance(given, Genotypes) else pd.DataFrame(index=names))
 
