@@ -7,7 +7,9 @@ import sys
 SCRIPT = """
 from sklearn.utils.estimator_checks import check_estimator
 from seqrej import SeqRejSelector
-for selector in SeqRejSelector(splits=3), SeqRejSelector(splits=3, method="holm", missing="mean", max_size=2):
+# One check inverts the selection, which scikit-learn cannot do with no column.
+flat = SeqRejSelector(splits=3, method="holm", missing="mean", max_size=2, min_features=1)
+for selector in SeqRejSelector(splits=3), flat:
     outcomes = check_estimator(selector)
     assert len(outcomes) > 30 and {outcome["status"] for outcome in outcomes} == {"passed"}
 """

@@ -104,7 +104,7 @@ def test_a_killed_write_leaves_the_old_file(tmp_path):
     assert (tmp_path / "result").read_bytes() == old
 
 
-STORED = {version: json.loads((DATA / f"format{version}.json").read_text()) for version in (3, 4)}
+STORED = {version: json.loads((DATA / f"format{version}.json").read_text()) for version in (3, 4, 5)}
 
 
 @pytest.mark.parametrize(("version", "name"), [(version, name) for version in STORED for name in STORED[version]])

@@ -60,7 +60,7 @@ class SerialFilter:
     def __call__(self, values: Matrix) -> Matrix:
         return np.asarray(self.matrix.astype(values.dtype, copy=False) @ values)
 
-# %% ../../nbs/quality/04_serial.ipynb #dd1b5bcb
+# %% ../../nbs/quality/04_serial.ipynb #4107160c
 def row_order(data: Dataset) -> Rows:
     if data.times is None:
         return np.asarray(data.row_names.argsort(kind="stable")) if _is_dated(data) else np.arange(data.n)
@@ -74,7 +74,7 @@ def row_order(data: Dataset) -> Rows:
 def _is_dated(data: Dataset) -> bool:
     names = data.row_names
     if names.inferred_type == "string":  # dates in this form sort as text
-        return bool(names.str.fullmatch(r"[12]\d{3}-?(Q[1-4]|(?<=-)(0[1-9]|1[0-2])(-\d\d([ T][\d:]+)?)?)").all())
+        return bool(names.str.fullmatch(r"[12]\d{3}(-?Q[1-4]|-(0[1-9]|1[0-2])(-\d\d([ T][\d:]+)?)?)").all())
     return isinstance(names, pd.DatetimeIndex | pd.PeriodIndex)
 
 # %% ../../nbs/quality/04_serial.ipynb #f700509b
