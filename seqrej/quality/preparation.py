@@ -328,7 +328,7 @@ def _check_columns(data: Dataset) -> list[Note]:
         return [caution(InputWarning, finding, names=data.labels[constant], constant=True)]
     return []
 
-# %% ../../nbs/quality/11_preparation.ipynb #ef735b4e
+# %% ../../nbs/quality/11_preparation.ipynb #07759147
 def checked_data(
     X: TableLike, y: ColumnLike, covariates: TableLike | None, options: DataOptions, threads: int | None = None
 ) -> Dataset:
@@ -345,7 +345,8 @@ def prepared(data: Dataset, study: str = "", one_of_many: bool = False) -> Datas
     cautions = of_study(study, [*cautions, *absorption_warnings(data)])
     warn(*cautions)
     data = whitened(data)
-    notes = ["Tests and intervals allow for noise of unequal size."] if data.options.robust else []
+    is_said = any(remedy["argument"] == "robust=True" for remedy in data.options.remedies)
+    notes = ["Tests and intervals allow for noise of unequal size."] if data.options.robust and not is_said else []
     if not one_of_many and data.design.has_twin.any():
         first = data.labels[data.design.twins == data.design.twins[data.design.has_twin.argmax()]]
         notes.append(
