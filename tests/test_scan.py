@@ -135,3 +135,10 @@ def test_given_regions_and_two_studies(genome, whole, tmp_path):
     (tmp_path / "r.bed").write_text(f"chr{first.chromosome}\t{first.start - 1}\t{first.end}\n")
     found = seqrej.scan([genome[0]] * 2, panel=[genome[1]] * 2, regions=tmp_path / "r.bed", out=tmp_path / "out")
     assert len(found) == 1 and set(found[first.region].matching.study) == {"0", "1"}
+
+
+def test_loading_a_folder_with_a_truncated_file_warns(whole, here):
+    whole.save("out")
+    (here / "out/regions/0.seqrej").write_bytes((here / "out/regions/0.seqrej").read_bytes()[:100])
+    with pytest.warns(UserWarning, match="1 of . regions cannot be read"):
+        assert seqrej.load("out").regions.status.iloc[0] == "failed"

@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 import pytest
 from scipy.linalg import toeplitz
+from scipy.stats import norm
 
 import seqrej
 from seqrej.study import simulated_genome
@@ -234,3 +235,75 @@ def test_colocalize_goes_by_place_and_says_when_it_cannot_compare():
     for other, words in [(there, "share no variant"), (nothing, "second result has no signal")]:
         with pytest.warns(seqrej.InputWarning, match=words):
             assert seqrej.colocalize(here, other).empty
+
+
+def with_effects(stats):
+    """In the units of a trait with variance 1, at a frequency of a half."""
+    se = 1 / np.sqrt(stats.n / 2)
+    return stats.drop(columns="z").assign(beta=stats.z * se, se=se, p=2 * norm.sf(stats.z.abs()))
+
+
+@pytest.mark.parametrize("floor", [0, 5e-324, 2.2e-308, 1e-300, 1e-250, 3e-280])
+def test_censored_p_values_are_refused_and_standard_errors_mend_them(floor):
+    R = toeplitz((-0.95) ** np.arange(30))
+    stats = with_effects(pd.DataFrame({"z": 45 * R[10], "n": 100_000}).rename("v{}".format))
+    stats["p"] = np.maximum(stats.p, floor)
+    with pytest.raises(ValueError, match="standard errors"):
+        localized(stats.drop(columns="se"), ld=R, ld_size=100_000)
+    assert localized(stats.drop(columns="p"), ld=R, ld_size=100_000).detections().variables.tolist() == [("v10",)]
+
+
+def test_copies_may_tie_at_the_smallest_p_value():
+    copied = np.r_[10, 10, np.arange(30)]
+    R = toeplitz((-0.8) ** np.arange(30))[np.ix_(copied, copied)]
+    stats = with_effects(pd.DataFrame({"z": 12 * R[0], "n": 100_000})).drop(columns="se")
+    assert localized(stats, ld=R, ld_size=100_000).detections().variables.tolist() == [(0, 1, 12)]
+
+
+def test_a_strong_variant_without_a_z_score_is_refused(locus):
+    stats, panel, cause = locus
+    only_p, zero_error = with_effects(stats), with_effects(stats).drop(columns="p")
+    only_p.loc[cause, ["beta", "se"]], zero_error.loc[cause, "se"] = np.nan, 0
+    for table in (only_p, zero_error):
+        with pytest.raises(ValueError, match=f"no z-score for '{cause}'"):
+            localized(table, panel=panel)
+
+
+@pytest.mark.parametrize("lacking", [["position"], ["chromosome"], ["chromosome", "position"]])
+def test_a_missing_place_comes_from_the_panel_or_stops_the_run(locus, here, lacking):
+    stats, panel, cause = locus
+    stats = stats.assign(**{name: stats[name].mask(stats.index == cause) for name in lacking})
+    stats.rename_axis("SNP").to_csv("s.tsv", sep="\t", na_rep="NA")
+    for source in (stats, "s.tsv"):
+        for call, options in ((localized, {"region": "1:1-9000000"}), (seqrej.scan, {"random_state": 0})):
+            assert holds(call(source, panel=panel, **options), cause)
+            with pytest.raises(ValueError, match=f"no position for '{cause}'"):
+                call(source, panel=without(panel, cause), **options)
+    with pytest.raises(ValueError, match=f"no position for '{cause}'"):
+        seqrej.read_summary("s.tsv", region="1:1-9000000")
+
+
+def test_a_turned_sign_is_turned_in_every_table(locus):
+    stats, panel, cause = with_effects(locus[0]), *locus[1:]
+    stats["frequency"] = panel.counts.mean(axis=0) / 2  # which confirms the alleles, so one sign is to blame
+    wrong = stats.assign(beta=stats.beta.mask(stats.index == cause, -stats.beta))
+    plain, turned = (localized(each, panel=panel) for each in (stats, wrong))
+    lead, pair = turned.members().iloc[0], seqrej.colocalize(plain, turned).iloc[0]
+    assert lead.beta == stats.beta[cause] and lead.beta * lead.estimate > 0 > lead.beta * turned.matching.z[cause]
+    assert pair.direction == 1 and pair.beta_first == pair.beta_second and "turned" in pair.caution
+
+
+def test_missing_z_scores_are_not_blamed_on_the_panel(locus):
+    stats, panel, _ = locus
+    with pytest.warns(UserWarning) as said:
+        localized(stats.assign(z=stats.z.mask(stats.z.abs().rank(method="first") <= 120)), panel=panel)
+    assert ["120 of 200 variants have no z-score" in str(each.message) for each in said] == [True]
+
+
+def test_a_wrong_sample_size_does_not_shrink_the_estimate():
+    R = toeplitz((-0.97) ** np.arange(30))
+    stats = with_effects(pd.DataFrame({"z": 20 * R[10], "n": 100_000, "frequency": 0.5}).rename("v{}".format))
+    stats.loc["v10", "n"] = 5_000
+    with pytest.warns(UserWarning, match="stays a candidate"):
+        signal = localized(stats, ld=R, ld_size=100_000).signals().iloc[0]
+    assert signal.lead == "v10" and signal.lower < stats.beta["v10"] < signal.upper

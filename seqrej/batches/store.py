@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/batches/00_store.ipynb #2ea979eb
+# %% ../../nbs/batches/00_store.ipynb #f4c5b36d
 import hashlib
 import os
 import shutil
@@ -26,7 +26,7 @@ from ..data.genotypes import Region
 from ..formats.archive import FORMAT, archive_bytes, format_of, open_archive, save_archive, stored, versions
 from ..posterior.fit import PosteriorFit
 from ..posterior.sets import Candidate
-from ..runtime.messages import Note, in_both_terms, listing, no_warnings, worded
+from ..runtime.messages import BatchWarning, Note, caution, in_both_terms, listing, no_warnings, warn, worded
 from ..runtime.workers import Task, Workers, progress_bar
 from ..runtime.writing import write_file
 
@@ -158,7 +158,7 @@ class Manifest:
     def write(self, folder: Path) -> None:
         save_archive(folder / self.kind.manifest, self, overwrite=True)
 
-# %% ../../nbs/batches/00_store.ipynb #af546766
+# %% ../../nbs/batches/00_store.ipynb #bbb82322
 def read_manifest(folder: Path, read: Callable[[Path], Any] = open_archive) -> Manifest:
     if (kind := kind_in(folder)) is None:
         raise ValueError(f"{folder} is a folder, and holds no scan and no traits.")
@@ -168,12 +168,18 @@ def read_manifest(folder: Path, read: Callable[[Path], Any] = open_archive) -> M
     if manifest.is_being_saved:
         raise ValueError(f"Saving to {folder} was interrupted, so it lacks a part of the result. Save it again.")
     manifest.results = results = ResultStore(folder.absolute() / kind.units, read)
+    damaged = []
     for number in (number for number in range(len(manifest.names)) if results.path(number).is_file()):
         try:
             results.hold(number, results[number])
             manifest.reasons.pop(number, None)
         except ValueError as error:
             manifest.reasons[number] = "failed", str(error)
+            damaged.append(str(manifest.names[number]))
+    if damaged:
+        finding = "In {folder}, the files of {count:,} of {all:,} {units} cannot be read, so the tables lack {which:3}."
+        facts = {"count": len(damaged), "all": len(manifest.names), "units": kind.units, "which": damaged}
+        warn(caution(BatchWarning, finding, "Run the same call again.", folder=str(folder), **facts))
     return manifest
 
 # %% ../../nbs/batches/00_store.ipynb #3dcb37f7
@@ -257,13 +263,14 @@ def fingerprints_of(inputs: Mapping[str, object]) -> dict[str, str]:
         found[name] = digest.hexdigest()
     return found
 
-# %% ../../nbs/batches/00_store.ipynb #68b119b0
+# %% ../../nbs/batches/00_store.ipynb #081ad831
 def resumed(folder: Path | None, kind: Kind, fingerprints: dict[str, str], seed: int | None) -> Manifest | None:
     if folder is None or not (folder / kind.manifest).exists():
         return None
     changed = ["the version of seqrej"]
     if format_of(folder / kind.manifest) == FORMAT:
-        manifest = read_manifest(folder)
+        with no_warnings():  # a damaged file is about to be replaced
+            manifest = read_manifest(folder)
         changed = [name for name, value in fingerprints.items() if manifest.fingerprints.get(name) != value]
         changed += ["random_state"] * (seed not in (None, manifest.options["random_state"]))
         if not changed:

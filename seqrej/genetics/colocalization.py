@@ -206,8 +206,15 @@ def _at_the_variant(overlap: Overlap, leads: tuple[int, int], best: int) -> dict
             row |= {name: theirs.get(name) for name in names}
     return row | {f"{name}_first": first[name] for name in first} | {f"{name}_second": second[name] for name in second}
 
-# %% ../../nbs/genetics/05_colocalization.ipynb #dfd82583
+# %% ../../nbs/genetics/05_colocalization.ipynb #40cdb8d0
 SCEPTICAL = 1e-6  # the smallest prior that Wallace (2020) finds plausible
+THIN = "much of a signal is missing from the other side"
+TURNED = "the variant's sign was judged wrong, and turned"
+
+
+def _was_turned(side: Side, j: int) -> bool:
+    table = side.fit.matching
+    return table is not None and "flipped" in table and side.fit.labels[j] in table.index[table.flipped]
 
 
 class Pair(NamedTuple):
@@ -226,6 +233,7 @@ def compared_signals(overlap: Overlap, prior: float, linked: float, only_inside:
         chances = hypotheses(first.factors, second.factors, prior, linked * float(np.mean(mirrored or 0)))
         leads, best = (first.lead, second.lead), int((first.factors + second.factors).argmax())
         is_thin = max(first.missing, second.missing) > TOO_MUCH_MISSING
+        is_turned = _was_turned(overlap.first, overlap.ours[best]) or _was_turned(overlap.second, overlap.theirs[best])
         row = {
             "first": overlap.first.fit.labels[first.lead],
             "second": overlap.second.fit.labels[second.lead],
@@ -235,7 +243,7 @@ def compared_signals(overlap: Overlap, prior: float, linked: float, only_inside:
             "variants": len(overlap.ours),
             "missing_first": first.missing,
             "missing_second": second.missing,
-            "caution": "much of a signal is missing from the other side" * is_thin,
+            "caution": "; ".join([THIN] * bool(is_thin) + [TURNED] * is_turned),
         }
         yield Pair(row, overlap, leads)
 
@@ -325,7 +333,7 @@ def _best_of_each(table: pd.DataFrame, own: str | None, other: str | None, units
     best = best.reindex([*best.index, *(unit for unit in units if unit not in best.index)]).rename_axis(own)
     return best.assign(caution=best.caution.fillna("no signal of the other side overlaps it")).reset_index()
 
-# %% ../../nbs/genetics/05_colocalization.ipynb #80e336cd
+# %% ../../nbs/genetics/05_colocalization.ipynb #2bca1eec
 def _about_a_side(name: str, result: Localized, has_signal: bool) -> list[Note]:
     found = []
     if isinstance(result, Batch) and (waiting := (manifest := results_of(result).manifest).waiting):
@@ -343,7 +351,7 @@ def _about_the_pairs(table: pd.DataFrame, shares_nothing: bool) -> list[Note]:
     if shares_nothing:
         finding = "The signals of the two results share no variant."
         return [caution(InputWarning, finding, f"If they should: {SAME_BUILD}")]
-    if (marked := table[table.caution != ""]).empty:
+    if (marked := table[table.caution.astype(str).str.contains(THIN)]).empty:
         return []
     finding = (
         "In {count} of {all} pairs, more than half of a signal lies in variants that the other side is missing: "
@@ -363,7 +371,7 @@ def _pairs(results: dict[str, Localized], prior: float, linked: float) -> Iterat
         pairs = compared_signals(overlap, prior, linked, only_inside=bool(units))
         yield [pair._replace(row=names | pair.row) for pair in pairs]
 
-# %% ../../nbs/genetics/05_colocalization.ipynb #94318a09
+# %% ../../nbs/genetics/05_colocalization.ipynb #c8719b64
 def colocalize(
     first: Localized, second: Localized, *, prior: float = 5e-6, linked: float = 5e-6, best: bool = False
 ) -> pd.DataFrame:
@@ -392,7 +400,8 @@ def colocalize(
         moves both traits the same way, given their other signals, -1 if not, and 0 if that cannot be told.
         `detected_first` says whether the signal is a detection, and `shared_if_sceptical` is `shared` under a prior of
         1e-6. `missing_first` is the share of the first signal in variants that the second lacks, and `caution` marks a
-        pair in which too much is missing. A batch adds its region or trait, as in `second_trait`.
+        pair in which too much is missing, or whose variant had its sign turned. A batch adds its region or trait, as
+        in `second_trait`.
 
     Raises
     ------

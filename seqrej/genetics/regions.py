@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/genetics/01_regions.ipynb #6ae0b8ec
+# %% ../../nbs/genetics/01_regions.ipynb #d08b24dc
 import glob
 import os
 import pickle
@@ -32,7 +32,7 @@ from seqrej.data.genotypes import (
 from ..data.tables import with_nan
 from .files.genotypes import genotype_file, genotypes_in, spread_genotypes, text_lines
 from .files.gwas import SummaryFile
-from .files.statistics import LEFT_OUT
+from .files.statistics import LEFT_OUT, check_placed, with_places_from
 from .summary.loading import statistics_frame, with_people
 from .summary.panel import SPREAD_VARIANTS
 from .summary.references import is_path, panel_reference, unnamed_groups
@@ -99,13 +99,19 @@ MHC = Region("6", 25_000_000, 34_000_000)
 def overlap(first: Region, second: Region) -> bool:
     return first.is_on(second.chromosome) and first.start <= second.end and second.start <= first.end
 
-# %% ../../nbs/genetics/01_regions.ipynb #9b9e0129
+# %% ../../nbs/genetics/01_regions.ipynb #c1c96293
 class Statistics:
-    """One study's statistics, from a file or a frame. Either is interpreted once."""
+    """One study's statistics, from a file or a frame. Either is interpreted once. `known` lends missing places."""
 
     def __init__(
-        self, stats: Source, n: ArrayLike | None, columns: Mapping[str, object] | None, trait: Hashable
+        self,
+        stats: Source,
+        n: ArrayLike | None,
+        columns: Mapping[str, object] | None,
+        trait: Hashable,
+        known: pd.DataFrame | None = None,
     ) -> None:
+        self.known = known
         self.file = SummaryFile(stats, columns, trait) if is_path(stats) else None
         self.n, self.chromosomes = n, set[str]()
         self.first_row: pd.DataFrame | None = None
@@ -122,8 +128,8 @@ class Statistics:
         """By variant id."""
         file = self.file
         for table in [self.frame] if file is None else (file.reading.finished([table]) for table in file.tables()):
-            if not {"chromosome", "position"} <= set(table):
-                continue
+            table = table.assign(**{name: np.nan for name in ("chromosome", "position") if name not in table})
+            check_placed(table := with_places_from(table, self.known))
             if len(table := table.dropna(subset=["chromosome", "position"])):
                 table.attrs.pop(LEFT_OUT, None)  # they were the whole file's
                 if self.first_row is None:  # a missing n is said at once
@@ -261,7 +267,7 @@ def _files_of(panel: str | os.PathLike[str] | Sequence[Any]) -> list[Path]:
             genotypes_in(path, None)  # which says what is wrong
     return sorted({file for file in files if file})
 
-# %% ../../nbs/genetics/01_regions.ipynb #9ba78007
+# %% ../../nbs/genetics/01_regions.ipynb #0173fd71
 X_ALONE = 2_700_000, 154_900_000  # outside this, the human X shares its variants with Y
 
 
@@ -287,6 +293,12 @@ class GenomePanel:
         whole = self.parts.get(None)
         names = whole.variants.chromosome.unique() if isinstance(whole, Genotypes) else self.parts
         return [name for name in names if name not in (None, "XY")]
+
+    @property
+    def variants(self) -> pd.DataFrame | None:
+        """Those that are known without reading a file."""
+        tables = [part.variants for part in self.parts.values() if isinstance(part, Genotypes)]
+        return pd.concat(tables) if tables else None
 
     def part_for(self, region: Region) -> Path | Genotypes:
         """A file is named in full, since the worker that reads it may have started in another folder."""

@@ -55,7 +55,7 @@ from ..posterior.fit import PosteriorFit, wants_background
 from ..runtime.messages import check_choice, check_count, check_share, in_both_terms, of_study, seed_from, worded
 from ..runtime.workers import Run
 
-# %% ../../nbs/genetics/02_scanning.ipynb #2f4a9462
+# %% ../../nbs/genetics/02_scanning.ipynb #25952a69
 class _Study(NamedTuple):
     given: StudyArguments
     statistics: Statistics
@@ -68,7 +68,8 @@ def _study(given: StudyArguments, columns: Mapping[str, object] | None, trait: H
     absolute: dict[str, Any] = {name: path.absolute() for name, path in paths.items() if path.is_file()}
     with naming_the_study(given.name):
         panel = GenomePanel(cast(Source, given.panel))
-        return _Study(given._replace(**absolute), Statistics(given.stats, given.n, columns, trait), panel)
+        statistics = Statistics(given.stats, given.n, columns, trait, panel.variants)
+        return _Study(given._replace(**absolute), statistics, panel)
 
 # %% ../../nbs/genetics/02_scanning.ipynb #6a8d5f18
 def _with_groups(study: _Study) -> _Study:

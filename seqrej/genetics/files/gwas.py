@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['read_summary']
 
-# %% ../../../nbs/genetics/files/04_gwas.ipynb #56e8ab6a
+# %% ../../../nbs/genetics/files/04_gwas.ipynb #b358b928
 import io
 import os
 from collections.abc import Hashable, Iterator, Mapping
@@ -22,7 +22,7 @@ from ...formats.cells import is_number, name_key, unique_labels
 from ...formats.reader import read_given
 from ...formats.sources import decoded, encoding_of, opened, text_rows
 from .headings import gives_z, layouts_of, position_columns
-from .statistics import Interpretation, id_columns, reading_warnings
+from .statistics import Interpretation, check_placed, id_columns, reading_warnings
 from .streams import UNREADABLE, Lines, chunks, chunks_from, has_passed, indexed_start, may_lie_in
 from ...runtime.messages import InputWarning, Note, caution, warn, worded
 
@@ -268,7 +268,7 @@ def with_sizes(frame: pd.DataFrame, n: ArrayLike | None) -> pd.DataFrame:
         raise ValueError(f"n must be a number of people above 2, or one for each of the {len(frame):,} variants.")
     return frame.assign(n=sizes.astype(np.float64) if sizes.ndim else float(sizes))
 
-# %% ../../../nbs/genetics/files/04_gwas.ipynb #a015fed7
+# %% ../../../nbs/genetics/files/04_gwas.ipynb #8bbc0a25
 def read_summary(
     path: str | os.PathLike[str],
     *,
@@ -306,13 +306,17 @@ def read_summary(
     Raises
     ------
     ValueError
-        If the file is damaged, gives no z-score, or has no variant in the region.
+        If the file is damaged, gives no z-score, or has no variant in the region; or if a significant variant that may
+        lie in the region has no place.
     """
     file = SummaryFile(path, columns, trait)
     wanted = region_from(region)
     frame = file.reading.finished(list(file.tables(wanted)))
     if wanted is not None and len(frame):  # only all pieces together show whether 23 is X
-        frame = frame[wanted.holds(frame.chromosome, frame.position)]
+        frame = frame.assign(**{name: np.nan for name in ("chromosome", "position") if name not in frame})
+        check_placed(frame, wanted)
+        frame = frame[wanted.holds(frame.chromosome, frame.position.astype(np.float64))]
+        frame = frame.assign(position=pd.to_numeric(frame.position.astype(object)))
     if frame.empty:
         raise ValueError(nothing_read(file, wanted))
     warn(*file.cautions())

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/genetics/files/03_statistics.ipynb #7bae48ac
+# %% ../../../nbs/genetics/files/03_statistics.ipynb #206050f1
 import re
 from collections import Counter
 from collections.abc import Callable, Hashable, Mapping, Sequence
@@ -19,8 +19,9 @@ from scipy.special import ndtri, ndtri_exp
 from ...data.alleles import PLACE_IN_ID
 from ...data.genotypes import UNKNOWN_CHROMOSOMES, Region, words
 from ...formats.cells import MISSING_WORDS, find_column, is_number, name_key
-from .headings import HEADINGS, Layout, gives_z, layouts_of
+from .headings import HEADINGS, Layout, gives_z, layouts_of, position_columns
 from ...kernels.arrays import Mask, Vector
+from ...posterior.problem import GENOME_WIDE
 from ...runtime.messages import InputWarning, Note, caution, listing, worded
 
 # %% ../../../nbs/genetics/files/03_statistics.ipynb #3fe81efe
@@ -73,7 +74,7 @@ class Rounding(NamedTuple):
         power = -1 if self.fixed else np.floor(np.log10(np.abs(values)))
         return np.asarray(0.5 * 10.0 ** (power + 1 - self.digits) + 0 * values)
 
-# %% ../../../nbs/genetics/files/03_statistics.ipynb #6d5fd3b8
+# %% ../../../nbs/genetics/files/03_statistics.ipynb #48685dab
 class Range(NamedTuple):
     value: Vector
     low: Vector  # of its size
@@ -87,11 +88,16 @@ def first_known(*choices: Range) -> Range:
     return known._replace(value=np.where(np.isfinite(known.value), known.value, np.nan))
 
 
-def _size_from(log_p: Vector) -> Vector:
+def size_from(log_p: Vector) -> Vector:
     return np.asarray(-ndtri_exp(np.minimum(log_p, 0) - np.log(2)))
 
-# %% ../../../nbs/genetics/files/03_statistics.ipynb #4d254dd8
-FLOORS = (2.2e-16, 2.22e-16, 2.220446e-16, 1e-300, 1e-200, 2.225074e-308, 5e-324)  # below these, programs stop counting
+# %% ../../../nbs/genetics/files/03_statistics.ipynb #d1ef414d
+# Below these, programs stop counting: round numbers, and the limits of a float as they are usually printed.
+FLOORS = (
+    *(1e-200, 1e-300, 1e-308, 5e-324),
+    *(2.2e-16, 2.22e-16, 2.220446e-16, 2.220446049250313e-16),
+    *(2.2e-308, 2.23e-308, 2.225e-308, 2.22507e-308, 2.225074e-308, 2.2250738585072014e-308),
+)
 LEAST_FREEDOM = 20  # of a t-test whose size the file does not give
 KNOWN_FREEDOM = 1e12
 CLOSE_ENOUGH = 0.01  # a z-score that is off by less is left as it is
@@ -145,13 +151,13 @@ def _estimate(figures: _Figures) -> Range:
     of_interval = Range(*(size / by_interval for size in sizes))
     return first_known(figures.printed("z"), ratio, figures.printed("t"), of_interval)
 
-# %% ../../../nbs/genetics/files/03_statistics.ipynb #6e712bbd
+# %% ../../../nbs/genetics/files/03_statistics.ipynb #093ee0bb
 def _test(figures: _Figures, sizes: Vector | float) -> Range:
     """With infinite `sizes`, a p-value is from the normal distribution."""
     p, log10_p = figures.printed("p"), figures.printed("log10_p")
     share = np.nan_to_num(p.high / p.value - 1, nan=0, posinf=0)  # of the p-value, that rounding may have moved it
     share += np.nan_to_num(log10_p.high - np.abs(log10_p.value)) * np.log(10) * np.isnan(p.value)
-    size = _size_from(figures.log_p)
+    size = size_from(figures.log_p)
     step = -np.log1p(-np.minimum(share, 0.5)) / np.maximum(size, 0.8)
     freedom = np.clip(np.nan_to_num(sizes / 2), LEAST_FREEDOM, KNOWN_FREEDOM)
     high = np.sqrt(freedom * np.expm1((size + step) ** 2 / (freedom - 1)))
@@ -295,6 +301,47 @@ def _with_known_places(frame: pd.DataFrame) -> pd.DataFrame:
             frame[["chromosome", "position"]] = frame[["chromosome", "position"]].mask(unknown, axis=0)
     return frame
 
+# %% ../../../nbs/genetics/files/03_statistics.ipynb #8f2c0103
+COULD_BE_A_CAUSE = 4  # a z-score
+
+
+def _placeless(frame: pd.DataFrame, least_z: float, region: Region | None = None) -> Mask:
+    """The rows this strong that lack a part of their place. The other part must not rule out the `region`."""
+    positions = frame.position.astype(np.float64)
+    found = np.array((frame.chromosome.isna() | ~(positions > 0)) & (frame.z.abs() >= least_z))
+    if region is not None and found.any():
+        found &= region.holds(frame.chromosome.fillna(region.chromosome), positions.where(positions > 0, region.start))
+    return found
+
+
+def with_places_from(frame: pd.DataFrame, variants: pd.DataFrame | None) -> pd.DataFrame:
+    if variants is None or "position" not in variants or not (lacking := _placeless(frame, COULD_BE_A_CAUSE)).any():
+        return frame
+    named = variants[~variants.index.duplicated(keep=False) & (variants.index != ".")]
+    theirs = named[["chromosome", "position"]].astype({"chromosome": str, "position": np.float64}).reindex(frame.index)
+    shifts = np.abs(theirs.position.to_numpy() - frame.position.astype(np.float64).to_numpy())
+    if np.sum(shifts > 1) > np.sum(shifts <= 1):  # two genome builds
+        return frame
+    spelled = dict(zip(theirs.chromosome[shifts <= 1], frame.chromosome[shifts <= 1]))
+    chromosomes = theirs.chromosome.map({name: own for name, own in spelled.items() if pd.notna(own)})
+    lacking &= theirs.position.notna().to_numpy()
+    return frame.assign(
+        chromosome=frame.chromosome.mask(lacking, chromosomes.where(chromosomes.notna(), theirs.chromosome).to_numpy()),
+        position=frame.position.astype(np.float64).mask(lacking, theirs.position.to_numpy()).convert_dtypes(),
+    )
+
+
+def check_placed(frame: pd.DataFrame, region: Region | None = None) -> None:
+    lost = frame[_placeless(frame, GENOME_WIDE, region)]
+    other_builds = lost[[name for name in position_columns(list(lost)) if name != "position"]]
+    is_placed = other_builds.apply(pd.to_numeric, errors="coerce").notna().any(axis=1) & lost.chromosome.notna()
+    if len(lost := lost[~is_placed.to_numpy(bool)]):
+        raise ValueError(
+            f"The statistics give no chromosome or no position for {listing(lost.index, 3)}, with a strong signal. "
+            "If a cause is left out, its neighbours get a false set. Fill in the places, or remove those rows if they "
+            "lie elsewhere."
+        )
+
 # %% ../../../nbs/genetics/files/03_statistics.ipynb #86251c1e
 EVIDENT = 1  # a z-score; smaller ones agree with any p-value
 FEWEST_POSITIVE = 30  # so many effects that all lie about 1 are ratios
@@ -338,7 +385,7 @@ def _sizes(figures: _Figures) -> Vector | None:
         return figures.column("allele_number") / 2
     return figures.column("effective_n") if "effective_n" in known else None
 
-# %% ../../../nbs/genetics/files/03_statistics.ipynb #9a8548f8
+# %% ../../../nbs/genetics/files/03_statistics.ipynb #2e6a5dd4
 def _statistics(figures: _Figures, judgement: _Judgement, is_typed: bool) -> dict[str, Vector | Mask]:
     layout, sizes = figures.layout, _sizes(figures)
     estimate = _estimate(figures)
@@ -346,8 +393,6 @@ def _statistics(figures: _Figures, judgement: _Judgement, is_typed: bool) -> dic
     apart = _contradicted(estimate, test)
     corrected = judgement.trusts_tests & (apart | judgement.is_corrected)
     z = estimate.value if is_typed else _reconciled(estimate, test, figures.sign(), corrected)
-    if "failure" in layout:
-        z = np.where(_has_failed(figures.table[layout["failure"]]), np.nan, z)
 
     parts: dict[str, Vector] = {name: figures.column(name) for name in ("frequency", "info", "cases") if name in layout}
     if sizes is not None:
@@ -358,8 +403,11 @@ def _statistics(figures: _Figures, judgement: _Judgement, is_typed: bool) -> dic
         parts |= {"beta": figures.effect.value, "se": np.abs(se)}
     if layout.keys() & {"p", "log10_p"}:
         parts["pvalue"] = np.exp(figures.log_p)
-    underflowed = np.isneginf(figures.log_p) & np.isnan(z)
-    return {**parts, "z": z, "contradicted": apart & np.isfinite(z), "underflowed": underflowed}
+    parts["z"] = z
+    failed = _has_failed(figures.table[layout["failure"]]) if "failure" in layout else np.zeros(len(z), bool)
+    parts |= {name: np.where(failed, np.nan, parts[name]) for name in ("z", "beta", "se", "pvalue") if name in parts}
+    underflowed = np.isneginf(figures.log_p) & np.isnan(z) & ~failed
+    return {**parts, "contradicted": apart & np.isfinite(parts["z"]), "underflowed": underflowed}
 
 # %% ../../../nbs/genetics/files/03_statistics.ipynb #937a029d
 TYPED = words("chromosome position effect_allele other_allele z n beta se pvalue frequency info cases trait")
@@ -416,7 +464,7 @@ class _Decisions:
             counts = counts & ~rows
         return counts
 
-# %% ../../../nbs/genetics/files/03_statistics.ipynb #1c4708cb
+# %% ../../../nbs/genetics/files/03_statistics.ipynb #6dadc72d
 class Interpretation(_Decisions):
     def __init__(
         self, sample: pd.DataFrame, columns: Mapping[str, object] | None, trait: Hashable, source: str
@@ -440,7 +488,7 @@ class Interpretation(_Decisions):
         frame = _with_known_places(frame)
         if region is not None:
             positions = frame.position if build is None else pd.Series(_numbers(table[build]), table.index)
-            frame = frame[region.holds(frame.chromosome, positions)]
+            frame = frame[region.holds(frame.chromosome, positions) | _placeless(frame, COULD_BE_A_CAUSE, region)]
         names = frame["id"] if "id" in frame else frame.index.to_series()
         if not self.is_typed:
             self.contradicted += names[frame.contradicted.to_numpy(bool)].tolist()
@@ -462,7 +510,7 @@ class Interpretation(_Decisions):
         _check_one_trait(frame, self.source)
         return frame
 
-# %% ../../../nbs/genetics/files/03_statistics.ipynb #a49570ca
+# %% ../../../nbs/genetics/files/03_statistics.ipynb #d8ace9d1
 def reading_warnings(reading: Interpretation) -> list[Note]:
     """About the rows that were typed so far."""
     found, source = [], reading.source
@@ -479,7 +527,7 @@ def reading_warnings(reading: Interpretation) -> list[Note]:
     if reading.underflowed:
         finding = (
             "In {source}, {variants:3} have a p-value of 0 and no standard error, so the strongest variants have "
-            "no z-score. A set near them only marks their neighbours."
+            "no z-score, and their regions cannot be fine-mapped."
         )
         advice = "Add their standard errors, or write their p-values out, as in 3e-420."
         found.append(caution(InputWarning, finding, advice, source=source, variants=reading.underflowed))

@@ -119,7 +119,7 @@ class Lines(NamedTuple):
         view = self.text.data
         return b"".join(view[first : last + 1] for first, last in zip(firsts.tolist(), lasts.tolist()))
 
-# %% ../../../nbs/genetics/files/00_streams.ipynb #ac705955
+# %% ../../../nbs/genetics/files/00_streams.ipynb #77f6e00e
 CHUNK_BYTES = 2**22
 
 
@@ -135,8 +135,9 @@ def chunks(stream: IO[bytes], size: int = CHUNK_BYTES) -> Iterator[bytes]:
 
 
 def may_lie_in(region: Region, positions: Indices) -> Indices:
-    """The lines whose position is in the region, or could not be read. Their chromosome is not looked at."""
-    return np.flatnonzero(((positions >= region.start) & (positions <= region.end)) | (positions == UNREADABLE))
+    """The lines whose position is in the region, or is not known. Their chromosome is not looked at."""
+    unknown = (positions == UNREADABLE) | (positions == 0)
+    return np.flatnonzero(((positions >= region.start) & (positions <= region.end)) | unknown)
 
 # %% ../../../nbs/genetics/files/00_streams.ipynb #bf495f53
 WINDOW_BITS = 14

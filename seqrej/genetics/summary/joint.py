@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/genetics/summary/05_joint.ipynb #fcc99a42
+# %% ../../../nbs/genetics/summary/05_joint.ipynb #e0d19e3c
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -13,7 +13,7 @@ import numpy as np
 import pandas as pd
 from scipy.special import ndtr
 
-from ...data.alleles import allele_columns, frequencies_of, paired
+from ...data.alleles import allele_columns, paired
 from ...data.genotypes import chromosome_keys
 from ...data.variant_map import VariantMap, evidence_of
 from ...formats.cells import unique_labels
@@ -27,6 +27,7 @@ from seqrej.genetics.summary.matching import (
     matching_notes,
     matching_table,
     matching_warnings,
+    minor_frequencies,
     with_its_remedy,
 )
 from seqrej.genetics.summary.moments import (
@@ -76,7 +77,7 @@ def common_variants(studies: Sequence[Matched]) -> tuple[pd.DataFrame, list[Colu
         rows[k, places[k]], signs[k, places[k]] = np.flatnonzero(study.used), turned[k]
     return variants, list(rows), list(signs)
 
-# %% ../../../nbs/genetics/summary/05_joint.ipynb #e2d2173c
+# %% ../../../nbs/genetics/summary/05_joint.ipynb #eba9077b
 def _values(study: Matched, name: str, rows: Columns) -> Vector:
     if name not in study.stats:
         return np.full(len(rows), np.nan)
@@ -88,16 +89,6 @@ def _sizes(study: Matched, rows: Columns) -> Vector:
     quality = _values(study, "info", rows)
     people = (_values(study, "n", rows) - study.covariates) * np.where((quality > 0) & (quality < 1), quality, 1)
     return np.asarray(np.maximum(people, 3))
-
-
-def _minor_frequencies(study: Matched, rows: Columns) -> Vector:
-    """The study's, or else the panel's."""
-    theirs, frequency = study.reference.variants, frequencies_of(study.stats)
-    if theirs is not None:
-        frequency = np.where(
-            np.isnan(frequency) & study.has_ld, frequencies_of(theirs)[study.pairing.partner], frequency
-        )
-    return np.where(rows >= 0, np.minimum(frequency, 1 - frequency)[rows], np.nan)
 
 # %% ../../../nbs/genetics/summary/05_joint.ipynb #158028f9
 def _own_panel(study: Matched, variants: pd.DataFrame, rows: Columns) -> tuple[Panel, Mask, Mask]:
@@ -112,7 +103,7 @@ def _own_panel(study: Matched, variants: pd.DataFrame, rows: Columns) -> tuple[P
     panel = study.reference.as_panel(columns[varies], frequency[varies])
     return panel.taken(np.where(varies, np.cumsum(varies) - 1, -1), signs), varies, columns < 0
 
-# %% ../../../nbs/genetics/summary/05_joint.ipynb #fc852fbf
+# %% ../../../nbs/genetics/summary/05_joint.ipynb #c7ffd440
 FEWER_PEOPLE = 0.1
 
 
@@ -122,7 +113,7 @@ class Study:
     def __init__(self, matched: Matched, variants: pd.DataFrame, rows: Columns, labels: pd.Index) -> None:
         self.matched, self.rows = matched, rows
         self.z, self.sizes = _values(matched, "z", rows), _sizes(matched, rows)
-        self.minor = _minor_frequencies(matched, rows)
+        self.minor = np.where(rows >= 0, minor_frequencies(matched)[rows], np.nan)
         panel, varies, absent = _own_panel(matched, variants, rows)
         scores, with_ld = on_one_scale(self.z, self.sizes), np.where(varies, rows, -1)
         signs, fault, cautions = checked_signs(matched, panel, self.z, with_ld)
@@ -145,8 +136,11 @@ class Study:
             self.ld = panel.matrix
             sizes = np.abs(scores.z)
             if found.outliers[top := sizes.argmax()] and sizes[~found.outliers].max(initial=0) < sizes[top] / 2:
-                finding = "The strongest variant, {variant}, was left out, as its neighbours contradict it."
-                advice = "Check its id, its alleles and its place in the LD."
+                finding = (
+                    "The z-score of the strongest variant, {variant}, was not used, as its neighbours contradict it. "
+                    "It stays a candidate, and is judged by their z-scores alone."
+                )
+                advice = "Check its id, its alleles, its sample size and its place in the LD."
                 self.cautions.append(caution(PanelWarning, finding, advice, variant=[labels[top]]))
         else:
             self.gram, products = single_signal(scores.z)
@@ -240,14 +234,15 @@ class Joint:
     def _closeness(self, variant: int) -> Vector:
         return np.asarray(np.abs([study.ld.entries(np.array([variant]))[0] for study in self.studies]).max(axis=0))
 
-# %% ../../../nbs/genetics/summary/05_joint.ipynb #8e64d412
+# %% ../../../nbs/genetics/summary/05_joint.ipynb #0082d9fb
 def _alone(study: Study, turned: Vector) -> pd.DataFrame:
     pvalue = study.values("pvalue")
     frequency = np.where(study.rows >= 0, study.matched.pairing.frequency[study.rows], np.nan)
+    signs = np.where(study.found.flipped, -turned, turned)
     columns = {
-        "beta": turned * study.values("beta"),
+        "beta": signs * study.values("beta"),
         "se": study.values("se"),
-        "z": turned * study.z,
+        "z": signs * study.z,
         "pvalue": np.where(np.isnan(pvalue), 2 * ndtr(-np.abs(study.z)), pvalue),
         "frequency": np.where(turned > 0, frequency, 1 - frequency),
         "n": study.values("n"),
@@ -263,14 +258,18 @@ def joint_facts(joint: Joint, names: list[str]) -> pd.DataFrame:
     facts = pd.concat([pd.DataFrame(allele_columns(joint.variants), plain.index), plain, *own], axis=1)
     return facts.dropna(axis=1, how="all")
 
-# %% ../../../nbs/genetics/summary/05_joint.ipynb #e05d256b
+# %% ../../../nbs/genetics/summary/05_joint.ipynb #406e264d
 def effect_units(joint: Joint) -> Matrix:
     """A row for each study, signed by the list's effect alleles. It is NaN for a variant that the study lacks."""
 
     def of(study: Study) -> Vector:
         if "se" not in study.matched.stats:
             return np.where(study.rows >= 0, 1, np.nan)
-        return np.asarray(study.values("se") * np.sqrt(study.z**2 + study.sizes - 2))
+        units = np.asarray(study.values("se") * np.sqrt(study.z**2 + study.sizes - 2))
+        if (doubtful := study.found.outliers & (study.sizes < (1 - FEWER_PEOPLE) * study.n)).any():
+            spread = np.sqrt(np.where(study.minor > 0, study.minor * (1 - study.minor), np.nan))
+            units[doubtful] = pd.Series(units * spread)[~doubtful].dropna().median() / spread[doubtful]
+        return units
 
     return np.asarray(np.array(joint.turned) * np.array(list(map(of, joint.studies))))
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/genetics/summary/06_loading.ipynb #39e00360
+# %% ../../../nbs/genetics/summary/06_loading.ipynb #6099d326
 import numbers
 from collections.abc import Hashable, Iterator, Mapping
 from contextlib import contextmanager
@@ -34,8 +34,8 @@ from ...formats.cells import CHROMOSOME_NAMES, find_column
 from ...formats.phenotypes import covariates_by_sample
 from ..files.gwas import SummaryFile, nothing_read, with_sizes
 from ..files.headings import position_columns
-from ..files.statistics import typed_frame
-from .matching import Matched, check_usable, matched
+from ..files.statistics import check_placed, typed_frame, with_places_from
+from .matching import Matched, check_strongest, check_usable, matched
 from .panel import LEAST_GROUP
 from seqrej.genetics.summary.references import (
     Ancestry,
@@ -240,13 +240,15 @@ def _suited(
     labels = groups_by_genotypes(panel) if seems_foreign(reference, stats) else None
     return (reference, []) if labels is None else weighed_people(reference, stats, labels, None)
 
-# %% ../../../nbs/genetics/summary/06_loading.ipynb #629cdc30
+# %% ../../../nbs/genetics/summary/06_loading.ipynb #5d700df3
 PRIOR_COLUMN = "prior weight"
 MARGIN = 100_000  # bases; near copies lie within this, and the shift between two builds varies by less
 
 
 def _matched(stats: pd.DataFrame, reference: Reference, region: Region | None, given: StudyArguments) -> Matched:
     stats = _in_the_panels_build(stats, reference)
+    if region is not None and {"chromosome", "position"} <= set(stats):
+        check_placed(stats := with_places_from(stats, reference.variants), region)
     inside = _inside(stats, region, reference)
     if reference.variants is not None and len(stats) != reference.count:  # no match by order is wanted
         stats, inside = stats[inside], inside[inside]
@@ -260,7 +262,7 @@ def _matched(stats: pd.DataFrame, reference: Reference, region: Region | None, g
         taken = float(stats.n.median()) - 2 - given.df
     return replace(matched(stats, reference, inside), notes=notes, covariates=taken)
 
-# %% ../../../nbs/genetics/summary/06_loading.ipynb #068abfd3
+# %% ../../../nbs/genetics/summary/06_loading.ipynb #0b2f9b70
 def loaded_study(
     given: StudyArguments,
     region: Region | None,
@@ -293,6 +295,7 @@ def loaded_study(
             moved = Region(span.chromosome, max(span.start + shift, 0), span.end + shift)
             study = _matched(study.stats, panel_reference(given.panel, moved), None, given)
     check_usable(study)
+    check_strongest(study)
     return replace(study, cautions=cautions)
 
 # %% ../../../nbs/genetics/summary/06_loading.ipynb #6719e207

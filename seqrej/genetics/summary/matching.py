@@ -5,25 +5,26 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/genetics/summary/04_matching.ipynb #9c7f01f1
+# %% ../../../nbs/genetics/summary/04_matching.ipynb #f29b1a1b
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
 import pandas as pd
+from scipy.special import log_ndtr
 
 from ...data.alleles import ABSENT, OTHER_ALLELES, REPEATED, USED, Pairing, allele_pairs, frequencies_of
 from ...data.containers import spread_evenly
-from ..files.statistics import LEFT_OUT
+from ..files.statistics import COULD_BE_A_CAUSE, FLOORS, LEFT_OUT, size_from
 from .ld_mismatch import LDDiagnostics, presumed_error, sampling_error
 from .panel import FOREIGN, Panel
 from .references import ROUNDED, PeopleReference, Reference
 from ...kernels.arrays import Columns, Indices, Mask, Matrix, Vector
+from ...posterior.problem import GENOME_WIDE
 from ...runtime.messages import InputWarning, Note, PanelWarning, caution, listing, worded
 
-# %% ../../../nbs/genetics/summary/04_matching.ipynb #11e7a308
+# %% ../../../nbs/genetics/summary/04_matching.ipynb #d90173d4
 CONSTANT = "constant in the panel"
-COULD_BE_A_CAUSE = 4  # a z-score
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,6 +80,62 @@ def check_usable(study: Matched) -> None:
         mend = f"The alleles in stats, such as {listing(alleles)}, must be the letters that {name} has."
     raise ValueError(f"No variant of stats can be used: {_counts(study, ~study.has_ld)}.{examples} {mend}")
 
+# %% ../../../nbs/genetics/summary/04_matching.ipynb #7d2b98b6
+def minor_frequencies(study: Matched) -> Vector:
+    """The study's, or else the panel's."""
+    theirs, frequency, partner = study.reference.variants, frequencies_of(study.stats), study.pairing.partner
+    if theirs is not None:
+        in_panel = (partner >= 0) & study.reference.varies[partner]
+        frequency = np.where(np.isnan(frequency) & in_panel, frequencies_of(theirs)[partner], frequency)
+    return np.asarray(np.minimum(frequency, 1 - frequency))
+
+
+@np.errstate(all="ignore")
+def _lost_signals(study: Matched) -> Mask:
+    stats = study.stats
+    figures = stats.reindex(columns=["pvalue", "beta", "se", "n"]).astype(np.float64)
+    pvalue, beta, se, n = figures.to_numpy().T
+    minor = minor_frequencies(study)
+    precision = np.sqrt(minor * (1 - minor) * n)
+    borrowed = pd.Series(se * precision).dropna().median() / precision
+    borrowed = np.where(np.isnan(borrowed), figures.se.max(), borrowed)
+    sizes = np.where(np.isnan(pvalue), np.abs(beta) / borrowed, size_from(np.log(pvalue)))
+    partner = study.pairing.partner
+    is_repeat = (partner < 0) & (study.pairing.reason == REPEATED)
+    return np.asarray(stats.z.isna().to_numpy() & (sizes >= GENOME_WIDE) & ~is_repeat)
+
+# %% ../../../nbs/genetics/summary/04_matching.ipynb #f050508c
+def _censored(study: Matched) -> Mask:
+    sizes, nothing = study.stats.z.abs().to_numpy(), np.zeros(len(study.stats), bool)
+    if "pvalue" not in study.stats:
+        return nothing
+    pvalues = study.stats.pvalue.to_numpy(np.float64)
+    smallest, least_float = study.stats.pvalue.min(), min(FLOORS)
+    from_p = np.isclose(np.exp(np.log(2) + log_ndtr(-sizes)), smallest, rtol=1e-6, atol=least_float)
+    tied = np.asarray((pvalues == smallest) & (pvalues > 0) & from_p & (sizes >= GENOME_WIDE))
+    if np.isclose(smallest, FLOORS, rtol=1e-9, atol=0).any():
+        return tied
+    if len(columns := study.pairing.partner[tied & study.has_ld]) < 2:
+        return nothing
+    distinct = len(np.unique(np.abs(study.reference.between(columns[:1], columns)).round(2)))
+    is_round = np.isclose(np.log10(smallest), np.rint(np.log10(smallest)), rtol=0, atol=1e-9)
+    return tied if distinct >= (2 if is_round else 3) else nothing
+
+
+def check_strongest(study: Matched) -> None:
+    if (lost := _lost_signals(study)).any():
+        raise ValueError(
+            f"There is no z-score for {listing(study.stats.index[lost], 3)}, though the p-value or the effect shows a "
+            "strong signal. If a cause is left out, its neighbours get a false set. Give the effects and standard "
+            "errors, with enough digits that none is 0. Remove those rows only if their tests failed."
+        )
+    if (tied := _censored(study)).any():
+        raise ValueError(
+            f"The p-values stop at {study.stats.pvalue.min():.3g}, for {listing(study.stats.index[tied], 3)}, so the "
+            "strongest variants cannot be told apart. Give z-scores, or effects with standard errors, in place of the "
+            "p-values. Or write the p-values out, as in 3e-420."
+        )
+
 # %% ../../../nbs/genetics/summary/04_matching.ipynb #6563f612
 def matching_notes(study: Matched) -> list[str]:
     pairing, used, has_ld = study.pairing, study.used, study.has_ld
@@ -100,19 +157,23 @@ def matching_notes(study: Matched) -> list[str]:
         )
     return notes + study.notes
 
-# %% ../../../nbs/genetics/summary/04_matching.ipynb #c3563de5
+# %% ../../../nbs/genetics/summary/04_matching.ipynb #ec1b4e1d
 def matching_warnings(study: Matched) -> list[Note]:
     pairing, has_ld, name = study.pairing, study.has_ld, study.reference.name
-    found = list(study.cautions)
+    found, has_z = list(study.cautions), study.status != "no z-score"
     if pairing.shift:
         finding = (
             "stats and {name} seem to be in different genome builds: the same ids lie about {shift:,.0f} bases apart. "
             "They were matched by id alone, and places are those of stats."
         )
         found.append(caution(PanelWarning, finding, name=name, shift=abs(pairing.shift)))
-    elif has_ld.mean() < 0.5:
+    elif has_ld.sum() < has_z.sum() / 2:
         finding = "Only {used:,} of {count:,} variants are in {name}, so the sets are larger than they need be."
-        found.append(caution(PanelWarning, finding, SAME_BUILD, used=has_ld.sum(), count=len(has_ld), name=name))
+        found.append(caution(PanelWarning, finding, SAME_BUILD, used=has_ld.sum(), count=has_z.sum(), name=name))
+    if has_z.mean() < 0.5:
+        finding = "{lacking:,} of {count:,} variants have no z-score and were left out. A cause may be one of those."
+        advice = "Give their effects and standard errors, with enough digits that none is 0."
+        found.append(caution(InputWarning, finding, advice, lacking=np.sum(~has_z), count=len(has_z)))
     sizes = study.stats.z.abs()
     is_lost = (study.status == REPEATED) & (sizes >= COULD_BE_A_CAUSE) & ~sizes.isin(sizes[study.used])
     if is_lost.any():
@@ -271,7 +332,7 @@ def checked_signs(study: Matched, panel: Panel, z: Vector, rows: Columns) -> tup
     finding = "ld has no negative entry, as if it held r² (r2) or |r|. The z-scores do not show that it does."
     return further, fault, [caution(PanelWarning, finding, SIGNED_R)] * bool(may_be_squares and not fault)
 
-# %% ../../../nbs/genetics/summary/04_matching.ipynb #42523933
+# %% ../../../nbs/genetics/summary/04_matching.ipynb #fa978cad
 CONTRADICTING = 0.1  # of the variants, or of each z-score's variance
 FEW_MATCHES = 0.1
 RIGHT_PANEL = (
@@ -296,7 +357,8 @@ def ld_fault(study: Matched, found: LDDiagnostics, panel: Panel, n: int) -> Note
     if is_unsigned(z) and (outlying or contradicts or is_noisy or is_unsigned(z * study.pairing.sign[study.has_ld])):
         return caution(PanelWarning, UNSIGNED)
     if study.has_ld.mean() < FEW_MATCHES:
-        return caution(PanelWarning, "Too few variants have LD.", SAME_BUILD)
+        lacks_z = np.mean(study.status == "no z-score") > 0.5
+        return caution(PanelWarning, "Too few variants have both a z-score and LD.", "" if lacks_z else SAME_BUILD)
     return caution(PanelWarning, "The statistics and their LD disagree badly.", CHECK_ALL) if contradicts else None
 
 
