@@ -9,7 +9,7 @@ metadata-files: [nbdev.yml]
 format:
   html:
     theme: [cosmo, site.scss]
-    css: fonts.css
+    css: site.css
     html-math-method: mathml  # which needs no script from elsewhere
     toc: true
     code-overflow: wrap

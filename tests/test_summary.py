@@ -243,7 +243,7 @@ def with_effects(stats):
     return stats.drop(columns="z").assign(beta=stats.z * se, se=se, p=2 * norm.sf(stats.z.abs()))
 
 
-@pytest.mark.parametrize("floor", [0, 5e-324, 2.2e-308, 1e-300, 1e-250, 3e-280])
+@pytest.mark.parametrize("floor", [5e-324, 2.2e-308, 1e-300, 1e-250, 3e-280])
 def test_censored_p_values_are_refused_and_standard_errors_mend_them(floor):
     R = toeplitz((-0.95) ** np.arange(30))
     stats = with_effects(pd.DataFrame({"z": 45 * R[10], "n": 100_000}).rename("v{}".format))
@@ -260,13 +260,15 @@ def test_copies_may_tie_at_the_smallest_p_value():
     assert localized(stats, ld=R, ld_size=100_000).detections().variables.tolist() == [(0, 1, 12)]
 
 
-def test_a_strong_variant_without_a_z_score_is_refused(locus):
+def test_a_strong_variant_without_a_z_score_withholds_the_sets(locus):
     stats, panel, cause = locus
     only_p, zero_error = with_effects(stats), with_effects(stats).drop(columns="p")
     only_p.loc[cause, ["beta", "se"]], zero_error.loc[cause, "se"] = np.nan, 0
-    for table in (only_p, zero_error):
-        with pytest.raises(ValueError, match=f"no z-score for '{cause}'"):
-            localized(table, panel=panel)
+    underflowed = with_effects(stats).drop(columns="se")
+    underflowed.loc[cause, "p"] = 0
+    for table in (only_p, zero_error, underflowed):
+        result = localized(table, panel=panel)
+        assert result.detections().empty and f"no z-score for '{cause}'" in " ".join(result.notes)
 
 
 @pytest.mark.parametrize("lacking", [["position"], ["chromosome"], ["chromosome", "position"]])

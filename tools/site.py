@@ -37,6 +37,9 @@ def prepare(page: Path, searched: bool) -> None:
     for output in (output for cell in notebook.cells for output in cell.get("outputs", [])):
         if html := output.get("data", {}).pop("text/html", None):
             output.data["text/markdown"] = f"```{{=html}}\n{html}\n```"
+    for cell in notebook.cells:
+        if "#| code-fold: true" in cell.source:  # nbdev unfolds every public cell, and Quarto refuses the two together
+            cell.source = cell.source.replace("#| code-fold: show\n", "")
     if not searched:  # or its code would crowd out the pages for users
         notebook.cells[0].source = notebook.cells[0].source.replace("---\n", "---\nsearch: false\n", 1)
     nbformat.write(notebook, page)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/genetics/summary/06_loading.ipynb #6099d326
+# %% ../../../nbs/genetics/summary/06_loading.ipynb #3bbedb1b
 import numbers
 from collections.abc import Hashable, Iterator, Mapping
 from contextlib import contextmanager
@@ -35,7 +35,7 @@ from ...formats.phenotypes import covariates_by_sample
 from ..files.gwas import SummaryFile, nothing_read, with_sizes
 from ..files.headings import position_columns
 from ..files.statistics import check_placed, typed_frame, with_places_from
-from .matching import Matched, check_strongest, check_usable, matched
+from .matching import Matched, check_uncensored, check_usable, matched
 from .panel import LEAST_GROUP
 from seqrej.genetics.summary.references import (
     Ancestry,
@@ -262,7 +262,7 @@ def _matched(stats: pd.DataFrame, reference: Reference, region: Region | None, g
         taken = float(stats.n.median()) - 2 - given.df
     return replace(matched(stats, reference, inside), notes=notes, covariates=taken)
 
-# %% ../../../nbs/genetics/summary/06_loading.ipynb #0b2f9b70
+# %% ../../../nbs/genetics/summary/06_loading.ipynb #6a5ef937
 def loaded_study(
     given: StudyArguments,
     region: Region | None,
@@ -295,7 +295,7 @@ def loaded_study(
             moved = Region(span.chromosome, max(span.start + shift, 0), span.end + shift)
             study = _matched(study.stats, panel_reference(given.panel, moved), None, given)
     check_usable(study)
-    check_strongest(study)
+    check_uncensored(study)
     return replace(study, cautions=cautions)
 
 # %% ../../../nbs/genetics/summary/06_loading.ipynb #6719e207

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['localize_summary']
 
-# %% ../../../nbs/genetics/summary/07_localization.ipynb #26b3dead
+# %% ../../../nbs/genetics/summary/07_localization.ipynb #6906361d
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, cast
@@ -28,7 +28,7 @@ from seqrej.genetics.summary.loading import (
     study_arguments,
     weights_by_variant,
 )
-from .matching import CHECK_ALL, CONTRADICTING, Matched
+from .matching import CHECK_ALL, CONTRADICTING, Matched, lost_signals
 from .references import Ancestry
 from ...kernels.arrays import Columns, Indices, Vector
 from ...localization_result import Localization
@@ -102,6 +102,20 @@ def _too_noisy(fit: PosteriorFit, study: Study) -> PosteriorFit:
     )
     fit = replace(fit, cautions=[*fit.cautions, caution(PanelWarning, finding, CHECK_ALL)])
     return fit.withholding("the statistics contradict their LD", lambda each: True)
+
+# %% ../../../nbs/genetics/summary/07_localization.ipynb #97fa6a45
+def _beside_lost_signals(fit: PosteriorFit, study: Study) -> PosteriorFit:
+    if not (lost := lost_signals(study.matched)).any():
+        return fit
+    finding = (
+        "There is no z-score for {variants:3}, though the p-value or the effect shows a strong signal. "
+        "If a cause is left out, its neighbours get a false set. So the sets are withheld."
+    )
+    advice = "Give effects and standard errors with more digits. Remove such rows if their tests failed."
+    note = caution(PanelWarning, finding, advice, variants=study.matched.stats.index[lost])
+    return replace(fit, cautions=[*fit.cautions, note]).withholding(
+        "a strong variant has no z-score", lambda each: True
+    )
 
 # %% ../../../nbs/genetics/summary/07_localization.ipynb #b0f3444e
 MUCH_TURNED = 0.25
@@ -198,12 +212,12 @@ def _with_wider_intervals(fit: PosteriorFit, studies: list[Study]) -> PosteriorF
         signals[lead] = replace(fit.signals[lead], effects=effects)
     return replace(fit, signals=signals)
 
-# %% ../../../nbs/genetics/summary/07_localization.ipynb #d0198229
+# %% ../../../nbs/genetics/summary/07_localization.ipynb #40da470b
 def _completed(fit: PosteriorFit, joint: Joint, names: list[str], alpha: float) -> PosteriorFit:
     units, facts, studies = effect_units(joint), joint_facts(joint, names), joint.studies
     said = len(fit.cautions)
     for study in studies:
-        for rule in (_beside_unknown_ld, _too_noisy, _resting_on_turned_signs, _with_few_cases):
+        for rule in (_beside_unknown_ld, _beside_lost_signals, _too_noisy, _resting_on_turned_signs, _with_few_cases):
             fit = rule(fit, study)
     if len(studies) == 1:  # among several, another study may rightly overrule one's top variant
         fit = _against_the_top(fit, studies[0])

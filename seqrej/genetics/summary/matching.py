@@ -80,7 +80,7 @@ def check_usable(study: Matched) -> None:
         mend = f"The alleles in stats, such as {listing(alleles)}, must be the letters that {name} has."
     raise ValueError(f"No variant of stats can be used: {_counts(study, ~study.has_ld)}.{examples} {mend}")
 
-# %% ../../../nbs/genetics/summary/04_matching.ipynb #7d2b98b6
+# %% ../../../nbs/genetics/summary/04_matching.ipynb #07d2ea47
 def minor_frequencies(study: Matched) -> Vector:
     """The study's, or else the panel's."""
     theirs, frequency, partner = study.reference.variants, frequencies_of(study.stats), study.pairing.partner
@@ -91,7 +91,7 @@ def minor_frequencies(study: Matched) -> Vector:
 
 
 @np.errstate(all="ignore")
-def _lost_signals(study: Matched) -> Mask:
+def lost_signals(study: Matched) -> Mask:
     stats = study.stats
     figures = stats.reindex(columns=["pvalue", "beta", "se", "n"]).astype(np.float64)
     pvalue, beta, se, n = figures.to_numpy().T
@@ -104,7 +104,7 @@ def _lost_signals(study: Matched) -> Mask:
     is_repeat = (partner < 0) & (study.pairing.reason == REPEATED)
     return np.asarray(stats.z.isna().to_numpy() & (sizes >= GENOME_WIDE) & ~is_repeat)
 
-# %% ../../../nbs/genetics/summary/04_matching.ipynb #f050508c
+# %% ../../../nbs/genetics/summary/04_matching.ipynb #96b9d75a
 def _censored(study: Matched) -> Mask:
     sizes, nothing = study.stats.z.abs().to_numpy(), np.zeros(len(study.stats), bool)
     if "pvalue" not in study.stats:
@@ -122,13 +122,7 @@ def _censored(study: Matched) -> Mask:
     return tied if distinct >= (2 if is_round else 3) else nothing
 
 
-def check_strongest(study: Matched) -> None:
-    if (lost := _lost_signals(study)).any():
-        raise ValueError(
-            f"There is no z-score for {listing(study.stats.index[lost], 3)}, though the p-value or the effect shows a "
-            "strong signal. If a cause is left out, its neighbours get a false set. Give the effects and standard "
-            "errors, with enough digits that none is 0. Remove those rows only if their tests failed."
-        )
+def check_uncensored(study: Matched) -> None:
     if (tied := _censored(study)).any():
         raise ValueError(
             f"The p-values stop at {study.stats.pvalue.min():.3g}, for {listing(study.stats.index[tied], 3)}, so the "
