@@ -293,6 +293,7 @@ def test_a_turned_sign_is_turned_in_every_table(locus):
     lead, pair = turned.members().iloc[0], seqrej.colocalize(plain, turned).iloc[0]
     assert lead.beta == stats.beta[cause] and lead.beta * lead.estimate > 0 > lead.beta * turned.matching.z[cause]
     assert pair.direction == 1 and pair.beta_first == pair.beta_second and "turned" in pair.caution
+    assert "turned" in lead.caution and plain.members().caution[0] == ""
 
 
 def test_missing_z_scores_are_not_blamed_on_the_panel(locus):

@@ -20,15 +20,17 @@ from .problem import GENOME_WIDE
 from .sets import LOOSELY_RELATED, MOST_ERROR, Candidate, by_lead, core_of
 from ..runtime.messages import worded
 
-# %% ../../nbs/posterior/12_tables.ipynb #ef366cbe
+# %% ../../nbs/posterior/12_tables.ipynb #e440e7dd
 NO_ASSOCIATION = 0.01
 UNRELATED_MEMBERS, HIDDEN_LEAD = "unrelated members", "lead shows no association alone"
-WIDENED = "widened"
+WIDENED, TURNED_SIGN = "widened", "lead's sign was turned"
 CAUTIONS = {
     UNRELATED_MEMBERS: f"Two members are correlated less than {LOOSELY_RELATED}, so the set is no single peak. "
     "Check in members() whether the unrelated ones have more than a trace of the probability.",
     HIDDEN_LEAD: f"The lead's own p-value is above {NO_ASSOCIATION}, so it shows only beside the other signals. "
     "Check that those are right, and that the correlations are the study's own.",
+    TURNED_SIGN: "The lead's sign contradicted its close neighbours, so its beta and z are shown turned. "
+    "Check its effect allele in the statistics.",
     WIDENED: "The data cannot tell this set's members from some others, which were added. The notes say why.",
 }
 
@@ -39,9 +41,11 @@ def cautions_of(fit: PosteriorFit, sets: Sequence[Candidate]) -> list[str]:
     pvalues = np.zeros(len(fit.labels))
     if fit.facts is not None:
         pvalues = fit.facts.filter(regex="^pvalue").min(axis=1).to_numpy()
+    turned = [] if fit.matching is None or "flipped" not in fit.matching else fit.matching.index[fit.matching.flipped]
     marks = (
         [UNRELATED_MEMBERS] * (grown and each.purity < LOOSELY_RELATED)
         + [HIDDEN_LEAD] * bool(pvalues[each.lead] > NO_ASSOCIATION)
+        + [TURNED_SIGN] * (fit.labels[each.lead] in turned)
         + [WIDENED] * bool(each.widened)
         for each in sets
     )
