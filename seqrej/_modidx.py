@@ -3538,6 +3538,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                                                                                       'seqrej/quality/relatives.py'),
                                           'seqrej.quality.relatives.lie_in_blocks': ( 'quality/relatives.html#lie_in_blocks',
                                                                                       'seqrej/quality/relatives.py'),
+                                          'seqrej.quality.relatives.littermates_share_noise': ( 'quality/relatives.html#littermates_share_noise',
+                                                                                                'seqrej/quality/relatives.py'),
                                           'seqrej.quality.relatives.neighbours_share_noise': ( 'quality/relatives.html#neighbours_share_noise',
                                                                                                'seqrej/quality/relatives.py'),
                                           'seqrej.quality.relatives.relative_faults': ( 'quality/relatives.html#relative_faults',

@@ -30,7 +30,7 @@ from .whitening import fitted_whitening
 from ..runtime.limits import LIMITS
 from ..runtime.messages import DependenceWarning, Note, caution, worded
 
-# %% ../../nbs/quality/07_relatives.ipynb #2ef7b089
+# %% ../../nbs/quality/07_relatives.ipynb #e2019f4b
 PAIRED_ROWS = 600  # in one stretch, since families usually stand together
 SOME_COLUMNS = 1200
 BEYOND_CHANCE = 6  # standard errors of a correlation over all pairs, which are not quite independent
@@ -38,14 +38,14 @@ TINY = 1e-12
 CLUMPED = 0.8  # the skewness; factors give about 0, and families of 5% of the rows well above 1
 
 
-def rows_resemble(data: Dataset, markers: bool) -> bool:
+def rows_resemble(data: Dataset, markers: bool, beyond_chance: float = BEYOND_CHANCE) -> bool:
     rows = np.arange(min(data.n, PAIRED_ROWS))
     cells = unit_columns(data.design.screened_view.values(spread_evenly(data.p, SOME_COLUMNS), rows))
     cells /= np.maximum(np.linalg.norm(cells, axis=1, keepdims=True), TINY)  # so that no extreme row counts for more
     third = cells.shape[1] // 3
     pairs = np.triu_indices(len(rows), 1)
     first, last = (unit_columns((part @ part.T)[pairs]) for part in (cells[:, :third], cells[:, -third:]))
-    if first @ last * np.sqrt(len(first)) < BEYOND_CHANCE:
+    if first @ last * np.sqrt(len(first)) < beyond_chance:
         return False
     both = unit_columns(first + last)
     return markers or bool(np.sum(both**3) * np.sqrt(len(both)) > CLUMPED)
@@ -162,6 +162,21 @@ def holds_only_between_neighbours(data: Dataset, fit: QuickFit) -> bool:
     is_clear = z > alone or (z > with_inflation and excess_inflation(data, fit) > SURE)
     return bool(is_clear and rows_resemble(data, markers=True))
 
+# %% ../../nbs/quality/07_relatives.ipynb #6f2a6205
+FAINT = 3.5  # standard errors, for both signs
+NOTICEABLE = 0.1  # the neighbours' correlation; with many rows, a smaller one is significant and comes from weak causes
+
+
+def littermates_share_noise(data: Dataset, fit: QuickFit) -> bool:
+    if data.n > NEIGHBOURED_ROWS or (nearest := data.design.derived(_nearest_rows)) is None:
+        return False
+    noise, are_near = unit_columns(fit.residual), np.zeros((data.n, data.n))
+    np.put_along_axis(are_near, nearest, 1, axis=1)
+    are_near += are_near.T
+    shared, error = noise @ are_near @ noise, np.sqrt(2 * noise**2 @ are_near**2 @ noise**2)
+    is_clear = shared > max(FAINT * error, NOTICEABLE * 2 * LITTERMATES)
+    return bool(is_clear and rows_resemble(data, markers=True, beyond_chance=FAINT))
+
 # %% ../../nbs/quality/07_relatives.ipynb #09795285
 LEAST_MARKERS = 200
 LEAST_BINARY_MARKERS = 500
@@ -176,7 +191,7 @@ def spans_a_genome(data: Dataset) -> bool:
     has_three_values = ((block > block.min(axis=0)) & (block < block.max(axis=0))).any(axis=0).mean() > 0.5
     return bool(data.p >= (data.n / 2 if has_three_values else max(data.n, LEAST_BINARY_MARKERS)))
 
-# %% ../../nbs/quality/07_relatives.ipynb #38e9df9b
+# %% ../../nbs/quality/07_relatives.ipynb #72b90b5b
 SEEMING_SIGNALS = 3
 EVIDENCE_TO_APPLY = 2.5, 1.0  # standard errors of the inflation, without such signals and with them
 EVIDENCE_TO_ASK = 3.0, 2.0
@@ -188,6 +203,7 @@ def relative_faults(data: Dataset, fit: QuickFit) -> Iterator[Fault]:
     is_straight = data.family.is_numeric and LOGS_WARNING not in data.cautions
     in_pairs = LOGS_WARNING not in data.cautions and neighbours_share_noise(data, fit)
     in_pairs = in_pairs or (is_straight and holds_only_between_neighbours(data, fit))
+    in_pairs = in_pairs or (is_straight and littermates_share_noise(data, fit))
     excess = excess_inflation(data, fit) if shows_relatives(data) else 0.0
     has_signals = len(fit.chosen) >= SEEMING_SIGNALS
     finding = (
