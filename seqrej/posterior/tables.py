@@ -20,7 +20,7 @@ from .problem import GENOME_WIDE
 from .sets import LOOSELY_RELATED, MOST_ERROR, Candidate, by_lead, core_of
 from ..runtime.messages import worded
 
-# %% ../../nbs/posterior/12_tables.ipynb #e440e7dd
+# %% ../../nbs/posterior/12_tables.ipynb #c9afcc1b
 NO_ASSOCIATION = 0.01
 UNRELATED_MEMBERS, HIDDEN_LEAD = "unrelated members", "lead shows no association alone"
 WIDENED, TURNED_SIGN = "widened", "lead's sign was turned"
@@ -30,7 +30,7 @@ CAUTIONS = {
     HIDDEN_LEAD: f"The lead's own p-value is above {NO_ASSOCIATION}, so it shows only beside the other signals. "
     "Check that those are right, and that the correlations are the study's own.",
     TURNED_SIGN: "The lead's sign contradicted its close neighbours, so its beta and z are shown turned. "
-    "Check its effect allele in the statistics.",
+    "Check its row in the summary statistics.",
     WIDENED: "The data cannot tell this set's members from some others, which were added. The notes say why.",
 }
 
