@@ -146,7 +146,7 @@ class _Parameters(BaseEstimator):  # type: ignore[misc]
         super().set_params(**params)
         return self
 
-# %% ../nbs/05_selector.ipynb #9847d57c
+# %% ../nbs/05_selector.ipynb #5932e741
 class SeqRejSelector(SelectorMixin, _Parameters):  # type: ignore[misc]
     """Select columns from the detections. The arguments that are not listed here are those of `analyze`.
 
@@ -192,9 +192,11 @@ class SeqRejSelector(SelectorMixin, _Parameters):  # type: ignore[misc]
     ) -> Self:
         """Run the analysis. The other arguments are as in `analyze`, but all rows are paired by position."""
         options = self.get_params(deep=False)
-        sizes = [options.pop(name) for name in ("max_size", "per_set", "min_features")]
-        for name, value, least in zip(("max_size", "per_set", "min_features"), sizes, (1, 1, 0)):
-            check_count(name, least if value is None and least else value, least)
+        max_size, per_set, min_features = (options.pop(name) for name in ("max_size", "per_set", "min_features"))
+        for name, limit in {"max_size": max_size, "per_set": per_set}.items():
+            if limit is not None:
+                check_count(name, limit, 1)
+        check_count("min_features", min_features, 0)
         if y is None:
             raise ValueError("SeqRejSelector requires y to be passed, but the target y is None.")
         X, rows = self._checked(X)
@@ -208,7 +210,7 @@ class SeqRejSelector(SelectorMixin, _Parameters):  # type: ignore[misc]
         self.result_ = copy.copy(analysis(X, _by_position(y, "y", rows), method, options))
         self.result_.alpha = alpha
         self.scores_ = self.result_.scores().to_numpy(float)
-        self._mask: Mask = _kept(self.result_, *sizes)
+        self._mask: Mask = _kept(self.result_, max_size, per_set, min_features)
         return self
 
     def _checked(self, X: TableLike) -> tuple[Any, pd.Index]:

@@ -191,7 +191,7 @@ def spans_a_genome(data: Dataset) -> bool:
     has_three_values = ((block > block.min(axis=0)) & (block < block.max(axis=0))).any(axis=0).mean() > 0.5
     return bool(data.p >= (data.n / 2 if has_three_values else max(data.n, LEAST_BINARY_MARKERS)))
 
-# %% ../../nbs/quality/07_relatives.ipynb #72b90b5b
+# %% ../../nbs/quality/07_relatives.ipynb #ce04f66b
 SEEMING_SIGNALS = 3
 EVIDENCE_TO_APPLY = 2.5, 1.0  # standard errors of the inflation, without such signals and with them
 EVIDENCE_TO_ASK = 3.0, 2.0
@@ -200,10 +200,10 @@ EVIDENCE_TO_ASK = 3.0, 2.0
 def relative_faults(data: Dataset, fit: QuickFit) -> Iterator[Fault]:
     if data.n < LEAST_ROWS or data.p < LEAST_COLUMNS or is_one_region(subsample(data), data.variants):
         return
-    is_straight = data.family.is_numeric and LOGS_WARNING not in data.cautions
-    in_pairs = LOGS_WARNING not in data.cautions and neighbours_share_noise(data, fit)
-    in_pairs = in_pairs or (is_straight and holds_only_between_neighbours(data, fit))
-    in_pairs = in_pairs or (is_straight and littermates_share_noise(data, fit))
+    signs = [neighbours_share_noise]
+    if data.family.is_numeric:
+        signs += [holds_only_between_neighbours, littermates_share_noise]
+    in_pairs = LOGS_WARNING not in data.cautions and any(sign(data, fit) for sign in signs)
     excess = excess_inflation(data, fit) if shows_relatives(data) else 0.0
     has_signals = len(fit.chosen) >= SEEMING_SIGNALS
     finding = (

@@ -173,18 +173,18 @@ def _is_no_coincidence(data: Dataset, lead: int, rows: Rows) -> bool:
     log_ways = -np.log(data.n + 1) - betaln(data.n - count + 1, count + 1)
     return bool(np.isin(carriers, rows).sum() >= count - 1 and log_ways > np.log(data.p / ROWS_LEVEL))
 
-# %% ../../nbs/quality/10_sets.ipynb #411bcfed
+# %% ../../nbs/quality/10_sets.ipynb #3e24da24
 def _rows_verdict(data: Dataset, members: Columns, lead: Matrix, others: Matrix) -> Verdict:
     y, basis = data.unit_y, span_of(others)
     rows = extreme_rows(y, y - basis @ (y @ basis), lead[:, 0] - basis @ (lead[:, 0] @ basis))
     if len(rows) == 0:
         return Verdict()
     df = data.regression.df - basis.shape[1]
-    kept = np.delete(np.arange(data.n), rows)
-    kept_basis = span_of(np.hstack([data.design.basis, basis])[kept])
     with_rows = _t_values(basis, lead, y, df)[0]
     if abs(with_rows) < -ndtri(ROWS_LEVEL):
         return Verdict()
+    kept = np.delete(np.arange(data.n), rows)
+    kept_basis = span_of(np.hstack([data.design.basis, basis])[kept])
     without = _t_values(kept_basis, lead[kept], y[kept], df - len(rows))[0] * np.sign(with_rows)
     if without > min(abs(with_rows) / np.sqrt(2), -ndtri(ROWS_LEVEL)) or _is_no_coincidence(data, members[0], rows):
         return Verdict()
